@@ -1,0 +1,29 @@
+namespace Slitwise;
+
+/// <summary>How to cut a job's stock, and how close to the best that is.</summary>
+public sealed record Plan
+{
+    /// <summary>Whether the plan is whole, and what is proven.</summary>
+    public required PlanStatus Status { get; init; }
+
+    /// <summary>The cost of the runs: rolls, trim, intermediates, parting, setups and surplus, less fillers and remnants.</summary>
+    public required decimal Cost { get; init; }
+
+    /// <summary>No plan that meets every order costs less.</summary>
+    public required decimal LowerBound { get; init; }
+
+    /// <summary>The runs, in cutting sequence.</summary>
+    public required IReadOnlyList<Run> Runs { get; init; }
+
+    /// <summary>The orders left short; empty in a whole plan.</summary>
+    public IReadOnlyList<Shortfall> Shortfalls { get; init; } = [];
+
+    /// <summary>The survey method that made the plan; null for the default solver.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>What that method reports besides.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Whether every order is met.</summary>
+    public bool IsWhole => Status is PlanStatus.Optimal or PlanStatus.Feasible;
+}

@@ -1,0 +1,27 @@
+namespace Slitwise;
+
+/// <summary>Rolls of one stock that are all cut the same way.</summary>
+public sealed record Run
+{
+    /// <summary>The stock's id.</summary>
+    public required string Stock { get; init; }
+
+    /// <summary>How many rolls: a whole number unless the stock is divisible.</summary>
+    public required decimal Count { get; init; }
+
+    /// <summary>What the first cut makes, from left to right.</summary>
+    public required IReadOnlyList<Piece> Pieces { get; init; }
+
+    /// <summary>The slitter's id, where the job has slitters.</summary>
+    public string? Slitter { get; init; }
+
+    /// <summary>
+    /// The width that goes back to stock from each roll, if any: exactly what the edge trim, the pieces and one kerf
+    /// for each piece leave. It counts as a piece towards the knife limit, but is no part of the knife setting nor
+    /// of the distinct widths.
+    /// </summary>
+    public decimal? Remnant { get; init; }
+
+    /// <summary>Whether this is one of the job's <see cref="Job.Locked"/> runs.</summary>
+    public bool Locked { get; init; }
+}

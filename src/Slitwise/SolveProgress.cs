@@ -1,0 +1,7 @@
+namespace Slitwise;
+
+/// <summary>The state of a running solve, reported when the plan or the bound improves.</summary>
+/// <param name="Cost">The cost of the best whole plan so far; null while there is none.</param>
+/// <param name="LowerBound">No whole plan costs less.</param>
+/// <param name="Elapsed">The time since the solve began.</param>
+public sealed record SolveProgress(decimal? Cost, decimal LowerBound, TimeSpan Elapsed);
