@@ -1,0 +1,115 @@
+using Slitwise.Finishing;
+using Slitwise.Verification;
+using static Slitwise.Verification.Numbers;
+
+namespace Slitwise;
+
+/// <summary>The one way out of every solver: turns its runs into a sequenced, verified plan.</summary>
+internal static class PlanFinisher
+{
+    /// <summary>Merges equal runs, fills in parts, sequences, explains shortfalls and verifies.</summary>
+    /// <param name="job">A valid job.</param>
+    /// <param name="runs">All runs, the locked ones included.</param>
+    /// <param name="lowerBound">No whole plan costs less; negative infinity if nothing is known.</param>
+    /// <param name="provenInfeasible">Whether it is proven that there is no whole plan.</param>
+    /// <exception cref="InvalidOperationException">The runs break a rule, or refute the bound or the proof.</exception>
+    public static Plan Finish(Job job, IReadOnlyList<Run> runs, double lowerBound, bool provenInfeasible = false)
+    {
+        var index = new JobIndex(job);
+        var given = Tally.Of(index, runs);
+        Require(given.Faults);
+        var sequenced = Sequencer.Arrange(given);
+        var tally = Tally.Of(index, sequenced);
+        Require(Verifier.BrokenRules(tally));
+
+        var shortfalls = ShortfallReasons.Of(tally, provenInfeasible);
+        var (cost, bound) = (tally.Cost.Total, TrivialBound(job));
+        var status = provenInfeasible ? PlanStatus.Infeasible : PlanStatus.Unknown;
+        if (Math.Abs(lowerBound) <= JobLimits.MaxTotal)
+        {
+            bound = Math.Max(bound, Tidy((decimal)lowerBound));
+        }
+
+        if (shortfalls.Count == 0)
+        {
+            if (provenInfeasible || lowerBound > JobLimits.MaxTotal || bound > cost + Noise(cost))
+            {
+                var claim = provenInfeasible ? "proof that there is none" : FormattableString.Invariant($"lower bound of {lowerBound}");
+                throw new InvalidOperationException($"A whole plan that costs {Exact(cost)} refutes the solver's {claim}.");
+            }
+
+            bound = Math.Min(bound, cost);
+            status = Status(cost, bound);
+        }
+
+        return new Plan { Status = status, Cost = cost, LowerBound = bound, Runs = sequenced, Shortfalls = shortfalls };
+    }
+
+    /// <summary>Verifies a filled roll. An <paramref name="upperBound"/> that is not finite means that nothing is known.</summary>
+    /// <exception cref="InvalidOperationException">The roll breaks a rule, or refutes the bound.</exception>
+    public static KnapsackPlan FinishKnapsack(Job job, Run? run, double upperBound)
+    {
+        var tally = Tally.Of(new JobIndex(job), run is null ? [] : [run]);
+        Require(tally.Faults);
+        var value = tally.Value;
+        var bound = Math.Abs(upperBound) <= JobLimits.MaxTotal ? Tidy((decimal)upperBound) : TrivialUpperBound(job);
+        if (bound < value - Noise(value))
+        {
+            throw new InvalidOperationException($"A roll worth {Exact(value)} refutes the solver's upper bound of {Exact(bound)}.");
+        }
+
+        bound = Math.Max(bound, value);
+        var plan = new KnapsackPlan
+        {
+            Status = Status(-value, -bound),
+            Value = value,
+            UpperBound = bound,
+            Run = run is null ? null : run with { Pieces = PieceOrder.WidestFirst(tally.Runs[0].Roll) },
+        };
+        Require(Verifier.Check(job, plan));
+        return plan;
+    }
+
+    /// <summary>Only fillers can take a cost below zero, since a remnant is never credited more than its roll.</summary>
+    public static decimal TrivialBound(Job job)
+    {
+        var bound = 0m;
+        foreach (var order in job.Orders)
+        {
+            if (order.FillerValue > 0 && order.Most * (1 + Tally.Tolerance) is { } most)
+            {
+                bound -= order.FillerValue * Math.Max(0, (order.Unit == OrderUnit.Pieces ? decimal.Floor(most) : most) - order.Least);
+            }
+        }
+
+        return Tidy(bound);
+    }
+
+    public static PlanStatus Status(decimal cost, decimal bound) =>
+        cost - bound <= Tally.Tolerance * Math.Abs(cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
+
+    // The whole width, at the best value for each unit of width.
+    private static decimal TrivialUpperBound(Job job)
+    {
+        var (stock, bound) = (job.Stock[0], 0m);
+        foreach (var order in job.Orders)
+        {
+            if (order.Width <= stock.Width && RunRules.Serves(stock, order))
+            {
+                bound = Math.Max(bound, (order.Value ?? order.Width) * stock.Width / order.Width);
+            }
+        }
+
+        return Tidy(bound);
+    }
+
+    private static decimal Noise(decimal amount) => Tally.Tolerance * Math.Max(1, Math.Abs(amount));
+
+    private static void Require(IReadOnlyList<Fault> faults)
+    {
+        if (faults.Count > 0)
+        {
+            throw new InvalidOperationException($"The solver's plan fails verification: {string.Join("; ", faults.Take(10))}");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using Slitwise.Verification;
+
+namespace Slitwise.Validation;
+
+/// <summary>Checks the fields of one object of a job, and adds what is wrong to a list.</summary>
+internal sealed class FieldChecks(List<Fault> faults, string path, int index = -1)
+{
+    public string Place(string field)
+    {
+        var owner = index < 0 ? path : $"{path}[{index}]";
+        return owner.Length == 0 || field.Length == 0 ? owner + field : $"{owner}.{field}";
+    }
+
+    public FieldChecks Inside(string field) => new(faults, Place(field));
+
+    public void Add(string field, string cause) => faults.Add(new Fault(Place(field), cause));
+
+    public bool Present(string field, [System.Diagnostics.CodeAnalysis.NotNullWhen(true)] object? value)
+    {
+        if (value is null)
+        {
+            Add(field, "must not be null");
+        }
+
+        return value is not null;
+    }
+
+    public void Id(string? id, Dictionary<string, int> seen)
+    {
+        if (string.IsNullOrWhiteSpace(id))
+        {
+            Add("id", "must not be empty");
+        }
+        else if (Name("id", id) && !seen.TryAdd(id, index))
+        {
+            Add("id", $"\"{id}\" is already the id of {path}[{seen[id]}]");
+        }
+    }
+
+    public bool Name(string field, string? name)
+    {
+        if (name?.Length > JobLimits.MaxIdLength)
+        {
+            Add(field, $"is longer than the limit of {JobLimits.MaxIdLength} characters");
+            return false;
+        }
+
+        return true;
+    }
+
+    public void Width(string field, decimal? width, bool positive = false)
+    {
+        if (width is { } value && Range(field, value, 0, JobLimits.MaxWidth, positive) && decimal.Round(value, JobLimits.WidthDecimals) != value)
+        {
+            Add(field, $"{Numbers.Exact(value)} has more than {JobLimits.WidthDecimals} decimal places");
+        }
+    }
+
+    public void WidthLimits(decimal least, decimal? most)
+    {
+        Width("minWidth", least);
+        Width("maxWidth", most, positive: true);
+        if (most > 0 && least > most)
+        {
+            Add("minWidth", $"{Numbers.Exact(least)} is above the maxWidth of {Numbers.Exact(most.Value)}");
+        }
+    }
+
+    public bool Amount(string field, decimal? amount) => amount is not { } value || Range(field, value, 0, JobLimits.MaxAmount);
+
+    public void Measure(string field, decimal? measure)
+    {
+        if (measure is { } value)
+        {
+            Range(field, value, JobLimits.MinMeasure, JobLimits.MaxAmount, positive: true);
+        }
+    }
+
+    public void Money(string field, decimal? money)
+    {
+        if (money is { } value)
+        {
+            Range(field, value, 0, JobLimits.MaxMoney);
+        }
+    }
+
+    public void Count(string field, int? count, int least)
+    {
+        if (count is { } value)
+        {
+            Range(field, value, least, int.MaxValue);
+        }
+    }
+
+    public void Preference(decimal share)
+    {
+        if (share is < 0 or >= 1)
+        {
+            Add("preference", $"must be from 0 to below 1, but is {Numbers.Exact(share)}");
+        }
+    }
+
+    public bool Range(string field, decimal value, decimal least, decimal most, bool positive = false)
+    {
+        var rule = positive && value <= 0 ? "must be above 0"
+            : value < least ? (least == 0 ? "must not be negative" : $"must be at least {Numbers.Exact(least)}")
+            : value > most ? $"must be at most {Numbers.Amount(most)}"
+            : null;
+        if (rule is not null)
+        {
+            Add(field, $"{rule}, but is {Numbers.Exact(value)}");
+        }
+
+        return rule is null;
+    }
+}

@@ -1,0 +1,100 @@
+using Slitwise.Verification;
+
+namespace Slitwise.Validation;
+
+/// <summary>Refuses jobs whose fields are each within their limits, but out of all proportion to one another.</summary>
+internal static class SizeChecks
+{
+    public static void StripsAcross(List<Fault> faults, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders)
+    {
+        var widest = 0m;
+        foreach (var stock in stocks)
+        {
+            if (stock is { Width: <= JobLimits.MaxWidth })
+            {
+                widest = Math.Max(widest, stock.Width);
+            }
+        }
+
+        var narrowest = widest / JobLimits.MaxStripsAcross;
+        var room = (decimal)JobLimits.MaxStripsAcross;
+        for (var i = 0; i < orders.Count; i++)
+        {
+            if (orders[i] is not { Width: > 0 } order || order.Width >= narrowest)
+            {
+                continue;
+            }
+
+            if (order.Unit == OrderUnit.Pieces && order.Most is { } most && most <= room)
+            {
+                room -= Math.Max(0, most);
+            }
+            else
+            {
+                faults.Add(new Fault(
+                    $"orders[{i}].width",
+                    $"more than {Numbers.Amount(JobLimits.MaxStripsAcross)} strips of {Numbers.Exact(order.Width)} fit across a roll of {Numbers.Exact(widest)}; are both in the same unit?"));
+            }
+        }
+    }
+
+    /// <summary>For a job with no other fault. Overestimates every total of a plan, in floating point.</summary>
+    public static void Totals(List<Fault> faults, Job job)
+    {
+        double width = 0, weight = 0, length = 0, roll = 0, leastWeightPerWidth = double.MaxValue, leastLength = double.MaxValue;
+        foreach (var stock in job.Stock)
+        {
+            width = Math.Max(width, (double)stock.Width);
+            roll = Math.Max(roll, (double)stock.RollCost + ((double)stock.Width * ((double)stock.TrimCost + (double)(stock.Length ?? 1))));
+            if (stock.Weight is { } stockWeight)
+            {
+                weight = Math.Max(weight, (double)stockWeight);
+                leastWeightPerWidth = Math.Min(leastWeightPerWidth, (double)stockWeight / (double)stock.Width);
+            }
+
+            if (stock.Length is { } stockLength)
+            {
+                length = Math.Max(length, (double)stockLength);
+                leastLength = Math.Min(leastLength, (double)stockLength);
+            }
+        }
+
+        double piece = (double)job.FirstCut.PartCost, lightestCoil = double.MaxValue, partCost = piece, elongation = 1;
+        foreach (var slitter in job.Slitters)
+        {
+            piece = Math.Max(piece, (double)slitter.Cost);
+            partCost = Math.Max(partCost, (double)slitter.PartCost);
+        }
+
+        foreach (var group in job.Groups)
+        {
+            elongation = Math.Min(elongation * (double)group.Elongation, (double)JobLimits.MaxElongation);
+            piece = Math.Max(piece, (double)group.Cost + ((double)group.CostPerWeight * weight) + ((double)group.CostPerLength * length));
+            partCost = Math.Max(partCost, (double)group.PartCost);
+            lightestCoil = Math.Min(lightestCoil, (double?)group.MaxWeight ?? double.MaxValue);
+        }
+
+        double rolls = 0, strips = 0, stripWorth = 0;
+        foreach (var order in job.Orders)
+        {
+            var (least, most) = order.Unit switch
+            {
+                OrderUnit.Weight => (leastWeightPerWidth * (double)order.Width, weight),
+                OrderUnit.Length => (leastLength, length),
+                _ => (1, 1),
+            };
+            var wanted = order.FillerValue > 0 ? order.Most ?? 0 : order.Least;
+            rolls += ((double)wanted / least) + (double)job.MinRun + 1;
+            strips = Math.Max(strips, Math.Min(width / (double)order.Width, 2 * JobLimits.MaxStripsAcross));
+            stripWorth = Math.Max(stripWorth, most * (1 + (double)order.FillerValue + (double)order.SurplusCost));
+            lightestCoil = Math.Min(lightestCoil, (double?)order.MaxCoilWeight ?? double.MaxValue);
+        }
+
+        var phases = Math.Min(job.Groups.Count, JobLimits.MaxNesting) + 1;
+        var perRoll = roll + weight + (phases * partCost * weight / lightestCoil) + (strips * elongation * (stripWorth + length + (phases * piece)));
+        if (rolls * perRoll > JobLimits.MaxTotal || rolls > (double)RunReader.MaxRolls)
+        {
+            faults.Add(new Fault("orders", "the quantities, weights, lengths and costs are together too large to add up exactly; use larger units"));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace Slitwise.Verification;
+
+/// <summary>Which of a plan's runs are the job's locked ones: same stock, slitter, pieces, remnant and count.</summary>
+/// <param name="Originals">For each of the tally's runs, the locked run that it is, or null.</param>
+/// <param name="Missing">The positions of the locked runs that the plan lacks.</param>
+internal sealed record LockedRuns(ReadRun?[] Originals, List<int> Missing)
+{
+    public static LockedRuns Match(Tally tally)
+    {
+        var match = new LockedRuns(new ReadRun?[tally.Runs.Count], []);
+        if (tally.Job.Locked.Count == 0)
+        {
+            return match;
+        }
+
+        // Of two equal runs, the one marked as locked is taken first.
+        var candidates = new Dictionary<string, Queue<int>>();
+        foreach (var marked in (ReadOnlySpan<bool>)[true, false])
+        {
+            for (var i = 0; i < tally.Runs.Count; i++)
+            {
+                if (tally.Runs[i].Run.Locked == marked)
+                {
+                    var key = Key(tally.Runs[i]);
+                    candidates.TryAdd(key, new Queue<int>());
+                    candidates[key].Enqueue(i);
+                }
+            }
+        }
+
+        foreach (var locked in Tally.Of(tally.Index, tally.Job.Locked, "locked").Runs)
+        {
+            if (candidates.TryGetValue(Key(locked), out var equal) && equal.TryDequeue(out var at))
+            {
+                match.Originals[at] = locked;
+            }
+            else
+            {
+                match.Missing.Add(locked.Position);
+            }
+        }
+
+        return match;
+    }
+
+    private static string Key(ReadRun run) => $"{Numbers.Exact(run.Run.Count)}*{run.Pattern()}";
+}

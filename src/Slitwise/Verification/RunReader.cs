@@ -1,0 +1,173 @@
+namespace Slitwise.Verification;
+
+/// <summary>Looks up the ids of one run. A run with an unknown id or a senseless number cannot be read, and nothing of it counts.</summary>
+internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
+{
+    public const decimal MaxRolls = 1e18m;
+
+    // The most strips that a valid job can put on a roll, each inside the most intermediates.
+    private const int MaxPieces = 2 * JobLimits.MaxStripsAcross * (JobLimits.MaxNesting + 1);
+
+    private readonly List<int> path = [];
+    private int position;
+    private long piecesLeft;
+
+    public static string Place(string list, int position, List<int> path, string field = "") =>
+        $"{list}[{position}]{string.Concat(path.ConvertAll(step => $".pieces[{step}]"))}{(field.Length > 0 ? "." : "")}{field}";
+
+    public ReadRun? Read(Run? run, int runPosition)
+    {
+        (position, piecesLeft) = (runPosition, MaxPieces);
+        if (run is null)
+        {
+            Add("", "must not be null");
+            return null;
+        }
+
+        var before = faults.Count;
+        var stockAt = index.Stock(run.Stock);
+        if (stockAt < 0)
+        {
+            Add("stock", $"there is no stock \"{run.Stock}\"");
+        }
+
+        var cut = index.Job.Slitters.Count == 0 && run.Slitter is null ? 0 : index.Slitter(run.Slitter);
+        if (cut < 0)
+        {
+            Add("slitter", run.Slitter is null ? "is needed in a job with slitters" : $"there is no slitter \"{run.Slitter}\"");
+        }
+
+        if (run.Count is <= 0 or > MaxRolls)
+        {
+            Add("count", $"{(run.Count > 0 ? "is too large" : "must be above 0")}: {Numbers.Exact(run.Count)}");
+        }
+
+        if (run.Remnant is { } remnant)
+        {
+            IsWidth("remnant", remnant);
+        }
+
+        // Without its stock the pieces are still read, for their faults.
+        var stock = stockAt < 0 ? new Stock { Id = "", Width = 1 } : index.Job.Stock[stockAt];
+        var roll = Roll(stock, Math.Max(0, cut), stock.Width, stock.Length, run.Pieces, 1);
+        return faults.Count == before && roll is not null ? new ReadRun(position, run, stockAt, stock, roll) : null;
+    }
+
+    private static int Parts(Stock stock, decimal width, decimal? heaviest)
+    {
+        if (heaviest is not { } limit || stock.Weight is not { } weight)
+        {
+            return 1;
+        }
+
+        var (whole, part) = (weight * width, limit * stock.Width);
+        return whole <= part ? 1 : whole / int.MaxValue > part ? int.MaxValue : (int)decimal.Ceiling(whole / part);
+    }
+
+    private ReadRoll? Roll(Stock stock, int cut, decimal width, decimal? length, IReadOnlyList<Piece?>? pieces, long times)
+    {
+        if (pieces is null || path.Count > JobLimits.MaxNesting)
+        {
+            Add("pieces", pieces is null ? "must not be null" : $"intermediates are nested more than {JobLimits.MaxNesting} deep");
+            return null;
+        }
+
+        var read = new ReadPiece[pieces.Count];
+        var sound = true;
+        for (var i = 0; i < read.Length && piecesLeft >= 0; i++)
+        {
+            path.Add(i);
+            var piece = Piece(stock, length, pieces[i], times);
+            path.RemoveAt(path.Count - 1);
+            sound &= piece is not null;
+            read[i] = piece!;
+        }
+
+        return sound ? new ReadRoll(cut, index.Cut(cut).For(stock.Material), width, read) : null;
+    }
+
+    private ReadPiece? Piece(Stock stock, decimal? length, Piece? piece, long times)
+    {
+        if (piece is null || (piece.Order is null) == (piece.Group is null))
+        {
+            return Add("", "must name either an order or a group");
+        }
+
+        if (piece.Count < 1)
+        {
+            return Add("count", $"must be at least 1, but is {Numbers.Exact(piece.Count)}");
+        }
+
+        piecesLeft -= times * piece.Count;
+        return piecesLeft < 0 ? Add("count", "makes far more pieces than fit on a roll")
+            : piece.Order is null ? Intermediate(stock, length, piece, times * piece.Count)
+            : Strip(stock, length, piece);
+    }
+
+    private ReadPiece? Strip(Stock stock, decimal? length, Piece piece)
+    {
+        var at = index.Order(piece.Order);
+        if (at < 0)
+        {
+            return Add("order", $"there is no order \"{piece.Order}\"");
+        }
+
+        var order = index.Job.Orders[at];
+        return piece.Pieces is { Count: > 0 } ? Add("pieces", "a finished strip is not slit again")
+            : piece.Width is { } width && width != order.Width ? Add("width", $"order \"{order.Id}\" is {Numbers.Exact(order.Width)} wide, not {Numbers.Exact(width)}")
+            : new ReadPiece
+            {
+                Piece = piece,
+                Order = order,
+                OrderAt = at,
+                Width = order.Width,
+                Weight = stock.Weight * order.Width / stock.Width,
+                Length = length,
+                Parts = Parts(stock, order.Width, order.MaxCoilWeight),
+            };
+    }
+
+    private ReadPiece? Intermediate(Stock stock, decimal? length, Piece piece, long times)
+    {
+        var at = index.Group(piece.Group);
+        if (at < 0)
+        {
+            return Add("group", $"there is no group \"{piece.Group}\"");
+        }
+
+        if (piece.Width is not { } width)
+        {
+            return Add("width", "is needed for an intermediate");
+        }
+
+        var group = index.Job.Groups[at];
+        return !IsWidth("width", width) || Roll(stock, index.FirstCuts + at, width, length * group.Elongation, piece.Pieces, times) is not { } inside
+            ? null
+            : new ReadPiece
+            {
+                Piece = piece,
+                Inside = inside,
+                Width = width,
+                Weight = stock.Weight * width / stock.Width,
+                Length = length,
+                Parts = Parts(stock, width, group.MaxWeight),
+            };
+    }
+
+    private bool IsWidth(string field, decimal width)
+    {
+        if (width is <= 0 or > JobLimits.MaxWidth)
+        {
+            Add(field, $"must be above 0 and at most {Numbers.Amount(JobLimits.MaxWidth)}, but is {Numbers.Exact(width)}");
+            return false;
+        }
+
+        return true;
+    }
+
+    private ReadPiece? Add(string field, string cause)
+    {
+        faults.Add(new Fault(Place(list, position, path, field), cause));
+        return null;
+    }
+}

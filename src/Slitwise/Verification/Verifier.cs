@@ -1,0 +1,81 @@
+using Slitwise.Verification;
+using static Slitwise.Verification.Numbers;
+
+namespace Slitwise;
+
+/// <summary>Judges plans in exact decimal arithmetic, none of which it shares with a solver.</summary>
+/// <remarks>The job must have passed <see cref="JobValidator"/>. The plan may be anything: what is wrong with it is returned, never thrown.</remarks>
+public static class Verifier
+{
+    /// <summary>
+    /// Every rule that the plan breaks; none if it holds. A plan whose status says that it is whole must also meet
+    /// every order, state its true cost, and have a bound that fits that cost and status.
+    /// </summary>
+    public static IReadOnlyList<Fault> Check(Job job, Plan plan)
+    {
+        var tally = Tally.Of(new JobIndex(job), plan.Runs);
+        var faults = BrokenRules(tally);
+        if (plan.IsWhole && tally.Faults.Count == 0)
+        {
+            TotalRules.Minimums(tally, faults);
+            Claims(faults, plan.Status, "cost", plan.Cost, tally.Cost.Total, "lowerBound", plan.LowerBound, sign: 1);
+        }
+
+        return faults;
+    }
+
+    /// <summary>Every rule that the filled roll breaks. Orders' minimums, the least run and locked runs do not apply.</summary>
+    public static IReadOnlyList<Fault> Check(Job job, KnapsackPlan plan)
+    {
+        var tally = Tally.Of(new JobIndex(job), plan.Run is null ? [] : [plan.Run]);
+        var faults = new List<Fault>(tally.Faults);
+        RunRules.Check(tally, faults);
+        TotalRules.Ceilings(tally, faults);
+        if (tally.Runs is [var run] && (run.StockAt != 0 || run.Run.Count > 1))
+        {
+            faults.Add(new Fault("runs[0]", $"a knapsack is one roll of the first stock, \"{job.Stock[0].Id}\""));
+        }
+
+        if (tally.Faults.Count == 0)
+        {
+            Claims(faults, plan.Status, "value", plan.Value, tally.Value, "upperBound", plan.UpperBound, sign: -1);
+        }
+
+        return faults;
+    }
+
+    /// <summary>Every rule that the runs break, but for the orders' minimums. The runs include the job's locked ones.</summary>
+    public static IReadOnlyList<Fault> CheckRuns(Job job, IReadOnlyList<Run> runs) => BrokenRules(Tally.Of(new JobIndex(job), runs));
+
+    /// <summary>What the runs cost, to ten decimal places. Pieces are charged for the parts that they need, whatever they state.</summary>
+    /// <remarks>A run with an unknown id or a senseless number counts for nothing.</remarks>
+    public static decimal Cost(Job job, IReadOnlyList<Run> runs) => Tally.Of(new JobIndex(job), runs).Cost.Total;
+
+    internal static List<Fault> BrokenRules(Tally tally)
+    {
+        var faults = new List<Fault>(tally.Faults);
+        RunRules.Check(tally, faults);
+        TotalRules.Ceilings(tally, faults);
+        TotalRules.LocksAndRunLengths(tally, faults);
+        return faults;
+    }
+
+    // The stated figures may be as large as a decimal goes, so they are only compared, never added to.
+    private static void Claims(List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
+    {
+        var margin = Tally.Tolerance * Math.Max(1, Math.Abs(truth));
+        if (stated < truth - margin || stated > truth + margin)
+        {
+            faults.Add(new Fault(name, $"is stated as {Exact(stated)}, but the runs come to {Exact(truth)}"));
+        }
+
+        if (sign * bound > (sign * truth) + margin)
+        {
+            faults.Add(new Fault(boundName, $"{Exact(bound)} is no bound: the plan's own {name} is {Exact(truth)}"));
+        }
+        else if (status == PlanStatus.Optimal && sign * bound < (sign * truth) - (2 * margin))
+        {
+            faults.Add(new Fault("status", $"is optimal, but the {name} is {Exact(truth)} and the {boundName} {Exact(bound)}"));
+        }
+    }
+}
