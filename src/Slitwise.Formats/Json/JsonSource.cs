@@ -1,0 +1,155 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using static System.FormattableString;
+
+namespace Slitwise.Formats;
+
+/// <summary>Turns the bytes of a file into a JSON document, or into a fault with a line and a column.</summary>
+internal static class JsonSource
+{
+    /// <summary>The version of the job and plan files that is read and written.</summary>
+    public const int Format = 1;
+
+    public const int MaxBytes = 64 << 20;
+
+    public const int MaxDepth = 64;
+
+    private static readonly JsonDocumentOptions Options = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = MaxDepth,
+    };
+
+    /// <summary>Parses a file that holds one object, of a format that this version reads.</summary>
+    public static JsonDocument Open(ReadOnlyMemory<byte> bytes)
+    {
+        if (bytes.Length > MaxBytes)
+        {
+            throw new InvalidJobException("file", Invariant($"is larger than the limit of {MaxBytes >> 20} MB"));
+        }
+
+        var text = AsUtf8(bytes);
+        if (text.Span.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            throw new InvalidJobException("file", "is empty");
+        }
+
+        var document = Parse(text);
+        if (HeadFault(document.RootElement) is { } fault)
+        {
+            document.Dispose();
+            throw new InvalidJobException([fault]);
+        }
+
+        return document;
+    }
+
+    private static Fault? HeadFault(JsonElement root)
+    {
+        if (root.ValueKind != JsonValueKind.Object)
+        {
+            return new Fault("file", $"must hold one object in {{ }}, not {JsonFields.Describe(root)}");
+        }
+
+        // A newer file's fields would each be reported as unknown, which would hide the cause.
+        return root.TryGetProperty("format"u8, out var format) && format.ValueKind == JsonValueKind.Number
+            && format.TryGetDecimal(out var version) && version > Format
+            ? new Fault("format", Invariant($"the file has format {version}, and this version reads format {Format}; update Slitwise"))
+            : null;
+    }
+
+    private static JsonDocument Parse(ReadOnlyMemory<byte> text)
+    {
+        try
+        {
+            return JsonDocument.Parse(text, Options);
+        }
+        catch (JsonException error)
+        {
+            var offset = StartOfLine(text.Span, error.LineNumber ?? 0) + (int)(error.BytePositionInLine ?? 0);
+            offset = Math.Min(offset, text.Length);
+            throw new InvalidJobException(Position(text.Span, offset), SyntaxCause(error.Message, text.Span[offset..]));
+        }
+    }
+
+    private static string SyntaxCause(string message, ReadOnlySpan<byte> rest)
+    {
+        if (message.Contains("maximum configured depth", StringComparison.Ordinal))
+        {
+            return Invariant($"lists and objects are nested deeper than the limit of {MaxDepth}");
+        }
+
+        if (rest.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            return "not valid JSON: the file ends before every quote and bracket is closed";
+        }
+
+        // The parser quotes a bad word together with the whole rest of the file.
+        if (message.Contains("invalid JSON literal", StringComparison.Ordinal))
+        {
+            return "not valid JSON: a word other than true, false and null needs double quotes";
+        }
+
+        var position = message.IndexOf(" LineNumber:", StringComparison.Ordinal);
+        return "not valid JSON: " + (position < 0 ? message : message[..position]).TrimEnd('.');
+    }
+
+    private static ReadOnlyMemory<byte> AsUtf8(ReadOnlyMemory<byte> bytes)
+    {
+        // Without a mark, UTF-16 shows by the zero byte of its first character, which is ASCII.
+        var text = bytes.Span switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => bytes[3..],
+            [0xFF, 0xFE, ..] => FromUtf16(bytes.Span[2..], bigEndian: false),
+            [0xFE, 0xFF, ..] => FromUtf16(bytes.Span[2..], bigEndian: true),
+            [not 0, 0, ..] => FromUtf16(bytes.Span, bigEndian: false),
+            [0, not 0, ..] => FromUtf16(bytes.Span, bigEndian: true),
+            _ => bytes,
+        };
+        if (Utf8.IsValid(text.Span))
+        {
+            return text;
+        }
+
+        var offset = 0;
+        while (Rune.DecodeFromUtf8(text.Span[offset..], out _, out var length) == OperationStatus.Done)
+        {
+            offset += length;
+        }
+
+        throw new InvalidJobException(Position(text.Span, offset), "the text is neither UTF-8 nor UTF-16; save the file as UTF-8");
+    }
+
+    private static ReadOnlyMemory<byte> FromUtf16(ReadOnlySpan<byte> bytes, bool bigEndian)
+    {
+        try
+        {
+            return Encoding.UTF8.GetBytes(new UnicodeEncoding(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true).GetString(bytes));
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InvalidJobException("file", "starts as UTF-16 text but does not go on as such; save the file as UTF-8");
+        }
+    }
+
+    private static int StartOfLine(ReadOnlySpan<byte> text, long line)
+    {
+        var start = 0;
+        for (; line > 0; line--)
+        {
+            start += text[start..].IndexOf((byte)'\n') + 1;
+        }
+
+        return start;
+    }
+
+    private static string Position(ReadOnlySpan<byte> text, int offset)
+    {
+        var before = text[..offset];
+        var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]);
+        return Invariant($"line {before.Count((byte)'\n') + 1}, column {column + 1}");
+    }
+}
