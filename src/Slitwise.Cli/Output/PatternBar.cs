@@ -1,0 +1,93 @@
+using Spectre.Console;
+
+namespace Slitwise.Cli.Output;
+
+/// <summary>Draws a roll's pattern to scale in characters, with a row for each phase.</summary>
+internal sealed class PatternBar
+{
+    private const char TrimCell = '░';
+
+    private static readonly Style TrimStyle = new(Color.Grey);
+    private static readonly Style IntermediateStyle = new(Color.Black, Color.Silver);
+    private static readonly Color[] StripColours =
+        [Color.SkyBlue1, Color.LightGreen, Color.Khaki1, Color.LightPink1, Color.Plum2, Color.Aquamarine1, Color.LightSalmon1, Color.LightSteelBlue];
+
+    private readonly int columns;
+    private readonly decimal widest;
+    private readonly bool coloured;
+    private readonly Dictionary<string, Style> stripStyles = [];
+
+    /// <summary>Sets one scale for all of a plan's bars: its widest roll takes all the columns.</summary>
+    public PatternBar(int columns, decimal widest, bool coloured) => (this.columns, this.widest, this.coloured) = (columns, widest, coloured);
+
+    public static string Legend => $"Drawn to scale: = intermediate, slit in the row below   + remnant   {TrimCell} trim";
+
+    /// <summary>The rows, each as stretches of text in one style.</summary>
+    public List<List<(string Text, Style Style)>> Draw(RollLayout roll)
+    {
+        var rows = new List<List<(string Text, Style Style)>>();
+        for (List<(RollLayout Roll, decimal Offset)> phase = [(roll, 0)]; phase.Count > 0;)
+        {
+            rows.Add(Row(phase));
+            phase = [.. phase.SelectMany(slit => slit.Roll.Pieces).Where(piece => piece.Inside is not null).Select(piece => (piece.Inside!, piece.Offset))];
+        }
+
+        return rows;
+    }
+
+    private List<(string Text, Style Style)> Row(List<(RollLayout Roll, decimal Offset)> phase)
+    {
+        var row = new List<(string Text, Style Style)>();
+        var filled = 0;
+        foreach (var (roll, offset) in phase)
+        {
+            Extend(offset, cells => new string(' ', cells), Style.Plain);
+            foreach (var piece in roll.Pieces)
+            {
+                Extend(piece.Offset, Trim, TrimStyle);
+                Extend(piece.Offset + piece.Width, cells => Face(piece, cells), StyleOf(piece));
+            }
+
+            Extend(offset + roll.Width, Trim, TrimStyle);
+        }
+
+        return row;
+
+        static string Trim(int cells) => new(TrimCell, cells);
+
+        void Extend(decimal edge, Func<int, string> text, Style style)
+        {
+            var end = (int)Math.Round(edge / widest * columns);
+            if (end > filled)
+            {
+                row.Add((text(end - filled), style));
+                filled = end;
+            }
+        }
+    }
+
+    /// <summary>A knife, then the width in the middle of the piece if there is room for it.</summary>
+    private string Face(PlacedPiece piece, int cells)
+    {
+        var fill = piece.Kind switch
+        {
+            PieceKind.Intermediate => '=',
+            PieceKind.Remnant => '+',
+            _ => coloured ? ' ' : '-',
+        };
+        var width = piece.Width.ToString("0.#####", null);
+        var label = width.Length < cells ? width : "";
+        return "|" + label.PadLeft((cells - 1 + label.Length) / 2, fill).PadRight(cells - 1, fill);
+    }
+
+    private Style StyleOf(PlacedPiece piece)
+    {
+        if (piece.Order is not { } order)
+        {
+            return piece.Kind == PieceKind.Intermediate ? IntermediateStyle : Style.Plain;
+        }
+
+        stripStyles.TryAdd(order.Id, new Style(Color.Black, StripColours[stripStyles.Count % StripColours.Length]));
+        return stripStyles[order.Id];
+    }
+}

@@ -1,0 +1,61 @@
+using Spectre.Console;
+using Spectre.Console.Rendering;
+
+namespace Slitwise.Cli.Output;
+
+/// <summary>Tables and colour on standard output. Apart from <see cref="Terminal"/>, so that a quiet run does not load Spectre.</summary>
+internal static class Screen
+{
+    private const int WidthInFiles = 120;
+
+    private static readonly IAnsiConsole Output = Create();
+
+    public static int Width => Output.Profile.Width;
+
+    public static bool HasColour => Output.Profile.Capabilities is { Ansi: true, ColorSystem: not ColorSystem.NoColors };
+
+    /// <summary>Prints one line, in stretches of their own style. It is neither wrapped nor read as markup.</summary>
+    public static void Line(params IEnumerable<(string Text, Style Style)> stretches) =>
+        Output.Write(new Stretches([.. stretches.Select(stretch => new Segment(Terminal.Safe(stretch.Text), stretch.Style)), Segment.LineBreak]));
+
+    public static void Heading(string text) => Line((text, new Style(decoration: Decoration.Bold)));
+
+    /// <summary>Prints a table of plain text. A header that starts with "&gt;" makes its column right-aligned.</summary>
+    public static void Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
+    {
+        var table = new Table().Border(TableBorder.None);
+        foreach (var header in headers)
+        {
+            var column = new TableColumn(new Text(Terminal.Safe(header.TrimStart('>')), new Style(decoration: Decoration.Bold))).PadRight(2);
+            table.AddColumn(header.StartsWith('>') ? column.RightAligned().NoWrap() : column);
+        }
+
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(Terminal.Safe(cell))));
+        }
+
+        Output.Write(table);
+    }
+
+    private static IAnsiConsole Create()
+    {
+        var redirected = Console.IsOutputRedirected;
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Ansi = redirected ? AnsiSupport.No : AnsiSupport.Detect,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (redirected)
+        {
+            console.Profile.Width = WidthInFiles;
+        }
+
+        return console;
+    }
+
+    private sealed class Stretches(Segment[] segments) : Renderable
+    {
+        protected override IEnumerable<Segment> Render(RenderOptions options, int maxWidth) => segments;
+    }
+}

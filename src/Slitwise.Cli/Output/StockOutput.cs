@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Slitwise.Formats;
+
+namespace Slitwise.Cli.Output;
+
+/// <summary><c>--stock-after</c>: writes what a plan leaves in stock, for the next job.</summary>
+internal sealed class StockOutput
+{
+    private readonly Option<string?> file = new("--stock-after") { Description = "Write the stock that the plan leaves, remnants included.", HelpName = "file" };
+
+    /// <summary>Adds the option to a command.</summary>
+    public StockOutput(Command command) => command.Add(file);
+
+    public IEnumerable<string> Paths(ParseResult parsed) => parsed.GetValue(file) is { } path ? [path] : [];
+
+    public void Check(ParseResult parsed, IEnumerable<string> inputs)
+    {
+        if (parsed.GetValue(file) is { } path)
+        {
+            OutputFile.Check(path, inputs);
+        }
+    }
+
+    public void Write(ParseResult parsed, Job job, Plan plan)
+    {
+        if (parsed.GetValue(file) is { } path)
+        {
+            OutputFile.Write(path, JobJson.Write(job with { Name = null, Stock = StockAfter.Of(job, plan), Orders = [], Locked = [] }));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.CommandLine;
+using System.Globalization;
+using Slitwise.Cli.Output;
+
+namespace Slitwise.Cli.Solving;
+
+/// <summary>The options that say how long and how a command solves.</summary>
+internal sealed class SolveArguments
+{
+    private const double LongestLimit = 7 * 24 * 3600;
+    private const int MostThreads = 1024;
+
+    /// <summary>For the runtime's start and end, the summary, and the solver's last steps.</summary>
+    private static readonly TimeSpan Overhead = TimeSpan.FromSeconds(0.2);
+
+    private readonly Option<string> timeLimit = new("--time-limit", "-t") { Description = "Seconds for the whole command. [default: 10]", HelpName = "seconds" };
+    private readonly Option<string> threads = new("--threads") { Description = "The most threads to use. [default: all processors]", HelpName = "n" };
+    private readonly Option<string> seed = new("--seed") { Description = "The seed of the search's random choices. [default: 0]", HelpName = "n" };
+    private readonly Option<string> method = new("--method") { Description = "A method from 'slitwise methods' in place of the default solver.", HelpName = "name" };
+    private readonly Option<string[]> parameters = new("--param") { Description = "A parameter of that method. May be repeated.", HelpName = "name=value" };
+    private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print no progress and no summary." };
+
+    /// <summary>Adds the options to a command.</summary>
+    public SolveArguments(Command command, bool withMethod = true)
+    {
+        command.Add(timeLimit);
+        command.Add(threads);
+        command.Add(seed);
+        if (withMethod)
+        {
+            command.Add(method);
+            command.Add(parameters);
+        }
+
+        command.Add(quiet);
+    }
+
+    public bool IsQuiet(ParseResult parsed) => parsed.GetValue(quiet);
+
+    /// <summary>False for a quiet run, and where standard output carries one of the files.</summary>
+    public bool ShowsSummary(ParseResult parsed, IEnumerable<string> outputs) => !IsQuiet(parsed) && !outputs.Any(OutputFile.IsStandardOutput);
+
+    /// <summary>The options as given; the time limit is that of the whole process.</summary>
+    public SolveOptions Read(ParseResult parsed)
+    {
+        var defaults = new SolveOptions();
+        var options = new SolveOptions
+        {
+            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? ReadSeconds(seconds) : defaults.TimeLimit,
+            Threads = ReadWhole(parsed, threads, 1, MostThreads) ?? defaults.Threads,
+            Seed = ReadWhole(parsed, seed, int.MinValue, int.MaxValue) ?? defaults.Seed,
+            Method = parsed.GetValue(method),
+            Parameters = ReadParameters(parsed.GetValue(parameters) ?? []),
+        };
+        return options.Method is null && options.Parameters.Count > 0
+            ? throw new InvalidJobException(parameters.Name, "needs --method; the default solver has no parameters")
+            : options;
+    }
+
+    /// <summary>
+    /// Runs a solver for what is left of the time limit, less a reserve for writing. Meanwhile Ctrl-C cancels it,
+    /// progress shows on a terminal, and native code cannot print.
+    /// </summary>
+    public T Run<T>(ParseResult parsed, TimeSpan reserve, Func<SolveOptions, IProgress<SolveProgress>?, CancellationToken, T> solve)
+    {
+        var options = Read(parsed);
+        using var progress = IsQuiet(parsed) ? null : ProgressLine.Start(options.TimeLimit);
+        using var silence = NativeSilence.Start();
+        var token = Interruption.Listen();
+
+        // However short the limit, the solver gets a share of it.
+        var left = options.TimeLimit - Program.Elapsed - Overhead - reserve;
+        var least = options.TimeLimit / 10;
+        return solve(options with { TimeLimit = left > least ? left : least }, progress, token);
+    }
+
+    private static int? ReadWhole(ParseResult parsed, Option<string> option, int least, int most) =>
+        parsed.GetValue(option) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
+        : throw new InvalidJobException(option.Name, $"must be a whole number from {least} to {most}, not \"{text}\"");
+
+    private static bool TryNumber(string text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+
+    private TimeSpan ReadSeconds(string text) => TryNumber(text, out var seconds) && seconds is > 0 and <= LongestLimit
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new InvalidJobException(timeLimit.Name, $"must be seconds above 0 and at most {LongestLimit}, such as 2.5, not \"{text}\"");
+
+    private Dictionary<string, double> ReadParameters(string[] texts)
+    {
+        var values = new Dictionary<string, double>();
+        foreach (var text in texts)
+        {
+            if (text.Split('=', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value] || !TryNumber(value, out var number))
+            {
+                throw new InvalidJobException(parameters.Name, $"must be a name, = and a number, not \"{text}\"");
+            }
+
+            if (!values.TryAdd(name, number))
+            {
+                throw new InvalidJobException(parameters.Name, $"\"{name}\" is given twice");
+            }
+        }
+
+        return values;
+    }
+}
