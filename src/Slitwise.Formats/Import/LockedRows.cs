@@ -1,0 +1,55 @@
+namespace Slitwise.Formats;
+
+/// <summary>Reads locked runs, listed a piece to a row with each intermediate followed by its content one level down.</summary>
+internal static class LockedRows
+{
+    public static List<Run> Read(List<Entry> entries, Origins origins)
+    {
+        var runs = new List<Run>();
+
+        // The open lists of pieces, from the run's own down, each with its path in the job.
+        var open = new List<(List<Piece> Pieces, string Path)>();
+        foreach (var entry in entries)
+        {
+            if (entry.Text("stock") is { } stock)
+            {
+                open = [([], $"locked[{runs.Count}]")];
+                origins.Add(open[0].Path, entry);
+                origins.Add(open[0].Path + ".count", entry, "rolls");
+                runs.Add(new() { Stock = stock, Count = entry.Required("rolls"), Slitter = entry.Text("slitter"), Remnant = entry.Number("remnant"), Pieces = open[0].Pieces });
+            }
+
+            var level = entry.Whole("level") ?? 1;
+            if (open.Count == 0)
+            {
+                entry.Fault("stock", "is empty, but the first row must start a run");
+            }
+            else if (level < 1 || level > Math.Min(open.Count, JobLimits.MaxNesting + 1))
+            {
+                entry.Fault("level", $"must be from 1 to {Math.Min(open.Count, JobLimits.MaxNesting + 1)} here: a piece follows the intermediate that it is cut from");
+            }
+            else
+            {
+                open.RemoveRange(level, open.Count - level);
+                var (pieces, owner) = open[^1];
+                var (content, path) = (new List<Piece>(), $"{owner}.pieces[{pieces.Count}]");
+                origins.Add(path, entry);
+                pieces.Add(new()
+                {
+                    Order = entry.Text("order"),
+                    Group = entry.Text("group"),
+                    Width = entry.Number("width"),
+                    Count = entry.Whole("count") ?? 1,
+                    Parts = entry.Whole("parts") ?? 1,
+                    Pieces = content,
+                });
+                if (pieces[^1].Group is not null)
+                {
+                    open.Add((content, path));
+                }
+            }
+        }
+
+        return runs;
+    }
+}

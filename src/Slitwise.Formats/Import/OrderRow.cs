@@ -1,0 +1,104 @@
+namespace Slitwise.Formats;
+
+/// <summary>Makes an order of a row: works out what its quantity counts, and the least and most to make.</summary>
+internal static class OrderRow
+{
+    private static readonly string[] AmountFields = ["quantity", "weight", "length"];
+
+    public static Order Read(Entry entry, string defaultId, Spellings spellings)
+    {
+        var source = Source(entry);
+        var (kind, unit) = Counted(entry, source);
+        var quantity = entry[source] is Measure stated ? Convert(entry, source, stated with { Unit = unit }, kind) : null;
+        if (quantity is null)
+        {
+            entry.Fault(source, "is empty");
+        }
+
+        if (quantity is null || entry.Table.IsExcused(entry.Row, "unit"))
+        {
+            Array.ForEach(["quantity", "min", "max"], field => entry.Table.Excuse(entry.Row, field));
+        }
+
+        var ordered = quantity ?? 0;
+        var allowance = entry["tolerance"] as Allowance;
+        var under = (entry["under"] as Allowance)?.Under ?? allowance?.Under;
+        var over = (entry["over"] as Allowance)?.Over ?? allowance?.Over;
+        if (under > 1 || over > 100)
+        {
+            entry.Fault(entry["tolerance"] is not null ? "tolerance" : under > 1 ? "under" : "over", "is too large for a percentage of the quantity");
+            (under, over) = (null, null);
+        }
+
+        // A share of a count of pieces is rounded into the window.
+        decimal? Share(decimal? share, bool least) => share is not { } part ? null
+            : kind != OrderUnit.Pieces ? NumberText.Trim(ordered * part) : least ? decimal.Ceiling(ordered * part) : decimal.Floor(ordered * part);
+
+        decimal? Limit(string field, decimal? byTolerance) => entry[field] switch
+        {
+            Measure { Unit.Dimension: Dimension.Share, Value: < 1e6m and >= 0 } share => Share(share.Value * share.Unit.Size, field == "min"),
+            Measure measure => Convert(entry, field, measure with { Unit = measure.Unit ?? unit }, kind),
+            null => Share(byTolerance, field == "min"),
+            _ => null,
+        };
+
+        return new()
+        {
+            Id = entry.Id() ?? defaultId,
+            Width = entry.Required("width"),
+            Quantity = ordered,
+            Unit = kind,
+            Min = Limit("min", 1 - under),
+            Max = Limit("max", 1 + over),
+            AnySurplus = entry.IsUnlimited("max"),
+            Group = spellings.Group(entry.Text("group")),
+            Material = spellings.Material(entry.Material()),
+            Grades = entry["grades"] is string[] grades ? Array.ConvertAll(grades, grade => spellings.Grade(grade)) : [],
+            MixGrades = entry.Flag("mixGrades") ?? true,
+            Value = entry.Number("value"),
+            Priority = entry.Whole("priority") ?? 0,
+            Due = entry["due"] as DateOnly?,
+            FillerValue = entry.Number("fillerValue") ?? 0,
+            SurplusCost = entry.Number("surplusCost") ?? 0,
+            MaxCoilWeight = entry.Number("maxCoilWeight"),
+            Extra = entry.Extra(),
+        };
+    }
+
+    /// <summary>The field that gives the amount ordered.</summary>
+    private static string Source(Entry entry)
+    {
+        var filled = Array.FindAll(AmountFields, field => entry[field] is not null || entry.Table.IsExcused(entry.Row, field));
+        if (filled.Length > 1)
+        {
+            entry.Fault(filled[1], $"is given beside the {filled[0]}, and only one can be the amount ordered; empty one, or map its column to extra");
+        }
+
+        return filled.FirstOrDefault() ?? Array.Find(AmountFields, field => entry.Table.Find(field) is not null) ?? "quantity";
+    }
+
+    private static (OrderUnit Kind, Unit? Unit) Counted(Entry entry, string source)
+    {
+        var unit = (entry[source] as Measure)?.Unit;
+        var kind = source switch { "weight" => OrderUnit.Weight, "length" => OrderUnit.Length, _ => CountedIn.KindOf(unit) };
+        var said = entry["unit"] as CountedIn;
+        if (said is not null && ((kind ?? said.Kind) != said.Kind || (unit ?? said.Unit) != (said.Unit ?? unit)))
+        {
+            entry.Fault("unit", $"disagrees with the {source}, which is {(unit is null ? $"a {source}" : $"in {unit.Name}")}");
+            said = null;
+        }
+
+        return (kind ?? said?.Kind ?? OrderUnit.Pieces, unit ?? said?.Unit);
+    }
+
+    private static decimal? Convert(Entry entry, string field, Measure measure, OrderUnit kind)
+    {
+        if (measure.Unit is not null && CountedIn.KindOf(measure.Unit) != kind)
+        {
+            entry.Fault(field, $"is in {measure.Unit.Name}, but the order is by {kind.ToString().ToLowerInvariant()}");
+            return null;
+        }
+
+        return entry.Convert(field, measure, kind switch { OrderUnit.Weight => FieldType.Weight, OrderUnit.Length => FieldType.Length, _ => FieldType.Number });
+    }
+}

@@ -1,0 +1,94 @@
+namespace Slitwise.Formats;
+
+/// <summary>Applies settings to a job. Of two that set the same field, the later holds.</summary>
+internal static class SettingsRows
+{
+    private static readonly string[] CutFields =
+        ["edgeTrim", "kerf", "maxPieces", "maxIntermediates", "setupCost", "maxTrim", "maxDistinctWidths", "partCost", "maxParts"];
+
+    public static Job Apply(Job job, List<Entry> entries, bool hasStockSheet, Origins origins)
+    {
+        Entry? Last(string field) => entries.FindLast(entry => entry[field] is not null);
+
+        decimal? Number(string field, string path)
+        {
+            if (Last(field) is not { } entry)
+            {
+                return null;
+            }
+
+            origins.Add(path, entry, field);
+            return entry.Number(field);
+        }
+
+        foreach (var entry in entries)
+        {
+            job = job with { FirstCut = JobBuilder.WithRules(job.FirstCut, entry) };
+            foreach (var field in CutFields.Append("edgeTrimPerSide").Where(field => entry[field] is not null))
+            {
+                origins.Add("firstCut", entry, field);
+                origins.Add($"firstCut.{(field == "edgeTrimPerSide" ? "edgeTrim" : field)}", entry, field);
+            }
+        }
+
+        var narrowest = Number("remnantMinWidth", "remnants.minWidth") ?? job.Remnants?.MinWidth;
+        job = job with
+        {
+            Name = Last("name")?.Text("name") ?? job.Name,
+            MinRun = Number("minRun", "minRun") ?? job.MinRun,
+            Remnants = narrowest is null ? null : new()
+            {
+                MinWidth = narrowest.Value,
+                Value = Number("remnantValue", "remnants.value") ?? job.Remnants?.Value ?? 0,
+                Preference = Number("remnantPreference", "remnants.preference") ?? job.Remnants?.Preference ?? 0,
+            },
+        };
+
+        void Needs(string needed, bool has, params string[] fields)
+        {
+            foreach (var field in fields.Where(_ => !has && !entries.Exists(entry => entry.Table.IsExcused(entry.Row, needed))))
+            {
+                Last(field)?.Fault(field, $"has no effect without the {FieldCatalog.Find(SheetKind.Settings, needed)!.Label.ToLowerInvariant()}");
+            }
+        }
+
+        Needs("remnantMinWidth", narrowest is not null, "remnantValue", "remnantPreference");
+        Needs("stockWidth", Last("stockWidth") is not null, "stockWeight", "stockLength", "divisible");
+        if (entries.FindLast(entry => entry["stockWidth"] is not null || entry.Table.IsExcused(entry.Row, "stockWidth")) is not { } giver)
+        {
+            return job;
+        }
+
+        if (hasStockSheet)
+        {
+            giver.Fault("stockWidth", "takes the place of a stock sheet; give only one of them");
+            return job;
+        }
+
+        var width = giver.Number("stockWidth") ?? 0;
+        var roll = new Stock
+        {
+            Id = NumberText.Write(width),
+            Width = width,
+            Weight = Last("stockWeight")?.Number("stockWeight"),
+            Length = Last("stockLength")?.Number("stockLength"),
+            Divisible = Last("divisible")?.Flag("divisible") ?? false,
+        };
+        var stock = OfEachKind(roll, job.Orders);
+        for (var i = 0; i < stock.Count; i++)
+        {
+            origins.Add($"stock[{i}]", giver, "stockWidth");
+            origins.Add($"stock[{i}].weight", Last("stockWeight") ?? giver, "stockWeight");
+            origins.Add($"stock[{i}].length", Last("stockLength") ?? giver, "stockLength");
+        }
+
+        return job with { Stock = stock };
+    }
+
+    /// <summary>Stock that is given by its width alone is to be had in every material and grade that is ordered.</summary>
+    private static List<Stock> OfEachKind(Stock roll, IReadOnlyList<Order> orders) =>
+    [
+        .. orders.SelectMany(order => order.Grades.DefaultIfEmpty().Select(grade => (order.Material, Grade: grade))).Distinct().DefaultIfEmpty()
+            .Select(kind => roll with { Id = string.Join(' ', new[] { roll.Id, kind.Material, kind.Grade }.OfType<string>()), Material = kind.Material, Grade = kind.Grade }),
+    ];
+}

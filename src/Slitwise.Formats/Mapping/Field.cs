@@ -1,0 +1,78 @@
+namespace Slitwise.Formats;
+
+internal enum FieldType
+{
+    Text,
+    List,
+    Flag,
+    Date,
+    Whole,
+    Number,
+    Money,
+    Width,
+    Weight,
+    Length,
+    Thickness,
+
+    /// <summary>In pieces, weight or length, as the order's row has it.</summary>
+    Amount,
+
+    /// <summary>What an order's amounts count.</summary>
+    OrderUnit,
+
+    /// <summary>A fraction, or a percentage where it says so.</summary>
+    Share,
+
+    /// <summary>A percentage of an order's quantity, or one below and one above.</summary>
+    Tolerance,
+}
+
+/// <summary>Something that a column can give, and the headers that it goes by.</summary>
+internal sealed class Field
+{
+    private readonly string[] keys;
+
+    /// <param name="name">As in a job file, where a job file has it.</param>
+    /// <param name="type">What its cells hold.</param>
+    /// <param name="english">Its English headers, separated by commas, the most telling first.</param>
+    /// <param name="portuguese">The same in Portuguese.</param>
+    /// <param name="meaning">For templates and for whoever maps columns.</param>
+    public Field(string name, FieldType type, string english, string portuguese, string meaning)
+    {
+        (Name, Type, Meaning) = (name, type, meaning);
+        var (inEnglish, inPortuguese) = (english.Split(", "), portuguese.Split(", "));
+        (Label, PortugueseLabel) = (inEnglish[0], inPortuguese[0]);
+        keys = [.. new[] { name, Label, PortugueseLabel }.Concat(inEnglish).Concat(inPortuguese).Select(Words.Key).Distinct()];
+    }
+
+    public string Name { get; }
+
+    public FieldType Type { get; }
+
+    public string Label { get; }
+
+    public string PortugueseLabel { get; }
+
+    public string Meaning { get; }
+
+    public bool Required { get; init; }
+
+    /// <summary>Whether a cell may say "any" or "unlimited".</summary>
+    public bool MayBeUnlimited { get; init; }
+
+    public bool IsNumeric => Type is not (FieldType.Text or FieldType.List or FieldType.Flag or FieldType.Date or FieldType.OrderUnit);
+
+    /// <summary>How telling a header's key is for this field: 0 is best, -1 is no match.</summary>
+    public int Rank(string key) => Array.IndexOf(keys, key);
+
+    public bool Takes(Unit? unit) => unit is null || Type switch
+    {
+        FieldType.Width or FieldType.Length or FieldType.Thickness => unit.Dimension == Dimension.Distance,
+        FieldType.Weight => unit.Dimension == Dimension.Mass,
+        FieldType.Amount => unit.Dimension != Dimension.Money && (unit.Dimension != Dimension.Share || !Required),
+        FieldType.Whole or FieldType.Number => unit.Dimension == Dimension.Count,
+        FieldType.Share or FieldType.Tolerance => unit.Dimension == Dimension.Share,
+        FieldType.Money => unit.Dimension == Dimension.Money,
+        _ => false,
+    };
+}

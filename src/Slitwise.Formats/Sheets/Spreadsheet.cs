@@ -1,0 +1,65 @@
+namespace Slitwise.Formats;
+
+/// <summary>
+/// Reads spreadsheets into <see cref="Sheet"/>s and guesses what they hold. <see cref="JobImport"/> makes a job of them.
+/// Nothing here touches the file system.
+/// </summary>
+public static class Spreadsheet
+{
+    private const int PreviewRows = 20;
+
+    /// <summary>The sheets of an .xlsx or .xls workbook, or the one sheet of a text file. The content decides, not the name.</summary>
+    /// <exception cref="InvalidJobException">The file is unreadable, or past the <see cref="ImportLimits"/>.</exception>
+    public static IReadOnlyList<Sheet> Read(ReadOnlyMemory<byte> bytes, string fileName, ImportOptions? options = null)
+    {
+        ImportLimits.Check(fileName, bytes.Length, ImportLimits.FileBytes, "bytes");
+        if (bytes.Span is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            return WorkbookReader.Read(bytes.ToArray(), fileName);
+        }
+
+        var (text, note) = TextDecoder.Decode(bytes.Span, fileName, options?.Encoding);
+        var sheet = Parse(text, fileName, options);
+        if (note is not null)
+        {
+            sheet.Notes.Add(note);
+        }
+
+        return [sheet];
+    }
+
+    /// <summary>The sheet in delimited text, such as cells pasted from Excel.</summary>
+    /// <exception cref="InvalidJobException">The text is unreadable, or past the <see cref="ImportLimits"/>.</exception>
+    public static Sheet Parse(string text, string name = "pasted cells", ImportOptions? options = null)
+    {
+        ImportLimits.Check(name, text.Length, ImportLimits.FileBytes, "characters");
+        return DelimitedReader.Read(text, name, options ?? new());
+    }
+
+    /// <summary>What a sheet seems to hold, with its first rows, for a person to confirm or correct.</summary>
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="kind">What it holds; guessed if null.</param>
+    /// <param name="headerRow">The row of its headers, from 1, or 0 for none; guessed if null.</param>
+    /// <param name="options">Its <see cref="ImportOptions.Columns"/> take precedence over the usual names.</param>
+    public static SheetPreview Preview(Sheet sheet, SheetKind? kind = null, int? headerRow = null, ImportOptions? options = null)
+    {
+        options ??= new();
+        kind ??= SheetGuess.Kind(sheet, options);
+        var mapping = SheetGuess.Mapping(sheet, kind ?? SheetKind.Orders, headerRow, options);
+        var header = sheet.Rows.FirstOrDefault(row => row.Number == mapping.HeaderRow);
+        var body = sheet.Rows.Where(row => row.Number > mapping.HeaderRow).ToList();
+        string[] Texts(SheetRow? row) => [.. Enumerable.Range(0, sheet.ColumnCount).Select(column => row?[column].Text ?? "")];
+
+        return new(
+            mapping,
+            Recognised: kind is not null,
+            Texts(header),
+            [.. body.Take(PreviewRows).Select(row => new PreviewRow(row.Number, Texts(row)))],
+            body.Count,
+            Fields(mapping.Kind));
+    }
+
+    /// <summary>The fields that the columns of a kind of sheet can give.</summary>
+    public static IReadOnlyList<ImportField> Fields(SheetKind kind) =>
+        [.. FieldCatalog.Of(kind).Select(field => new ImportField(field.Name, field.Label, field.PortugueseLabel, field.Meaning, field.Required))];
+}

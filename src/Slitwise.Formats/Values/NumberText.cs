@@ -1,0 +1,115 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Slitwise.Formats;
+
+/// <summary>A number as someone wrote it: its value with a decimal point and with a decimal comma, where each makes sense.</summary>
+internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma, Unit? Unit)
+{
+    // Keeps every later product within the range of a decimal.
+    private const decimal Largest = 1e15m;
+
+    public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
+
+    /// <summary>The only decimal mark with which this is a number, if there is only one.</summary>
+    public DecimalMark? Evidence => WithComma is null ? DecimalMark.Point : WithPoint is null ? DecimalMark.Comma : null;
+
+    public decimal? With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
+
+    /// <summary>With a decimal point and without trailing zeros.</summary>
+    public static string Write(decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
+
+    public static NumberText? Parse(Cell cell) => cell.Type switch
+    {
+        CellType.Text => Parse(cell.Text),
+        CellType.Number when Parse(cell.Text) is { } number => number with { WithComma = number.WithPoint },
+        _ => null,
+    };
+
+    public static NumberText? Parse(string text)
+    {
+        if (text.Length is 0 or > 60)
+        {
+            return null;
+        }
+
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole))
+        {
+            return new(whole, whole, null);
+        }
+
+        text = Words.Narrow(VulgarFraction().Replace(text, match => " " + match.Value.Normalize(NormalizationForm.FormKD))).Trim();
+        return ParseSingle(text) ?? ParseFeetAndInches(text);
+    }
+
+    private static NumberText? ParseSingle(string text)
+    {
+        var parts = Number().Match(text).Groups;
+        var unit = parts["money"].Success ? Unit.Money : Unit.Find(parts["unit"].Value);
+        if (!parts[0].Success || (parts["unit"].Length > 0 && (unit is null || parts["money"].Success)))
+        {
+            return null;
+        }
+
+        var sign = parts["minus"].Success ? -1 : 1;
+        if (parts["over"].Success)
+        {
+            var (over, under) = (Whole(parts["over"].Value), Whole(parts["under"].Value));
+            var value = over < under ? sign * (Whole("0" + parts["whole"].Value) + over / under) : (decimal?)null;
+            return value is null ? null : new(value, value, unit);
+        }
+
+        var (digits, exponent) = (parts["digits"].Value, parts["exponent"].Value);
+        var withPoint = sign * Read(PointForm().Match(digits), exponent);
+        var withComma = sign * Read(CommaForm().Match(digits), exponent);
+        return withPoint is null && withComma is null ? null : new(withPoint, withComma, unit);
+    }
+
+    private static NumberText? ParseFeetAndInches(string text)
+    {
+        var parts = FeetAndInches().Match(text).Groups;
+        if (!parts[0].Success || ParseSingle(parts["inches"].Value) is not { } inches || inches.Unit != Unit.Inch)
+        {
+            return null;
+        }
+
+        var feet = 12 * Whole(parts["feet"].Value);
+        return new(feet + inches.WithPoint, feet + inches.WithComma, Unit.Inch);
+    }
+
+    private static decimal Whole(string digits) => decimal.Parse(digits, CultureInfo.InvariantCulture);
+
+    private static decimal? Read(Match form, string exponent)
+    {
+        // Nobody groups thousands in front of an exponent.
+        var whole = form.Groups["whole"].Value;
+        var plain = $"0{string.Concat(whole.Where(char.IsAsciiDigit))}.{form.Groups["part"].Value}0{exponent}";
+        return form.Success && (exponent.Length == 0 || whole.All(char.IsAsciiDigit))
+            && decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value <= Largest
+            ? Trim(value) : null;
+    }
+
+    /// <summary>The same value without trailing zeros, so that 12.0 and 12 are written alike.</summary>
+    public static decimal Trim(decimal value) => value / 1.0000000000000000000000000000m;
+
+    [GeneratedRegex("[¼-¾⅐-⅞]")]
+    private static partial Regex VulgarFraction();
+
+    [GeneratedRegex("""
+        ^((?<minus>-)|\+)? \ ? ((?<money>R\$|US\$|[$€£]) \ ?)?
+        ( ((?<whole>[0-9]{1,9}) [\ .-]+)? (?<over>[0-9]{1,3}) / (?<under>[0-9]{1,3})
+        | (?<digits>[0-9.,'\ ]*[0-9]) (?<exponent>[eE][-+]?[0-9]{1,3})? \.? )
+        \ * (?<unit>[^0-9]*) $
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"^(?<whole>[0-9]*|[1-9][0-9]{0,2}([, '][0-9]{3})+)(\.(?<part>[0-9]+))?$")]
+    private static partial Regex PointForm();
+
+    [GeneratedRegex(@"^(?<whole>[0-9]*|[1-9][0-9]{0,2}([. '][0-9]{3})+)(,(?<part>[0-9]+))?$")]
+    private static partial Regex CommaForm();
+
+    [GeneratedRegex("^(?<feet>[0-9]{1,6}) ?('|ft)[ -]*(?<inches>[0-9].*)$")]
+    private static partial Regex FeetAndInches();
+}
