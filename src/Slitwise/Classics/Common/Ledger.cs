@@ -1,0 +1,186 @@
+namespace Slitwise.Classics.Common;
+
+/// <summary>A plan in the making. It never books more than an order's maximum, the stock on hand or one grade allows.</summary>
+internal sealed class Ledger
+{
+    private const int CountPlaces = 12;
+
+    private readonly double[] least, most, made;
+    private readonly decimal[] used;
+    private readonly int[] firstStock;
+    private readonly List<(Pattern Pattern, decimal Count)> runs = [];
+
+    public Ledger(Shop shop)
+    {
+        Shop = shop;
+        least = [.. shop.Job.Orders.Select(o => (double)o.Least)];
+        most = [.. shop.Job.Orders.Select(o => (double?)o.Most ?? double.PositiveInfinity)];
+        made = new double[least.Length];
+        used = new decimal[shop.StockWidths.Length];
+        firstStock = [.. shop.Orders.Select(_ => -1)];
+    }
+
+    private Ledger(Ledger other)
+    {
+        (Shop, least, most, Cost) = (other.Shop, other.least, other.most, other.Cost);
+        (made, used, firstStock, runs) = ([.. other.made], [.. other.used], [.. other.firstStock], [.. other.runs]);
+    }
+
+    public Shop Shop { get; }
+
+    /// <summary>The cost of the runs, without setups.</summary>
+    public double Cost { get; private set; }
+
+    public IReadOnlyList<(Pattern Pattern, decimal Count)> Runs => runs;
+
+    public double Rolls => runs.Sum(run => (double)run.Count);
+
+    public bool IsWhole => Shop.Orders.All(order => Short(order) == 0);
+
+    public IEnumerable<int> StockOnHand => Shop.Stocks.Where(stock => RollsLeft(stock) > 1e-9);
+
+    /// <summary>What is still to make, as a width of average strips.</summary>
+    public double Missing => Shop.Orders.Sum(order => AsWidth(order, Short(order)));
+
+    public Ledger Copy() => new(this);
+
+    public bool IsBetterThan(Ledger other) => Math.Abs(Missing - other.Missing) > 1e-9 ? Missing < other.Missing : Cost < other.Cost;
+
+    /// <summary>How far an order is below its minimum.</summary>
+    public double Short(int order) => ShortAfter(order, 0);
+
+    /// <summary>How far an order is below its maximum.</summary>
+    public double Headroom(int order) => Math.Max(0, most[order] - made[order]);
+
+    public double RollsLeft(int stock) => (double?)(Shop.Job.Stock[stock].Available - used[stock]) ?? double.PositiveInfinity;
+
+    /// <summary>The most strips of whole rolls of a stock that an order can still take.</summary>
+    public int WholeStrips(int order, int stock) => Shop.Yield(order, stock) is > 0 and var gain && KeepsGrade(order, stock)
+        ? (int)Math.Clamp(Math.Floor(RoomAfter(order, 0) / gain), 0, Shop.Many)
+        : 0;
+
+    /// <summary>The most strips of an order that a pattern may hold. A short enough run of divisible stock can hold any number.</summary>
+    public int Allowed(int order, int stock) => !Shop.Job.Stock[stock].Divisible ? WholeStrips(order, stock)
+        : Shop.Yield(order, stock) > 0 && KeepsGrade(order, stock) && made[order] < most[order] * (1 - Tolerance(order)) ? Shop.Many : 0;
+
+    /// <summary>The strips of a stock that would bring an order to its minimum, as far as they are allowed.</summary>
+    public int Wanted(int order, int stock)
+    {
+        var allowed = Short(order) == 0 ? 0 : Allowed(order, stock);
+        if (allowed == 0 || Shop.Job.Stock[stock].Divisible)
+        {
+            return allowed;
+        }
+
+        var gain = Shop.Yield(order, stock);
+        var needed = Math.Ceiling((Short(order) - (least[order] * Tolerance(order))) / gain);
+        if (needed <= allowed)
+        {
+            return (int)Math.Max(1, needed);
+        }
+
+        // This stock would step over the order's window, so leave a rest that other stock can land in it.
+        for (var strips = allowed; strips >= Math.Max(0, allowed - 8); strips--)
+        {
+            if (CanClose(order, strips * gain))
+            {
+                return strips;
+            }
+        }
+
+        return allowed;
+    }
+
+    public int[] Wanted(int stock) => [.. Shop.Orders.Select(order => Wanted(order, stock))];
+
+    /// <summary>The wanted material that a pattern makes for each unit of its cost.</summary>
+    public double Merit(Pattern pattern)
+    {
+        var divisible = Shop.Job.Stock[pattern.Stock].Divisible;
+        var useful = pattern.Roll.Strips.Where(s => Short(s.Order) > 0).Sum(s =>
+            AsWidth(s.Order, Math.Min(divisible ? double.MaxValue : Short(s.Order), s.Count * Shop.Yield(s.Order, pattern.Stock))));
+        return useful / Math.Max(Shop.Cost(pattern), 1e-9);
+    }
+
+    /// <summary>The rolls that a pattern can run before it would make too much of one of its open orders.</summary>
+    public double RunsToExhaustion(Pattern pattern)
+    {
+        var (stock, roll) = pattern;
+        var rolls = roll.Strips.Where(s => Short(s.Order) > 0).Select(s => Shop.Job.Stock[stock].Divisible
+            ? Short(s.Order) / (s.Count * Shop.Yield(s.Order, stock))
+            : Math.Max(1, Wanted(s.Order, stock) / s.Count));
+        return Math.Min(rolls.DefaultIfEmpty(0).Min(), MostRuns(pattern));
+    }
+
+    /// <summary>Books as many of these rolls as the rules allow, and tells whether that was any.</summary>
+    public bool Cut(Pattern pattern, double rolls)
+    {
+        var (stock, roll) = pattern;
+        rolls = Math.Min(rolls, MostRuns(pattern));
+        var count = Shop.Job.Stock[stock].Divisible ? Math.Round((decimal)rolls, CountPlaces) : (decimal)Math.Floor(rolls + 1e-6);
+        count = Math.Min(count, Shop.Job.Stock[stock].Available - used[stock] ?? count);
+        if (count <= 0)
+        {
+            return false;
+        }
+
+        foreach (var (order, strips) in roll.Strips)
+        {
+            made[order] += (double)count * strips * Shop.Yield(order, stock);
+            firstStock[order] = firstStock[order] < 0 ? stock : firstStock[order];
+        }
+
+        used[stock] += count;
+        Cost += (double)count * Shop.Cost(pattern);
+        runs.Add((pattern, count));
+        return true;
+    }
+
+    /// <summary>Runs the best of each stock's patterns to exhaustion, again and again, until every order is met or none helps.</summary>
+    public Ledger Exhaust(Func<int, Part?> patternFor, Deadline deadline)
+    {
+        while (!IsWhole)
+        {
+            var (best, merit) = (default(Pattern), 0.0);
+            foreach (var stock in StockOnHand.TakeWhile(_ => !deadline.Passed))
+            {
+                if (patternFor(stock) is { } roll && Merit(new(stock, roll)) is var found && found > merit)
+                {
+                    (best, merit) = (new(stock, roll), found);
+                }
+            }
+
+            if (merit == 0 || !Cut(best, RunsToExhaustion(best)))
+            {
+                break;
+            }
+        }
+
+        return this;
+    }
+
+    private double MostRuns(Pattern pattern)
+    {
+        var (stock, roll) = pattern;
+        var rolls = roll.Strips.Select(s => Shop.Job.Stock[stock].Divisible && Allowed(s.Order, stock) > 0
+            ? Headroom(s.Order) / (s.Count * Shop.Yield(s.Order, stock))
+            : Allowed(s.Order, stock) / s.Count);
+        return Math.Min(Math.Min(RollsLeft(stock), Shop.Many), rolls.DefaultIfEmpty(0).Min());
+    }
+
+    // Just inside the relative tolerance with which plans are judged. Pieces are counted exactly.
+    private double Tolerance(int order) => Shop.Job.Orders[order].Unit == OrderUnit.Pieces ? 0 : 0.999e-6;
+
+    private double AsWidth(int order, double amount) => amount / Shop.MeanYields[order] * Shop.Strips[order].Width;
+
+    private double ShortAfter(int order, double more) => made[order] + more >= least[order] * (1 - Tolerance(order)) ? 0 : least[order] - made[order] - more;
+
+    private double RoomAfter(int order, double more) => (most[order] * (1 + Tolerance(order))) - made[order] - more;
+
+    private bool KeepsGrade(int order, int stock) =>
+        Shop.Job.Orders[order].MixGrades || firstStock[order] < 0 || Shop.Job.Stock[firstStock[order]].Grade == Shop.Job.Stock[stock].Grade;
+
+    private bool CanClose(int order, double more) => StockOnHand.Any(stock =>
+        Shop.Yield(order, stock) is > 0 and var gain && KeepsGrade(order, stock)
+        && (Shop.Job.Stock[stock].Divisible || Math.Ceiling(ShortAfter(order, more) / gain) * gain <= RoomAfter(order, more)));
+}

@@ -1,0 +1,63 @@
+namespace Slitwise.Classics.Common;
+
+/// <summary>A compartmentalised knapsack: one roll of a stock, with each order's value for a strip and its most strips.</summary>
+internal sealed record Sack(Shop Shop, int Stock, double[] Values, int[] Limits)
+{
+    /// <summary>The <see cref="Effort"/> for a knapsack that is one of many.</summary>
+    public const long ShortSearch = 100_000;
+
+    /// <summary>The steps after which a branch and bound settles for its best so far.</summary>
+    public long Effort { get; init; } = long.MaxValue;
+
+    /// <summary>What the first cut can hold.</summary>
+    public Room Room => RoomOf(Shop.FirstCut);
+
+    /// <summary>One whole roll of the first stock, with the orders' own values and maximums.</summary>
+    public static Sack Of(Shop shop)
+    {
+        var ledger = new Ledger(shop);
+        return new(shop, 0, [.. shop.Job.Orders.Select(o => (double)(o.Value ?? o.Width))], [.. shop.Orders.Select(order => ledger.WholeStrips(order, 0))]);
+    }
+
+    /// <summary>One roll to be filled as fully as a short search finds.</summary>
+    public static Sack ByWidth(Shop shop, int stock, int[] limits) =>
+        new(shop, stock, [.. shop.Strips.Select(strip => (double)strip.Width)], limits) { Effort = ShortSearch };
+
+    public int Widest(Stage stage) => stage.Widest(Shop.StockWidths[Stock]);
+
+    public Room RoomOf(Stage stage) => stage.RoomIn(Widest(stage));
+
+    /// <summary>The strips that a stage may cut.</summary>
+    public IEnumerable<Offer> Strips(Stage stage) =>
+        stage.Orders.Where(order => Limits[order] > 0).Select(order => new Offer(Shop.Strips[order], Values[order]));
+
+    /// <summary>The same knapsack with any number of each strip that it may hold at all.</summary>
+    public Sack Unrestricted() => this with { Limits = [.. Limits.Select(limit => limit > 0 ? Shop.Many : 0)] };
+
+    /// <summary>The same knapsack after a part's strips have been taken.</summary>
+    public Sack Less(Part part)
+    {
+        int[] left = [.. Limits];
+        foreach (var (order, count) in part.Strips)
+        {
+            left[order] -= count;
+        }
+
+        return this with { Limits = left };
+    }
+
+    /// <summary>The bounded knapsack that builds a group's best intermediate up to a width.</summary>
+    public Offer? BestIntermediate(Stage group, int widest, Deadline deadline) =>
+        new BoundedKnapsack(this, Strips(group), group.RoomIn(Math.Min(widest, Widest(group)))).Best(1, deadline).FirstOrDefault()?.As(group);
+
+    /// <summary>The best roll of these intermediates and of the strips that need none, within the orders' limits.</summary>
+    public Load Assemble(IEnumerable<Offer> intermediates, Deadline deadline) => Pack(intermediates.Concat(Strips(Shop.FirstCut)), Room, deadline);
+
+    /// <summary>The same with any number of each strip.</summary>
+    public Load AssembleFreely(IEnumerable<Offer> intermediates, Deadline deadline) =>
+        new EqualityKnapsack(intermediates.Concat(Strips(Shop.FirstCut)), Room, everyWidth: false, deadline).Best;
+
+    /// <summary>The best load of these offers, within the orders' limits.</summary>
+    public Load Pack(IEnumerable<Offer> offers, Room room, Deadline deadline) =>
+        new BoundedKnapsack(this, offers, room).Best(1, deadline).FirstOrDefault() ?? Load.Empty;
+}

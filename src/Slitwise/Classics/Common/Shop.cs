@@ -1,0 +1,166 @@
+namespace Slitwise.Classics.Common;
+
+/// <summary>A job by index, with every width a whole number of steps so that fitting is decided exactly.</summary>
+internal sealed class Shop
+{
+    public const int MaxSteps = 1_000_000;
+    public const int MaxStripsPerRoll = 500;
+
+    /// <summary>Stands for "no limit" in a count of strips or rolls.</summary>
+    public const int Many = 1_000_000_000;
+
+    private readonly decimal step;
+    private readonly double[][] yields;
+
+    public Shop(Job job)
+    {
+        Job = job;
+        Cut[] cuts = [job.FirstCut, .. job.Groups];
+        step = job.Orders.Select(o => o.Width)
+            .Concat(cuts.SelectMany(c => new[] { c.EdgeTrim, c.Kerf, (c as Group)?.MinWidth ?? 0 }))
+            .Aggregate(0m, CommonDivisor);
+        step = step == 0 ? 1 : step;
+        StockWidths = [.. job.Stock.Select(s => Steps(s.Width))];
+        Strips = [.. job.Orders.Select((o, i) => new Part(i, Steps(o.Width)))];
+        Stages = [.. cuts.Select(ToStage)];
+        var byId = Stages.Skip(1).ToDictionary(s => s.Id!);
+        foreach (var group in job.Groups)
+        {
+            var stage = byId[group.Id];
+            stage.Parent = group.Parent is null ? FirstCut : byId[group.Parent];
+            stage.Parent.Children.Add(stage);
+        }
+
+        Homes = [.. job.Orders.Select(o => o.Group is null ? FirstCut : byId[o.Group])];
+        foreach (var order in Orders)
+        {
+            Homes[order].Orders.Add(order);
+            if (Homes[order].Optional)
+            {
+                Homes[order].Parent!.Orders.Add(order);
+            }
+        }
+
+        yields = [.. Orders.Select(o => Stocks.Select(s => Fits(o, s) ? StripYield(job.Orders[o], job.Stock[s]) : 0).ToArray())];
+        MeanYields = [.. yields.Select(row => row.Where(y => y > 0).DefaultIfEmpty(1).Average())];
+        WidestFirst = [.. Orders.OrderByDescending(o => Strips[o].Width)];
+    }
+
+    public Job Job { get; }
+
+    public int[] StockWidths { get; }
+
+    /// <summary>One strip of each order.</summary>
+    public Part[] Strips { get; }
+
+    public Stage[] Stages { get; }
+
+    /// <summary>Each order's group, or the first cut.</summary>
+    public Stage[] Homes { get; }
+
+    /// <summary>What a strip gives each order, averaged over the stock that serves it.</summary>
+    public double[] MeanYields { get; }
+
+    public int[] WidestFirst { get; }
+
+    public Stage FirstCut => Stages[0];
+
+    /// <summary>The groups that are cut from the stock roll.</summary>
+    public List<Stage> Groups => FirstCut.Children;
+
+    public IEnumerable<int> Orders => Enumerable.Range(0, Strips.Length);
+
+    public IEnumerable<int> Stocks => Enumerable.Range(0, StockWidths.Length);
+
+    /// <summary>What one strip adds to an order; 0 where the stock does not serve it or is too narrow.</summary>
+    public double Yield(int order, int stock) => yields[order][stock];
+
+    /// <summary>The cost of a roll that all ends as trim.</summary>
+    public double BareCost(int stock) => (double)Job.Stock[stock].RollCost + ((double)Job.Stock[stock].TrimCost * (double)Job.Stock[stock].Width);
+
+    /// <summary>The trim cost that one strip saves.</summary>
+    public double TrimSaved(int order, int stock) => (double)Job.Stock[stock].TrimCost * (double)Job.Orders[order].Width;
+
+    /// <summary>What a part adds to the <see cref="BareCost"/> of its roll.</summary>
+    public double AddedCost(Part part, int stock) => part.ProcessCost - part.Strips.Sum(s => s.Count * TrimSaved(s.Order, stock));
+
+    public double Cost(Pattern pattern) => BareCost(pattern.Stock) + AddedCost(pattern.Roll, pattern.Stock);
+
+    public int StripWidth(Part part) => part.Strips.Sum(s => s.Count * Strips[s.Order].Width);
+
+    public decimal ToWidth(int steps) => steps * step;
+
+    public Run ToRun(Pattern pattern, decimal count) =>
+        new() { Stock = Job.Stock[pattern.Stock].Id, Count = count, Pieces = ToPieces(pattern.Roll) };
+
+    /// <summary>What makes the job too large for tables indexed by width.</summary>
+    public IEnumerable<Fault> SizeFaults()
+    {
+        foreach (var stock in Stocks)
+        {
+            var place = FormattableString.Invariant($"stock[{stock}].width");
+            if (StockWidths[stock] > MaxSteps)
+            {
+                yield return new(place, FormattableString.Invariant(
+                    $"the job's widths go in steps of {step}, and the survey's methods take rolls of at most {MaxSteps} steps"));
+            }
+            else if (Orders.Any(o => Yield(o, stock) > 0 && StockWidths[stock] / Strips[o].Width > MaxStripsPerRoll))
+            {
+                yield return new(place, FormattableString.Invariant(
+                    $"the survey's methods take rolls at most {MaxStripsPerRoll} times as wide as the narrowest order"));
+            }
+        }
+    }
+
+    private static decimal CommonDivisor(decimal a, decimal b) => b == 0 ? a : CommonDivisor(b, a % b);
+
+    private static double StripYield(Order order, Stock stock)
+    {
+        if (order.Material != stock.Material || (order.Grades.Count > 0 && !order.Grades.Contains(stock.Grade)))
+        {
+            return 0;
+        }
+
+        return order.Unit switch
+        {
+            OrderUnit.Pieces => stock.Divisible ? 0 : 1,
+            OrderUnit.Length => (double)(stock.Length ?? 0),
+            _ => (double)(stock.Weight ?? 0) * (double)order.Width / (double)stock.Width,
+        };
+    }
+
+    // Anything past the limit is as good as one step past it, and sums of such widths stay within an int.
+    private int Steps(decimal width) => (int)Math.Min(MaxSteps + 1, decimal.Floor(width / step));
+
+    private bool Fits(int order, int stock)
+    {
+        bool In(Stage stage) => stage.RoomIn(stage.Widest(StockWidths[stock])).Holds(Strips[order]);
+        return In(Homes[order]) || (Homes[order].Optional && In(Homes[order].Parent!));
+    }
+
+    private Stage ToStage(Cut cut, int index)
+    {
+        var group = index == 0 ? null : (Group)cut;
+        return new()
+        {
+            Index = index,
+            Id = group?.Id,
+            EdgeTrim = Steps(cut.EdgeTrim),
+            Kerf = Steps(cut.Kerf),
+            MinWidth = Steps(group?.MinWidth ?? 0),
+            MaxWidth = group?.MaxWidth is { } widest ? Steps(widest) : MaxSteps + 1,
+            MaxPieces = Math.Min(cut.MaxPieces ?? MaxStripsPerRoll, MaxStripsPerRoll),
+            MaxIntermediates = Math.Min(cut.MaxIntermediates ?? MaxStripsPerRoll, MaxStripsPerRoll),
+            Cost = (double)(group?.Cost ?? 0),
+            Pad = group?.Pad ?? true,
+            Optional = group?.Optional ?? false,
+        };
+    }
+
+    private List<Piece> ToPieces(Part roll) =>
+    [
+        .. roll.Content.OrderByDescending(p => p.Width).GroupBy(p => p.Key).Select(same => same.First() is { Stage: { } stage } part
+            ? Piece.Intermediate(stage.Id!, ToWidth(part.Width), same.Count(), ToPieces(part))
+            : Piece.Strip(Job.Orders[same.First().Order].Id, same.Count())),
+    ];
+}

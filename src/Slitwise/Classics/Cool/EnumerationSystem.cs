@@ -1,0 +1,73 @@
+using Slitwise.Classics.Common;
+
+namespace Slitwise.Classics.Cool;
+
+/// <summary>
+/// The COOL system of Correia, Oliveira and Ferreira: patterns of little trim are enumerated in lexicographic order, a
+/// linear program chooses among them, and after rounding the whole process restarts on what is left.
+/// </summary>
+internal static class EnumerationSystem
+{
+    public static readonly MethodParameter Patterns = new("patterns", "about how many patterns each restart enumerates", 3000, 1, 200_000);
+    public static readonly MethodParameter Trim = new("trim", "the trim first allowed, beyond the edge trims, as a share of the roll", 0.01, 0, 1, IsWhole: false);
+
+    private const int StepsPerPattern = 150;
+
+    public static Ledger Plan(Trial trial) => Rounding.Residual(trial, (ledger, deadline) => Relax(trial, ledger, deadline), tryFirstFit: false);
+
+    /// <summary>
+    /// Patterns led by one order, for each number of its strips from the most down, so that a limit on their number does
+    /// not leave only near copies of the first. The trim allowed doubles until there is one.
+    /// </summary>
+    public static List<Part> LedBy(Trial trial, int stock, int[] most, int lead, int quota, Deadline deadline)
+    {
+        var (shop, width) = (trial.Shop, trial.Shop.StockWidths[stock]);
+        var at = Array.IndexOf(shop.WidestFirst, lead);
+        int[] sequence = [.. shop.WidestFirst[at..], .. shop.WidestFirst[..at]];
+        var unavoidable = PatternEnumerator.UnavoidableTrim(shop, stock, [lead]);
+        var across = Math.Min(most[lead], width / shop.Strips[lead].Width);
+        var share = Math.Max(1, quota / across);
+        var found = new List<Part>();
+        for (var (trim, isLast) = (trial[Trim] * width, false); found.Count == 0 && !isLast; trim = Math.Max(2 * trim, trim + 1))
+        {
+            isLast = trim >= width;
+            for (var count = across; count > 0 && !deadline.Passed; count--)
+            {
+                var (copies, enough) = (count, found.Count + share);
+                var patterns = new PatternEnumerator(shop, stock, sequence, order => order == lead ? copies : most[order])
+                {
+                    MaxTrim = unavoidable + (int)trim,
+                    NeedsFirst = true,
+                };
+                patterns.Run(StepsPerPattern * (share + 2), roll =>
+                {
+                    found.Add(roll);
+                    return found.Count < enough;
+                });
+            }
+        }
+
+        return found;
+    }
+
+    private static Relaxed Relax(Trial trial, Ledger ledger, Deadline deadline)
+    {
+        var shop = trial.Shop;
+        var leads = ledger.StockOnHand.SelectMany(stock => shop.Orders.Where(order => ledger.Wanted(order, stock) > 0).Select(order => (stock, order))).ToList();
+        using var master = new Master(ledger);
+        var known = new HashSet<(int, string)>();
+        var columns = new List<(Pattern Pattern, int Index)>();
+        foreach (var (stock, lead) in leads.TakeWhile(_ => !deadline.Passed))
+        {
+            int[] most = [.. shop.Orders.Select(order => ledger.Allowed(order, stock))];
+            foreach (var roll in LedBy(trial, stock, most, lead, (int)trial[Patterns] / leads.Count, deadline).Where(roll => known.Add((stock, roll.Key))))
+            {
+                columns.Add((new(stock, roll), master.Add(stock, roll)));
+            }
+        }
+
+        var isFinal = !deadline.Passed;
+        trial.WasCutShort |= !isFinal;
+        return master.Solve(trial.Deadline) ? new(master.RunsOf(columns), master.MeetsEveryOrder, isFinal) : Relaxed.None;
+    }
+}

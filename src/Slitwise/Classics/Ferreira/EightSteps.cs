@@ -1,0 +1,102 @@
+using Slitwise.Classics.Common;
+
+namespace Slitwise.Classics.Ferreira;
+
+/// <summary>
+/// Ferreira, Neves and Castro's heuristic. It makes patterns for the largest orders by first fit decreasing, leaving
+/// room for the edge trim of so many intermediates, and only then tests whether the strips can form them.
+/// </summary>
+internal sealed class EightSteps(Trial trial, Ledger ledger)
+{
+    public static readonly MethodParameter Orders = new("orders", "the largest orders that patterns are first made from (p)", 5, 1, 2000);
+    public static readonly MethodParameter Intermediates = new("intermediates", "the intermediates that a pattern first allows for (m)", 3, 0, Shop.MaxStripsPerRoll);
+
+    private readonly Shop shop = trial.Shop;
+    private readonly HashSet<Part> fallbacks = [];
+    private int tested, discarded;
+
+    public static Ledger Plan(Trial trial) => new EightSteps(trial, new Ledger(trial.Shop)).Run();
+
+    /// <summary>Steps 1 to 3: the orders with the most material left, widest first.</summary>
+    public int[] Largest(int stock, int count) =>
+    [
+        .. shop.Orders.Where(order => ledger.Wanted(order, stock) > 0)
+            .OrderByDescending(order => ledger.Short(order) / shop.MeanYields[order] * shop.Strips[order].Width).Take(count)
+            .OrderByDescending(order => shop.Strips[order].Width),
+    ];
+
+    /// <summary>Steps 4 to 6: a pattern that starts with each order, best first by the rolls that it can run for each unit of trim.</summary>
+    public IEnumerable<Part[]> Ranked(int stock, int[] orders, int usefulWidth)
+    {
+        var wanted = Array.ConvertAll(orders, order => ledger.Wanted(order, stock));
+        var patterns = new List<(Part[] Strips, double Gamma)>();
+        for (var first = 0; first < orders.Length; first++)
+        {
+            var (strips, free, rolls) = (new List<Part>(), usefulWidth, int.MaxValue);
+            foreach (var i in Enumerable.Range(first, orders.Length - first).Concat(Enumerable.Range(0, first)))
+            {
+                var (strip, kerf) = (shop.Strips[orders[i]], shop.Homes[orders[i]].Kerf);
+                if (Math.Min(wanted[i], free / (strip.Width + kerf)) is > 0 and var count)
+                {
+                    strips.AddRange(Enumerable.Repeat(strip, count));
+                    (free, rolls) = (free - (count * (strip.Width + kerf)), Math.Min(rolls, wanted[i] / count));
+                }
+            }
+
+            // Half a step stands in for no trim at all.
+            patterns.Add(([.. strips], rolls / Math.Max(0.5, free)));
+        }
+
+        return patterns.Where(p => p.Strips.Length > 0).OrderByDescending(p => p.Gamma).Select(p => p.Strips);
+    }
+
+    private Ledger Run()
+    {
+        ledger.Exhaust(NextPattern, trial.Deadline);
+        trial.Note($"Step 7 discarded {discarded} of {tested} patterns.");
+        trial.Note($"Runs made by first fit into intermediates because no pattern passed: {ledger.Runs.Count(run => fallbacks.Contains(run.Pattern.Roll))} of {ledger.Runs.Count}.");
+        return ledger;
+    }
+
+    // Condition 7(a): the fewest and the most intermediates that can take up a roll.
+    private (int Fewest, int Most) IntermediateRange(int stock)
+    {
+        var (cut, useful) = (shop.FirstCut, Math.Max(0, shop.StockWidths[stock] - shop.FirstCut.EdgeTrim));
+        var groups = shop.Groups.FindAll(group => group.Orders.Count > 0);
+        if (groups.Count == 0)
+        {
+            return (0, 0);
+        }
+
+        var narrowest = groups.Min(g => Math.Max(g.MinWidth, g.EdgeTrim + g.Orders.Min(order => shop.Strips[order].Width)));
+        var widest = Math.Max(1, groups.Max(g => g.MaxWidth));
+        var most = Math.Min(useful / narrowest, Math.Min(cut.MaxPieces, cut.MaxIntermediates));
+        return (Math.Min(most, (useful + widest - 1) / widest), most);
+    }
+
+    private Part? NextPattern(int stock)
+    {
+        var (fewest, most) = IntermediateRange(stock);
+        var count = (int)trial[Orders];
+        for (var m = Math.Clamp((int)trial[Intermediates], fewest, most); m <= most && !trial.Deadline.Passed; m++, count++)
+        {
+            var orders = Largest(stock, count);
+            var edgeTrim = orders.Select(order => shop.Homes[order]).Where(home => home != shop.FirstCut).Select(group => group.EdgeTrim).DefaultIfEmpty(0).Max();
+            foreach (var strips in Ranked(stock, orders, shop.FirstCut.SpanOf(shop.StockWidths[stock]) - (m * edgeTrim)))
+            {
+                tested++;
+                if (Arrangement.Of(shop, stock, strips) is { } roll && roll.Intermediates <= m)
+                {
+                    return roll;
+                }
+
+                discarded++;
+            }
+        }
+
+        // The paper's loop has no end when every pattern fails.
+        var fallback = FirstFit.Fill(ledger, stock, shop.FirstCut.Wrap([]));
+        fallbacks.Add(fallback);
+        return fallback;
+    }
+}

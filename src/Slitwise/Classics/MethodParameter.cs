@@ -1,0 +1,10 @@
+namespace Slitwise;
+
+/// <summary>A number that steers a method, given by name in <see cref="SolveOptions.Parameters"/>.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Meaning">What it does, in one phrase.</param>
+/// <param name="Default">Its value where none is given.</param>
+/// <param name="Min">The least value allowed.</param>
+/// <param name="Max">The greatest value allowed.</param>
+/// <param name="IsWhole">Whether it must be a whole number.</param>
+public sealed record MethodParameter(string Name, string Meaning, double Default, double Min, double Max, bool IsWhole = true);

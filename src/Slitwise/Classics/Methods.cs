@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using Slitwise.Classics;
+using Slitwise.Classics.Common;
+
+namespace Slitwise;
+
+/// <summary>The published methods that <see cref="SolveOptions.Method"/> can name.</summary>
+public static class Methods
+{
+    private const double ShareOfTime = 0.85;
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>The methods that plan a whole job.</summary>
+    public static IReadOnlyList<MethodDescription> Planning { get; } = [.. Catalogue.Planning.Select(m => m.About)];
+
+    /// <summary>The methods that fill one roll, the default first.</summary>
+    public static IReadOnlyList<MethodDescription> Knapsack { get; } = [Catalogue.Exact, .. Catalogue.Knapsack.Select(m => m.About)];
+
+    /// <summary>Plans a valid job by the method that the options name.</summary>
+    /// <exception cref="InvalidJobException">There is no such method, or it cannot take the job or the parameters.</exception>
+    internal static Plan Solve(Job job, SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellationToken)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        var (about, plan) = Find(Catalogue.Planning, Planning, options.Method);
+        var shop = new Refusals(about, job).Admit(options.Parameters, isKnapsack: false);
+        var trial = new Trial(shop, options.Parameters, deadline.Share(ShareOfTime));
+        trial.Prove(MaterialBound.OnCost(shop));
+
+        var ledger = plan(trial);
+        if (trial.WasCutShort || trial.Deadline.Passed)
+        {
+            trial.Note($"The time limit cut the method short.");
+        }
+
+        if (trial.Deadline.Passed && !ledger.IsWhole)
+        {
+            var before = ledger.Rolls;
+            FirstFit.Finish(ledger, new Deadline(TimeSpan.FromSeconds(deadline.SecondsLeft) + Grace));
+            trial.Note($"Rolls added by first fit decreasing once the time was up: {ledger.Rolls - before:0.##}.");
+        }
+
+        var runs = ledger.Runs.Select(run => shop.ToRun(run.Pattern, run.Count)).ToList();
+        var finished = PlanFinisher.Finish(job, runs, trial.LowerBound, MaterialBound.RulesOut(shop));
+        progress?.Report(new(finished.IsWhole ? finished.Cost : null, finished.LowerBound, Stopwatch.GetElapsedTime(started)));
+        return finished with { Method = about.Name, Notes = trial.Notes };
+    }
+
+    /// <summary>Fills one roll of a valid job by the method that the options name, which is not the exact one.</summary>
+    /// <exception cref="InvalidJobException">There is no such method, or it cannot take the job or the parameters.</exception>
+    internal static KnapsackPlan Fill(Job job, SolveOptions options, CancellationToken cancellationToken)
+    {
+        var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        var (about, fill) = Find(Catalogue.Knapsack, Knapsack, options.Method);
+        var shop = new Refusals(about, job).Admit(options.Parameters, isKnapsack: true);
+        var sack = Sack.Of(shop);
+        var (load, ceiling) = fill(sack, new Trial(shop, options.Parameters, deadline));
+        var run = load.Value > 0 ? shop.ToRun(new(0, shop.FirstCut.Wrap(load.Parts)), 1) : null;
+        return PlanFinisher.FinishKnapsack(job, run, Math.Min(ceiling, MaterialBound.OnValue(sack))) with { Method = about.Name };
+    }
+
+    private static (MethodDescription, T) Find<T>((MethodDescription About, T Run)[] methods, IReadOnlyList<MethodDescription> listed, string? name) =>
+        Array.FindIndex(methods, m => m.About.Name == name) is >= 0 and var index
+            ? methods[index]
+            : throw new InvalidJobException("method", $"there is no method \"{name}\"; choose from {string.Join(", ", listed.Select(m => m.Name))}");
+}

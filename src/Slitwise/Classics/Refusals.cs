@@ -1,0 +1,118 @@
+using Slitwise.Classics.Common;
+using static System.FormattableString;
+
+namespace Slitwise.Classics;
+
+/// <summary>Finds what a method cannot honour in a job or its parameters, and names it.</summary>
+internal sealed class Refusals(MethodDescription method, Job job)
+{
+    private const int MaxEntries = 2000;
+
+    private readonly List<Fault> faults = [];
+
+    /// <summary>The job as a <see cref="Shop"/>, if the method can take it. A knapsack sees only the first stock.</summary>
+    /// <exception cref="InvalidJobException">It cannot.</exception>
+    public Shop Admit(IReadOnlyDictionary<string, double> parameters, bool isKnapsack)
+    {
+        var seen = isKnapsack ? job with { Stock = [job.Stock[0]] } : job;
+        CheckParameters(parameters);
+        CheckMillRules(isKnapsack);
+        CheckShape(seen);
+        ThrowIfAny();
+
+        var shop = new Shop(seen);
+        faults.AddRange(shop.SizeFaults());
+        if (!method.Takes.HasFlag(JobFeatures.OrderLimits))
+        {
+            var ledger = new Ledger(shop);
+            bool Binds(int order) => ledger.WholeStrips(order, 0) is > 0 and var most && most < shop.StockWidths[0] / shop.Strips[order].Width;
+            First("orders", [.. shop.Orders], "max", "a maximum that one roll could exceed", Binds);
+        }
+
+        ThrowIfAny();
+        return shop;
+    }
+
+    private void CheckParameters(IReadOnlyDictionary<string, double> given)
+    {
+        foreach (var (name, value) in given.OrderBy(p => p.Key, StringComparer.Ordinal))
+        {
+            if (method.Parameters.FirstOrDefault(p => p.Name == name) is not { } known)
+            {
+                var names = method.Parameters.Count == 0 ? "none" : string.Join(", ", method.Parameters.Select(p => p.Name));
+                faults.Add(new($"parameters.{name}", $"{method.Name} has no such parameter; it takes {names}"));
+            }
+            else if (!(value >= known.Min && value <= known.Max) || (known.IsWhole && !double.IsInteger(value)))
+            {
+                faults.Add(new($"parameters.{name}", Invariant($"must be a {(known.IsWhole ? "whole " : "")}number from {known.Min} to {known.Max}, not {value}")));
+            }
+        }
+    }
+
+    private void CheckShape(Job seen)
+    {
+        bool Lacks(JobFeatures feature) => !method.Takes.HasFlag(feature);
+        First("stock", seen.Stock, "divisible", "divisible stock", s => s.Divisible && Lacks(JobFeatures.DivisibleStock));
+        First("stock", seen.Stock, "divisible", "stock in whole rolls", s => !s.Divisible && Lacks(JobFeatures.WholeRolls));
+        First("groups", job.Groups, "optional", "a group that is not optional", g => !g.Optional && Lacks(JobFeatures.TwoPhases));
+        First("groups", job.Groups, "parent", "groups inside groups", g => g.Parent is not null && Lacks(JobFeatures.NestedGroups));
+        Refuse(job.Groups.Count > 1 && Lacks(JobFeatures.SeveralGroups), "groups", "more than one group");
+        foreach (var (place, count) in new[] { ("orders", job.Orders.Count), ("stock", seen.Stock.Count), ("groups", job.Groups.Count) })
+        {
+            Refuse(count > MaxEntries, place, Invariant($"more than {MaxEntries} entries here"));
+        }
+    }
+
+    private void CheckMillRules(bool isKnapsack)
+    {
+        Refuse(job.Slitters.Count > 0, "slitters", "a choice of slitters");
+        Refuse(job.MinRun > 0, "minRun", "a least run");
+        Refuse(job.Remnants is not null, "remnants", "remnants");
+        Refuse(job.Locked.Count > 0, "locked", "locked runs");
+        EveryCut("maxTrim", "a limit on trim", c => c.MaxTrim is not null);
+        EveryCut("maxDistinctWidths", "a limit on distinct widths", c => c.MaxDistinctWidths is not null);
+        EveryCut("partCost", "a cost of parting", c => c.PartCost != 0);
+        EveryCut("maxParts", "a limit on parting", c => c.MaxParts is not null);
+        EveryCut("byMaterial", "limits by material", c => c.ByMaterial.Count > 0);
+        First("groups", job.Groups, "costPerWeight", "a cost by weight", g => g.CostPerWeight != 0);
+        First("groups", job.Groups, "costPerLength", "a cost by length", g => g.CostPerLength != 0);
+        First("groups", job.Groups, "elongation", "elongation", g => g.Elongation != 1);
+        First("groups", job.Groups, "maxWeight", "a limit on an intermediate's weight", g => g.MaxWeight is not null);
+        First("orders", job.Orders, "maxCoilWeight", "a limit on a coil's weight", o => o.MaxCoilWeight is not null);
+        if (!isKnapsack)
+        {
+            First("orders", job.Orders, "fillerValue", "a credit for fillers", o => o.FillerValue != 0);
+            First("orders", job.Orders, "surplusCost", "a cost of surplus", o => o.SurplusCost != 0);
+            First("orders", job.Orders, "priority", "priorities among orders", o => o.Priority != job.Orders[0].Priority);
+            First("orders", job.Orders, "due", "due dates", o => o.Due != job.Orders[0].Due);
+        }
+    }
+
+    private void EveryCut(string field, string rule, Func<Cut, bool> has)
+    {
+        Refuse(has(job.FirstCut), $"firstCut.{field}", rule);
+        First("groups", job.Groups, field, rule, has);
+    }
+
+    private void First<T>(string list, IReadOnlyList<T> entries, string field, string rule, Func<T, bool> has)
+    {
+        var index = entries.TakeWhile(entry => !has(entry)).Count();
+        Refuse(index < entries.Count, Invariant($"{list}[{index}].{field}"), rule);
+    }
+
+    private void Refuse(bool present, string place, string rule)
+    {
+        if (present)
+        {
+            faults.Add(new(place, $"{method.Name} cannot take {rule}"));
+        }
+    }
+
+    private void ThrowIfAny()
+    {
+        if (faults.Count > 0)
+        {
+            throw new InvalidJobException(faults);
+        }
+    }
+}
