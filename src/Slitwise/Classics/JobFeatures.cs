@@ -22,7 +22,7 @@ public enum JobFeatures
     /// <summary>Groups inside groups.</summary>
     NestedGroups = 16,
 
-    /// <summary>Maximums of orders that one roll could exceed.</summary>
+    /// <summary>Maximums of orders that keep a roll from being filled as it otherwise would be.</summary>
     OrderLimits = 32,
 
     /// <summary>Every other rule of a job that goes beyond the survey's model, such as slitters, remnants and coil weights.</summary>

@@ -52,10 +52,13 @@ public static class Methods
     {
         var deadline = new Deadline(options.TimeLimit, cancellationToken);
         var (about, fill) = Find(Catalogue.Knapsack, Knapsack, options.Method);
-        var shop = new Refusals(about, job).Admit(options.Parameters, isKnapsack: true);
+        var refusals = new Refusals(about, job);
+        var shop = refusals.Admit(options.Parameters, isKnapsack: true);
         var sack = Sack.Of(shop);
-        var (load, ceiling) = fill(sack, new Trial(shop, options.Parameters, deadline));
-        var run = load.Value > 0 ? shop.ToRun(new(0, shop.FirstCut.Wrap(load.Parts)), 1) : null;
+        var (load, ceiling) = fill(about.Takes.HasFlag(JobFeatures.OrderLimits) ? sack : sack.Unrestricted(), new Trial(shop, options.Parameters, deadline));
+        var roll = shop.FirstCut.Wrap(load.Parts);
+        refusals.CheckMaximums(sack, roll);
+        var run = load.Value > 0 ? shop.ToRun(new(0, roll), 1) : null;
         return PlanFinisher.FinishKnapsack(job, run, Math.Min(ceiling, MaterialBound.OnValue(sack))) with { Method = about.Name };
     }
 

@@ -22,15 +22,20 @@ internal sealed class Refusals(MethodDescription method, Job job)
 
         var shop = new Shop(seen);
         faults.AddRange(shop.SizeFaults());
-        if (!method.Takes.HasFlag(JobFeatures.OrderLimits))
+        ThrowIfAny();
+        return shop;
+    }
+
+    /// <summary>The unrestricted knapsacks know no maximums, so their roll stands only if it happens to keep them.</summary>
+    /// <exception cref="InvalidJobException">It does not.</exception>
+    public void CheckMaximums(Sack sack, Part roll)
+    {
+        foreach (var (order, count) in roll.Strips.Order())
         {
-            var ledger = new Ledger(shop);
-            bool Binds(int order) => ledger.WholeStrips(order, 0) is > 0 and var most && most < shop.StockWidths[0] / shop.Strips[order].Width;
-            First("orders", [.. shop.Orders], "max", "a maximum that one roll could exceed", Binds);
+            Refuse(count > sack.Limits[order], Invariant($"orders[{order}].max"), Invariant($"a maximum that binds: its roll holds {count} strips of this order"));
         }
 
         ThrowIfAny();
-        return shop;
     }
 
     private void CheckParameters(IReadOnlyDictionary<string, double> given)

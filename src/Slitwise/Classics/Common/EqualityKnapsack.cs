@@ -20,11 +20,12 @@ internal sealed class EqualityKnapsack
     /// <param name="room">The capacity.</param>
     /// <param name="everyWidth">False drops the items that a narrower one beats: then only <see cref="Within"/> is exact.</param>
     /// <param name="deadline">When to stop, leaving values that can be had but may not be the best.</param>
-    public EqualityKnapsack(IEnumerable<Offer> offers, Room room, bool everyWidth, Deadline deadline)
+    /// <param name="neighbours">Other pieces that may take part of the room before <see cref="Within"/> is asked about the rest.</param>
+    public EqualityKnapsack(IEnumerable<Offer> offers, Room room, bool everyWidth, Deadline deadline, IEnumerable<Offer>? neighbours = null)
     {
         this.room = room;
         items = Useful(offers, room, everyWidth);
-        (pieceLayers, intermediateLayers) = Layers(items, room);
+        (pieceLayers, intermediateLayers) = Layers([.. items, .. neighbours ?? []], room);
         var layers = pieceLayers * intermediateLayers;
         if ((room.Span + 1L) * layers > MaxStates)
         {

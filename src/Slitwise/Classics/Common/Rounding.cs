@@ -4,8 +4,16 @@ namespace Slitwise.Classics.Common;
 internal static class Rounding
 {
     /// <summary>Books each pattern's whole rolls, and fractions too where the stock is divisible. True if there were any.</summary>
-    public static bool Down(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs) =>
-        runs.OrderByDescending(run => run.Rolls).Count(run => ledger.Cut(run.Pattern, run.Rolls)) > 0;
+    public static bool Down(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs)
+    {
+        var any = false;
+        foreach (var (pattern, rolls) in runs.OrderByDescending(run => run.Rolls))
+        {
+            any |= ledger.Cut(pattern, rolls);
+        }
+
+        return any;
+    }
 
     /// <summary>Books one roll of the pattern with the largest fraction that still helps, with its surplus swapped for wanted strips.</summary>
     public static bool Up(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs) =>

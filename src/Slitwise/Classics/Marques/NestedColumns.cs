@@ -24,17 +24,14 @@ internal static class NestedColumns
         }
 
         var columns = new Dictionary<string, Offer>();
-        bool Add(Part part)
+        void Add(Part part)
         {
             var offer = new Offer(part, part.Strips.Sum(s => s.Count * sack.Values[s.Order]) - part.ProcessCost);
-            var isNew = columns.TryAdd(part.Key, offer);
-            if (isNew)
+            if (columns.TryAdd(part.Key, offer))
             {
                 var entries = Entries(room, part);
                 model.AddColumn(-offer.Value / unit, 0, LinearModel.Infinity, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Entry)]);
             }
-
-            return isNew;
         }
 
         var (generating, ceiling) = (deadline.Share(0.6), double.PositiveInfinity);
@@ -49,7 +46,9 @@ internal static class NestedColumns
                 ceiling = Math.Min(ceiling, prices.Zip(capacities, (p, c) => p * c).Sum() + (room.Pieces * gain));
             }
 
-            if (found.Count(offer => offer.Value > 1e-9 * unit && Add(offer.Part)) == 0 || model.Solve(generating) != Outcome.Optimal)
+            var before = columns.Count;
+            found.FindAll(offer => offer.Value > 1e-9 * unit).ForEach(offer => Add(offer.Part));
+            if (columns.Count == before || model.Solve(generating) != Outcome.Optimal)
             {
                 break;
             }

@@ -109,14 +109,14 @@ internal sealed class RowsAndColumns : IDisposable
                 }
             }
 
-            var table = new EqualityKnapsack(slots.Concat(sack.Strips(shop.FirstCut)), sack.Room, everyWidth: false, deadline);
+            var widths = slots.Select(slot => (slot.Part.Stage, slot.Part.Width)).ToHashSet();
+            var fresh = best.Values.SelectMany(offers => offers).Where(o => !widths.Contains((o.Part.Stage, o.Part.Width))).ToList();
+            var table = new EqualityKnapsack(slots.Concat(sack.Strips(shop.FirstCut)), sack.Room, everyWidth: false, deadline, fresh);
             if (table.Best is var load && load.Value > master.RollPrice(stock) + master.Tolerance)
             {
                 added |= AddFirstPhase(stock, load.Parts);
             }
 
-            var widths = slots.Select(slot => (slot.Part.Stage, slot.Part.Width)).ToHashSet();
-            var fresh = best.Values.SelectMany(offers => offers).Where(o => !widths.Contains((o.Part.Stage, o.Part.Width)));
             var found = Opening.Best(sack, table, fresh, master.RollPrice(stock));
             opening = found?.Gain > (opening?.Gain ?? master.Tolerance) ? found : opening;
         }
