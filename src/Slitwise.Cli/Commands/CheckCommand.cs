@@ -33,7 +33,7 @@ internal static class CheckCommand
         Verifier.Check(job, plan),
         plan.IsWhole
             ? $"The plan holds: {Terminal.Count(plan.Runs.Count, "run")}, cost {Terminal.Number(plan.Cost)}."
-            : $"The plan holds as a partial plan: it leaves {Terminal.Count(plan.Shortfalls.Count, "order")} short, and says so.");
+            : $"The plan holds as a partial plan: it leaves {Terminal.Count(Plans.FromRuns(job, plan.Runs).Shortfalls.Count, "order")} short.");
 
     private static (IReadOnlyList<Fault> Faults, string Verdict) Check(Job job, KnapsackPlan plan) =>
         (Verifier.Check(job, plan), $"The plan holds: value {Terminal.Number(plan.Value)}.");

@@ -55,10 +55,14 @@ public static class AtomicFile
 
     private static void Replace(FileInfo file, ReadOnlySpan<byte> bytes, bool commit)
     {
-        if (file.Exists)
+        try
         {
-            // Fails for a file that is read-only, or open in a spreadsheet program on Windows.
+            // Fails for a bad name, and for a file that is read-only or open in a spreadsheet program on Windows.
             File.OpenHandle(file.FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        }
+        catch (FileNotFoundException)
+        {
+            // It will be a new file.
         }
 
         var staged = Path.Combine(file.DirectoryName!, $".slitwise-{Path.GetRandomFileName()}");

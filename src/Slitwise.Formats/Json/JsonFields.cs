@@ -40,23 +40,25 @@ internal sealed class JsonFields
     public static T ReadFile<T>(ReadOnlyMemory<byte> bytes, JsonFaults faults, bool refuseUnknown, Func<JsonFields, T> read)
     {
         using var document = JsonSource.Open(bytes);
+        if (document.RootElement.ValueKind != JsonValueKind.Object)
+        {
+            throw new InvalidJobException("file", $"must hold one object in {{ }}, not {Describe(document.RootElement)}");
+        }
+
         var root = new JsonFields(document.RootElement, "", faults, refuseUnknown);
         root.Text("$schema");
-        if (root.Whole("format") is { } format and not JsonSource.Format)
+        switch (root.Whole("format"))
         {
-            root.Refuse("format", Invariant($"must be {JsonSource.Format}, not {format}"));
+            // A newer file's fields would each be reported as unknown, which would hide the cause.
+            case > JsonSource.Format and var newer:
+                throw new InvalidJobException("format", Invariant($"the file has format {newer}, and this version reads format {JsonSource.Format}; update Slitwise"));
+            case < JsonSource.Format:
+                root.Refuse("format", Invariant($"must be {JsonSource.Format}"));
+                break;
         }
 
         return root.Read(read);
     }
-
-    public static string Describe(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => "an object",
-        JsonValueKind.Array => "a list",
-        JsonValueKind.String => "the text " + Shorten(value.GetRawText()),
-        _ => Shorten(value.GetRawText()),
-    };
 
     public bool Has(string name) => Find(name) is not null;
 
@@ -186,6 +188,14 @@ internal sealed class JsonFields
 
         return map;
     }
+
+    private static string Describe(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Object => "an object",
+        JsonValueKind.Array => "a list",
+        JsonValueKind.String => "the text " + Shorten(value.GetRawText()),
+        _ => Shorten(value.GetRawText()),
+    };
 
     private static string Shorten(string text) =>
         text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";

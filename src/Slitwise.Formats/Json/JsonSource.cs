@@ -23,7 +23,6 @@ internal static class JsonSource
         MaxDepth = MaxDepth,
     };
 
-    /// <summary>Parses a file that holds one object, of a format that this version reads.</summary>
     public static JsonDocument Open(ReadOnlyMemory<byte> bytes)
     {
         if (bytes.Length > MaxBytes)
@@ -37,28 +36,7 @@ internal static class JsonSource
             throw new InvalidJobException("file", "is empty");
         }
 
-        var document = Parse(text);
-        if (HeadFault(document.RootElement) is { } fault)
-        {
-            document.Dispose();
-            throw new InvalidJobException([fault]);
-        }
-
-        return document;
-    }
-
-    private static Fault? HeadFault(JsonElement root)
-    {
-        if (root.ValueKind != JsonValueKind.Object)
-        {
-            return new Fault("file", $"must hold one object in {{ }}, not {JsonFields.Describe(root)}");
-        }
-
-        // A newer file's fields would each be reported as unknown, which would hide the cause.
-        return root.TryGetProperty("format"u8, out var format) && format.ValueKind == JsonValueKind.Number
-            && format.TryGetDecimal(out var version) && version > Format
-            ? new Fault("format", Invariant($"the file has format {version}, and this version reads format {Format}; update Slitwise"))
-            : null;
+        return Parse(text);
     }
 
     private static JsonDocument Parse(ReadOnlyMemory<byte> text)
