@@ -3,13 +3,22 @@ using Slitwise.Formats;
 
 namespace Slitwise.Cli.Output;
 
-/// <summary>The options through which a command is told where to write its plan.</summary>
+/// <summary>The options through which a command is told where to write its plan, and as what.</summary>
 internal sealed class PlanOutput
 {
-    private readonly Option<string[]> files = new("--out", "-o") { Description = "Write the plan to this file; - for standard output. May be repeated.", HelpName = "file" };
+    private readonly Option<string[]> files = new("--out", "-o") { HelpName = "file" };
+
+    /// <summary>Null where the command fills one roll: its answer has a value, not orders met, and so no papers.</summary>
+    private readonly ReportOutput? reports;
 
     /// <summary>Adds the options to a command.</summary>
-    public PlanOutput(Command command) => command.Add(files);
+    public PlanOutput(Command command)
+    {
+        command.Add(files);
+        reports = command.Name == "knapsack" ? null : new ReportOutput(command);
+        var kinds = reports is null ? ".json" : ".json, .html, .pdf, .xlsx, .csv or .svg";
+        files.Description = $"Write the plan to this {kinds} file; - for JSON on standard output. May be repeated.";
+    }
 
     public IReadOnlyList<string> Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
@@ -18,21 +27,40 @@ internal sealed class PlanOutput
     /// <param name="inputs">Files that must not be replaced.</param>
     public void Check(ParseResult parsed, IEnumerable<string> inputs)
     {
+        reports?.Check(parsed);
         foreach (var path in Paths(parsed))
         {
             OutputFile.Check(path, inputs);
+            if (IsJson(path))
+            {
+                continue;
+            }
+
+            if (reports is null)
+            {
+                throw new InvalidJobException(path, "one filled roll is written only as .json");
+            }
+
+            ReportOutput.CheckExtension(path);
         }
     }
 
     /// <summary>The part of the time limit to keep back for writing one plan's files.</summary>
-    public TimeSpan Reserve(ParseResult parsed, Job job) => TimeSpan.FromSeconds(Paths(parsed).Count * (0.02 + (job.Orders.Count * 1e-4)));
+    public TimeSpan Reserve(ParseResult parsed, Job job) =>
+        TimeSpan.FromSeconds(Paths(parsed).Sum(path => IsJson(path) ? 0.02 + (job.Orders.Count * 1e-4) : ReportOutput.SecondsToWrite(path, job)));
 
     /// <summary>Writes the plan to each file. A suffix goes before the extension, where a command gives several plans.</summary>
     public void Write(ParseResult parsed, Job job, Plan plan, string suffix = "")
     {
-        foreach (var path in Paths(parsed))
+        // The plan file comes first, as the papers can be made again from it if one of them fails.
+        foreach (var path in Paths(parsed).Where(IsJson))
         {
             OutputFile.Write(WithSuffix(path, suffix), PlanJson.Write(job, plan));
+        }
+
+        foreach (var path in Paths(parsed).Where(path => !IsJson(path)))
+        {
+            reports!.Write(parsed, WithSuffix(path, suffix), job, plan);
         }
     }
 
@@ -46,4 +74,6 @@ internal sealed class PlanOutput
 
     public static string WithSuffix(string path, string suffix) =>
         OutputFile.IsStandardOutput(path) ? path : path.Insert(path.Length - Path.GetExtension(path).Length, suffix);
+
+    private static bool IsJson(string path) => Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON";
 }

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Slitwise.Reports;
+
+namespace Slitwise.Cli.Output;
+
+/// <summary>
+/// The options for the papers, and their writing. Apart from <see cref="PlanOutput"/>, so that a run that writes only
+/// JSON loads none of the reports' assemblies.
+/// </summary>
+internal sealed class ReportOutput
+{
+    private readonly Option<string> language = new("--lang") { Description = "The language of the reports. [default: en]", HelpName = "en|pt" };
+    private readonly Option<string> paper = new("--paper") { Description = "The paper of a PDF. [default: a4]", HelpName = "a4|letter" };
+    private readonly Option<bool> noLabels = new("--no-labels") { Description = "Leave the labels out of a PDF." };
+
+    /// <summary>Adds the options to a command.</summary>
+    public ReportOutput(Command command)
+    {
+        command.Add(language);
+        command.Add(paper);
+        command.Add(noLabels);
+    }
+
+    public static void CheckExtension(string path) => FormatOf(path);
+
+    /// <summary>An estimate, made before there is a plan.</summary>
+    public static double SecondsToWrite(string path, Job job) => FormatOf(path) switch
+    {
+        ReportFormat.Pdf => 0.6 + (job.Orders.Count * 0.012),
+        ReportFormat.Xlsx => 0.3 + (job.Orders.Count * 0.002),
+        _ => 0.15 + (job.Orders.Count * 0.001),
+    };
+
+    public void Check(ParseResult parsed)
+    {
+        IsPortuguese(parsed);
+        IsLetter(parsed);
+    }
+
+    public void Write(ParseResult parsed, string path, Job job, Plan plan) => OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), new ReportOptions
+    {
+        Language = IsPortuguese(parsed) ? ReportLanguage.Portuguese : ReportLanguage.English,
+        Paper = IsLetter(parsed) ? PaperSize.Letter : PaperSize.A4,
+        Labels = !parsed.GetValue(noLabels),
+    }));
+
+    private static ReportFormat FormatOf(string path) => ReportFormats.FromExtension(Path.GetExtension(path))
+        ?? throw new InvalidJobException(path, "the extension must be .json, .html, .pdf, .xlsx, .csv or .svg");
+
+    private bool IsPortuguese(ParseResult parsed) => parsed.GetValue(language)?.ToUpperInvariant() switch
+    {
+        null or "EN" or "EN-US" or "EN-GB" => false,
+        "PT" or "PT-BR" => true,
+        _ => throw new InvalidJobException(language.Name, $"must be en or pt, not \"{parsed.GetValue(language)}\""),
+    };
+
+    private bool IsLetter(ParseResult parsed) => parsed.GetValue(paper)?.ToUpperInvariant() switch
+    {
+        null or "A4" => false,
+        "LETTER" => true,
+        _ => throw new InvalidJobException(paper.Name, $"must be a4 or letter, not \"{parsed.GetValue(paper)}\""),
+    };
+}

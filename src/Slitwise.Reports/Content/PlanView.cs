@@ -1,0 +1,77 @@
+using Slitwise.Reports.Text;
+
+namespace Slitwise.Reports.Content;
+
+/// <summary>A verified plan with its figures and layout, and the language and units to tell it in.</summary>
+internal sealed class PlanView
+{
+    public PlanView(Job job, Plan plan, ReportOptions options)
+    {
+        (Job, Plan, Options) = (job, plan, options);
+        Figures = PlanFigures.Of(job, plan);
+        Layout = PlanLayout.Of(job, plan);
+        Words = new Words(options.Language);
+        Machines = Machine.AllOf(Layout, Figures, Words);
+        Runs = [.. Machines.Where(machine => machine.Group is null).SelectMany(machine => machine.Steps).OrderBy(step => step.Number)];
+        HasParting = Layout.Runs.Any(run => TracedPiece.Within(run.Roll).Any(place => place.Piece.Parts > 1));
+    }
+
+    public Job Job { get; }
+
+    public Plan Plan { get; }
+
+    public ReportOptions Options { get; }
+
+    public PlanFigures Figures { get; }
+
+    public PlanLayout Layout { get; }
+
+    public Words Words { get; }
+
+    /// <summary>Those with work: the slitters, then the groups, parents first.</summary>
+    public IReadOnlyList<Machine> Machines { get; }
+
+    /// <summary>The first cut's steps on all slitters, in the plan's sequence.</summary>
+    public IReadOnlyList<Step> Runs { get; }
+
+    public bool HasParting { get; }
+
+    public Notation Notation => Words.Notation;
+
+    public string Title => string.IsNullOrWhiteSpace(Job.Name) ? Words.SlittingPlan : Job.Name;
+
+    /// <summary>The parts that are there, as one line.</summary>
+    public static string Line(params IEnumerable<string?> parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    /// <summary>The user's own columns, as one line.</summary>
+    public static string Details(IReadOnlyDictionary<string, string>? extra) =>
+        extra is null ? "" : Line(extra.Where(field => field.Value.Length > 0).Select(field => $"{field.Key}: {field.Value}"));
+
+    public static string Header(string name, string? unit) => string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})";
+
+    public string WidthHeader(string name) => Header(name, Job.Units.Width);
+
+    public string WeightHeader(string name) => Header(name, Job.Units.Weight);
+
+    public string LengthHeader(string name) => Header(name, Job.Units.Length);
+
+    public string Width(decimal width) => $"{Notation.Exact(width)} {Job.Units.Width}".TrimEnd();
+
+    public string? Weight(decimal? weight) => Measured(weight, Job.Units.Weight, Words.UnitWeight);
+
+    public string? Length(decimal? length) => Measured(length, Job.Units.Length, Words.UnitLength);
+
+    /// <summary>A number of rolls, which on divisible stock can have any number of places.</summary>
+    public string Count(decimal count) => Notation.Exact(count < 0.001m ? count : decimal.Round(count, 4));
+
+    public string UnitOf(Order order) => order.Unit switch
+    {
+        OrderUnit.Weight => Job.Units.Weight ?? Words.UnitWeight,
+        OrderUnit.Length => Job.Units.Length ?? Words.UnitLength,
+        _ => Words.UnitPieces,
+    };
+
+    /// <summary>With no unit to tell a weight from a length, the word does.</summary>
+    private string? Measured(decimal? amount, string? unit, string word) =>
+        amount is not { } known ? null : string.IsNullOrEmpty(unit) ? $"{word} {Notation.Amount(known)}" : $"{Notation.Amount(known)} {unit}";
+}

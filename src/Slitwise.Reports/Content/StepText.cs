@@ -1,0 +1,86 @@
+using Slitwise.Reports.Tables;
+
+namespace Slitwise.Reports.Content;
+
+/// <summary>Tells one step in words and as a table.</summary>
+internal sealed class StepText(PlanView view, Step step)
+{
+    public bool IsLocked => step.Intermediate is null && step.Run.Run.Locked;
+
+    public string Name => $"{(step.Intermediate is null ? view.Words.Run : view.Words.Step)} {step.Number}";
+
+    /// <summary>What to load.</summary>
+    public string Load => $"{view.Count(step.Count)} × {(step.Intermediate is null ? step.Run.Stock.Id : view.Width(step.Roll.Width))}";
+
+    public string Setting => PlanView.Line($"{view.Words.Setting} {step.Roll.Setting}", view.Words.MoveKnives(step.Roll.KnifeMoves));
+
+    public string Knives => string.Join(" | ", step.Roll.Knives.Select(view.Notation.Exact));
+
+    /// <summary>The rolls' measures and what they lose.</summary>
+    public string Facts
+    {
+        get
+        {
+            var (words, stock, roll) = (view.Words, step.Run.Stock, step.Roll);
+            var rolls = stock.Divisible ? step.Count : 1;
+            var measures = PlanView.Line(view.Weight(step.WeightEach * rolls), view.Length(step.LengthEach * rolls));
+            return PlanView.Line(
+                step.Intermediate is null ? $"{words.Width} {view.Width(roll.Width)}" : null,
+                stock.Material,
+                step.Intermediate is null && stock.Grade is not null ? $"{words.Grade} {stock.Grade}" : null,
+                measures.Length == 0 ? null : $"{(stock.Divisible ? words.InAll : words.PerRoll)}: {measures}",
+                step.Intermediate is { Parts: > 1 } parted ? words.PartsCount(parted.Parts) : null,
+                Loss(words.EdgeTrim, roll.EdgeTrim),
+                Loss(words.Kerf, roll.Kerf),
+                Loss(words.Unused, roll.Unused),
+                roll.Pieces[^1].Kind == PieceKind.Remnant ? Loss(words.Remnant, roll.Pieces[^1].Width) : null,
+                step.Intermediate is null ? PlanView.Details(stock.Extra) : null);
+        }
+    }
+
+    /// <summary>The labels of the intermediates to load, by run, with the rolls of that run.</summary>
+    public string Sources => string.Join("; ", step.Sources.GroupBy(source => source.Run.Number).Select(sources =>
+        $"{string.Join(", ", sources.Select(source => source.Intermediate!.Label))} ({view.Count(sources.First().Count)} × {sources.First().Run.Stock.Id})"));
+
+    /// <summary>The pieces from left to right, on one line.</summary>
+    public string Pattern => string.Join(" + ", PieceBlock.Of(step.Roll).Select(block =>
+        $"{block.Count} × {view.Notation.Exact(block.First.Width)}{PartedMark(block.First)} {NameOf(view, block.First)}"));
+
+    /// <summary>The loss of a run over all phases.</summary>
+    public string Trim => $"{view.Words.Trim} {view.Width(step.Run.Trim)} ({view.Notation.Share(step.Run.Trim / step.Roll.Width)})";
+
+    public static string NameOf(PlanView view, PlacedPiece piece) => piece.Order?.Id ?? piece.Group?.Id ?? view.Words.Remnant;
+
+    public static string PartedMark(PlacedPiece piece) => piece.Parts > 1 ? $" ÷{piece.Parts}" : "";
+
+    /// <summary>Into how many parts a piece is cut across, and how heavy and long each is.</summary>
+    public static string? Parting(PlanView view, PlacedPiece piece) => piece.Parts == 1 ? null
+        : $"{view.Words.PartsCount(piece.Parts)}: {PlanView.Line(view.Weight(piece.Weight / piece.Parts), view.Length(piece.Length / piece.Parts))}";
+
+    /// <summary>What this cut makes, from left to right.</summary>
+    public Table Pieces()
+    {
+        var words = view.Words;
+        decimal? each = step.Run.Stock.Divisible ? null : 1;
+        return new TableBuilder<PieceBlock>(words.Pieces, PieceBlock.Of(step.Roll))
+            .Text(words.Label, block => block.Count == 1 ? Label(block.First) : $"{Label(block.First)} – {Label(block.Last)}")
+            .Exact(words.PerRoll, block => block.Count)
+            .Exact(view.WidthHeader(words.Width), block => block.First.Width)
+            .Key(words.Order, block => block.First.Order?.Id)
+            .Key(words.GoesTo, block => block.First.Kind == PieceKind.Remnant ? words.ToStock : block.First.Group?.Id)
+            .Exact(words.InAll, block => block.Count * step.Count * each)
+            .Amount(view.WeightHeader(words.WeightEach), block => block.First.Weight * each)
+            .Amount(view.LengthHeader(words.LengthEach), block => block.First.Length * each)
+            .Amount(view.WeightHeader(words.TotalWeight), block => block.First.Weight * block.Count * step.Count)
+            .Amount(view.LengthHeader(words.TotalLength), block => each is null ? block.First.Length * block.Count * step.Count : null)
+            .Key(words.Parting, block => Parting(view, block.First))
+            .Date(words.Due, block => block.First.Order?.Due)
+            .Text(words.Details, block => PlanView.Details(block.First.Order?.Extra))
+            .Build();
+    }
+
+    /// <summary>Where several intermediates share the step, only the end of their pieces' labels is common.</summary>
+    private string Label(PlacedPiece piece) => step.Sources.Count == 1 ? piece.Label : "*" + piece.Label[piece.Label.LastIndexOf('.')..];
+
+    private string? Loss(string name, decimal width) => width > 0 ? $"{name} {view.Width(width)}" : null;
+}

@@ -1,0 +1,179 @@
+using Slitwise.Reports.Content;
+
+namespace Slitwise.Reports.Drawing;
+
+/// <summary>
+/// Draws a roll across its width, to scale. An intermediate is a band over what is cut from it, trim is hatched, and
+/// the knives of this cut stand underneath with their positions.
+/// </summary>
+internal sealed class RollDiagram
+{
+    private readonly Canvas canvas;
+    private readonly PlanView view;
+    private readonly Palette palette;
+    private readonly Step step;
+    private readonly double em;
+    private readonly double scale;
+    private readonly double bodyHeight;
+
+    /// <param name="canvas">Where to draw.</param>
+    /// <param name="view">The plan.</param>
+    /// <param name="palette">The fills.</param>
+    /// <param name="step">The step whose roll is drawn.</param>
+    /// <param name="em">The size of the lettering, from which all heights follow.</param>
+    /// <param name="scale">Canvas units for one unit of width.</param>
+    public RollDiagram(Canvas canvas, PlanView view, Palette palette, Step step, double em, double scale)
+    {
+        (this.canvas, this.view, this.palette, this.step, this.em, this.scale) = (canvas, view, palette, step, em, scale);
+        bodyHeight = HeightOf(step.Roll);
+    }
+
+    public double Height => bodyHeight + 2.1 * em;
+
+    private double BandHeight => 1.55 * em;
+
+    /// <summary>Narrower pieces have no room for a letter, and are drawn as one block.</summary>
+    private double Narrowest => 1.05 * em;
+
+    private TextStyle KnifeStyle => new(em * 1.05, Bold: true);
+
+    /// <summary>Whether every knife's position finds room under it.</summary>
+    public bool ShowsEveryKnife => KnifeLabels().Count == step.Roll.Knives.Count;
+
+    public void Draw(double left, double top)
+    {
+        var body = new Area(left, top, Across(step.Roll.Width), bodyHeight);
+        DrawRoll(step.Roll, step.Intermediate?.Group, body);
+        canvas.Box(body, null, em / 9);
+        foreach (var x in step.Roll.Knives.Select(Across).DistinctBy(x => Math.Round(x)))
+        {
+            canvas.Line(left + x, body.Bottom, left + x, body.Bottom + 0.6 * em, em / 7);
+        }
+
+        foreach (var (text, x) in KnifeLabels())
+        {
+            canvas.Text(text, left + x, body.Bottom + 1.7 * em, KnifeStyle);
+        }
+    }
+
+    private double Across(decimal width) => (double)width * scale;
+
+    private double HeightOf(RollLayout roll) => PieceBlock.Of(roll).Max(block =>
+        block.First.Inside is { } inside && Across(block.First.Width) >= Narrowest ? BandHeight + HeightOf(inside) : StripHeight(block));
+
+    /// <summary>Text that has to be turned makes the strip taller, within reason.</summary>
+    private double StripHeight(PieceBlock block)
+    {
+        var (area, name, width) = Lettered(block, new Area(0, 0, 0, 0)).First();
+        var needed = Needed(name, width);
+        return UprightSize(needed, area.Width) is null ? Math.Clamp(needed + 0.6 * em, 3 * em, 9 * em) : 3 * em;
+    }
+
+    private double Needed(string name, string width) => Math.Max(canvas.Measure(name, new TextStyle(em, Bold: true)), canvas.Measure(width, new TextStyle(em)));
+
+    private double? UprightSize(double needed, double room) => (room - 0.3 * em) / needed is >= 0.85 and var share ? Math.Floor(em * Math.Min(1, share) * 10) / 10 : null;
+
+    /// <summary>The boxes that a block is drawn as, each with its two lines of text.</summary>
+    private IEnumerable<(Area Area, string Name, string Width)> Lettered(PieceBlock block, Area roll)
+    {
+        var (name, width) = (StepText.NameOf(view, block.First), view.Notation.Exact(block.First.Width) + StepText.PartedMark(block.First));
+        return Across(block.First.Width) >= Narrowest || block.Count == 1
+            ? block.Pieces.Select(piece => (Span(roll, piece.Left, piece.Left + piece.Width), name, width))
+            : [(Span(roll, block.First.Left, block.Last.Left + block.Last.Width), name, $"{block.Count} × {width}")];
+    }
+
+    private Area Span(Area roll, decimal from, decimal to) => roll with { Left = roll.Left + Across(from), Width = Across(to - from) };
+
+    private void DrawRoll(RollLayout roll, Group? group, Area area)
+    {
+        var edge = 0m;
+        foreach (var piece in roll.Pieces)
+        {
+            // Kerfs too thin to see are left to the outlines.
+            DrawTrim(area, edge, piece.Left, least: edge == 0 ? 0 : 0.3);
+            edge = piece.Left + piece.Width;
+        }
+
+        DrawTrim(area, edge, roll.Width, least: 0);
+        foreach (var block in PieceBlock.Of(roll))
+        {
+            foreach (var (index, (box, name, width)) in Lettered(block, area).Index())
+            {
+                var piece = block.Pieces[index];
+                var tooltip = PlanView.Line(piece.Label, name, view.Width(piece.Width), view.Weight(piece.Weight), view.Length(piece.Length), StepText.Parting(view, piece));
+                if (piece.Inside is { } inside && Across(piece.Width) >= Narrowest)
+                {
+                    DrawRoll(inside, piece.Group, box with { Top = box.Top + BandHeight, Height = box.Height - BandHeight });
+                    DrawBand(box with { Height = BandHeight }, piece, width, tooltip);
+                    canvas.Box(box, null, em / 9);
+                }
+                else
+                {
+                    canvas.Box(box, piece.Kind == PieceKind.Remnant ? palette.Remnant : palette.Strip(group), em / 18, tooltip);
+                    LetterStrip(box, name, width);
+                }
+            }
+        }
+    }
+
+    private void DrawTrim(Area roll, decimal from, decimal to, double least)
+    {
+        if (Across(to - from) > least)
+        {
+            canvas.Hatch(Span(roll, from, to), $"{view.Words.Trim} {view.Width(to - from)}");
+        }
+    }
+
+    private void DrawBand(Area band, PlacedPiece piece, string width, string tooltip)
+    {
+        canvas.Box(band, palette.Band(piece.Group), em / 18, tooltip);
+        var style = new TextStyle(em, Bold: true, Anchor.Middle, palette.BandText);
+        var room = band.Width - 0.4 * em;
+        var name = canvas.Shorten(piece.Group!.Id, style, room - canvas.Measure($" · {width}", style));
+        var text = PlanView.Line(name, width);
+        if (canvas.Fits(text, style, room))
+        {
+            canvas.Text(text, band.Centre, band.Middle + style.Drop, style);
+        }
+    }
+
+    private void LetterStrip(Area box, string name, string width)
+    {
+        if (UprightSize(Needed(name, width), box.Width) is { } size)
+        {
+            var style = new TextStyle(size, Anchor: Anchor.Middle);
+            canvas.Text(name, box.Centre, box.Middle - 0.6 * em + style.Drop, style with { Bold = true });
+            canvas.Text(width, box.Centre, box.Middle + 0.6 * em + style.Drop, style);
+        }
+        else if (box.Width >= Narrowest)
+        {
+            var style = new TextStyle(em, Anchor: Anchor.Middle, Turned: true);
+            var (room, apart) = (box.Height - 0.4 * em, box.Width >= 2.1 * em ? 0.5 * em : 0);
+            canvas.Text(canvas.Shorten(name, style with { Bold = true }, room), box.Centre - apart + style.Drop, box.Middle, style with { Bold = true });
+            if (apart > 0 && canvas.Fits(width, style, room))
+            {
+                canvas.Text(width, box.Centre + apart + style.Drop, box.Middle, style);
+            }
+        }
+    }
+
+    /// <summary>Each position is centred on its knife, kept inside the roll, and left out if it would touch the one before.</summary>
+    private List<(string Text, double Left)> KnifeLabels()
+    {
+        List<(string, double)> labels = [];
+        var free = 0.0;
+        foreach (var knife in step.Roll.Knives)
+        {
+            var text = view.Notation.Exact(knife);
+            var width = canvas.Measure(text, KnifeStyle);
+            var left = Math.Max(0, Math.Min(Across(knife) - width / 2, Across(step.Roll.Width) - width));
+            if (left >= free)
+            {
+                labels.Add((text, left));
+                free = left + width + 0.4 * em;
+            }
+        }
+
+        return labels;
+    }
+}

@@ -1,0 +1,102 @@
+using System.Text;
+using PdfSharp.Drawing;
+using PdfSharp.Fonts;
+using PdfSharp.Pdf;
+using Slitwise.Reports.Drawing;
+using Slitwise.Reports.Text;
+
+namespace Slitwise.Reports.Pdf;
+
+/// <summary>Draws on one page of a PDF at a time, in points.</summary>
+internal sealed class PdfCanvas : Canvas, IDisposable
+{
+    // Typefaces made straight from bytes leave PDFsharp's process-wide font resolver to the host program.
+    private static readonly XGlyphTypeface Regular = new(XFontSource.GetOrCreateFrom(Resources.Read("Roboto-Regular.ttf")));
+    private static readonly XGlyphTypeface Bold = new(XFontSource.GetOrCreateFrom(Resources.Read("Roboto-Bold.ttf")));
+
+    private readonly Dictionary<(double Size, bool Bold), XFont> fonts = [];
+    private XGraphics? graphics;
+
+    private XGraphics Graphics => graphics ?? throw new InvalidOperationException("No page is open.");
+
+    public void Open(PdfPage page)
+    {
+        Dispose();
+        graphics = XGraphics.FromPdfPage(page);
+    }
+
+    public void Dispose()
+    {
+        graphics?.Dispose();
+        graphics = null;
+    }
+
+    public override void Box(Area area, int? fill, double outline = 0, string? tooltip = null) => Graphics.DrawRectangle(
+        outline > 0 ? new XPen(Colour(Ink), outline) : null,
+        fill is { } colour ? new XSolidBrush(Colour(colour)) : null,
+        area.Left, area.Top, area.Width, area.Height);
+
+    /// <summary>A hairline to cut along.</summary>
+    public void Frame(Area area, int colour) => Graphics.DrawRectangle(new XPen(Colour(colour), 0.3), area.Left, area.Top, area.Width, area.Height);
+
+    public override void Hatch(Area area, string? tooltip = null)
+    {
+        const double Pitch = 2.6;
+        for (var reach = Pitch; reach < area.Width + area.Height; reach += Pitch)
+        {
+            var (down, across) = (Math.Min(reach, area.Height), Math.Min(reach, area.Width));
+            Line(area.Left + reach - down, area.Top + down, area.Left + across, area.Top + reach - across, 0.55);
+        }
+    }
+
+    public override void Line(double x1, double y1, double x2, double y2, double thickness, int colour = Ink) =>
+        Graphics.DrawLine(new XPen(Colour(colour), thickness), x1, y1, x2, y2);
+
+    public override void Text(string text, double x, double y, TextStyle style)
+    {
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        var start = x - style.Anchor switch { Anchor.Middle => Measure(text, style) / 2, Anchor.End => Measure(text, style), _ => 0 };
+        var unturned = style.Turned ? Graphics.Save() : null;
+        if (style.Turned)
+        {
+            Graphics.RotateAtTransform(-90, new XPoint(x, y));
+        }
+
+        Graphics.DrawString(Spelled(text, style), Font(style), new XSolidBrush(Colour(style.Colour)), start, y);
+        if (unturned is not null)
+        {
+            Graphics.Restore(unturned);
+        }
+    }
+
+    public override double Measure(string text, TextStyle style) => Graphics.MeasureString(Spelled(text, style), Font(style)).Width;
+
+    private static XColor Colour(int colour) => XColor.FromArgb(colour >> 16, (colour >> 8) & 0xFF, colour & 0xFF);
+
+    /// <summary>Letters that the font lacks become their code points, so that two ids never print alike.</summary>
+    private string Spelled(string text, TextStyle style)
+    {
+        text = UserText.Printable(text);
+        if (Ascii.IsValid(text))
+        {
+            return text;
+        }
+
+        return string.Concat(text.Normalize().EnumerateRunes().Select(rune =>
+            GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(style)) == 0 ? $"[U+{rune.Value:X4}]" : rune.ToString()));
+    }
+
+    private XFont Font(TextStyle style)
+    {
+        if (!fonts.TryGetValue((style.Size, style.Bold), out var font))
+        {
+            fonts[(style.Size, style.Bold)] = font = new XFont(style.Bold ? Bold : Regular, style.Size, new XPdfFontOptions(PdfFontEncoding.Unicode));
+        }
+
+        return font;
+    }
+}

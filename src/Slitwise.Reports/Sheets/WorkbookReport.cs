@@ -1,0 +1,50 @@
+using Slitwise.Reports.Content;
+using Slitwise.Reports.Tables;
+
+namespace Slitwise.Reports.Sheets;
+
+/// <summary>Chooses the workbook's sheets.</summary>
+internal static class WorkbookReport
+{
+    /// <summary>Excel's 1,048,576 rows, less those for the header and the totals.</summary>
+    private const int MostRows = 1_048_573;
+
+    /// <summary>Excel's limit.</summary>
+    private const int MostColumns = 16_384;
+
+    public static byte[] Render(PlanView view)
+    {
+        var (trace, work, book, summary) = (new TraceTables(view), new WorkTables(view), new BookTables(view), new SummaryTables(view));
+        Table[] whereNeeded =
+        [
+            trace.Intermediates(),
+            work.Groups(view.Machines.Where(machine => machine.Group is not null), named: true),
+            book.Remnants(),
+            summary.Shortfalls(),
+        ];
+        Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
+        if (Array.Find(sheets, sheet => sheet.RowCount > MostRows || sheet.Columns.Count > MostColumns) is { } tooLarge)
+        {
+            throw new InvalidJobException("workbook", $"the sheet {tooLarge.Title} needs more rows or columns than a workbook holds; write CSV instead");
+        }
+
+        return WorkbookWriter.Render(sheets, view.Words);
+    }
+
+    private static Table Summary(PlanView view, SummaryTables summary, TraceTables trace)
+    {
+        var words = view.Words;
+        var notes = trace.IsCondensed ? summary.Notes.Append(words.RowsCondensed(view.Notation.Amount(TraceTables.MostPieces))) : summary.Notes;
+        Reading[] readings =
+        [
+            new(words.Job, view.Title, ValueKind.Text),
+            new(words.Status, words.StatusName(view.Plan.Status), ValueKind.Text),
+            .. summary.KeyFigures(),
+            .. summary.MaterialParts().Prepend((Name: words.Input, Amount: view.Figures.Input))
+                .Select(part => new Reading(PlanView.Header(part.Name, summary.MaterialUnit), part.Amount, ValueKind.Amount)),
+            .. summary.CostParts().Select(part => new Reading($"{words.Cost}: {part.Name}", part.Amount, ValueKind.Money)),
+            .. notes.Select(note => new Reading(words.Note, note, ValueKind.Text)),
+        ];
+        return new TableBuilder<Reading>(words.Summary, readings).Text(words.Figure, reading => reading.Name).Mixed(words.Value, reading => reading).Build();
+    }
+}
