@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Slitwise.Cli.Output;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Input;
@@ -6,15 +8,32 @@ namespace Slitwise.Cli.Input;
 /// <summary>The argument and options through which a command is given its job, and the saved plan that may follow it.</summary>
 internal sealed class JobInput
 {
-    private readonly Argument<string?> job = new("job") { Description = "The job file; - for standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> job = new("job")
+    {
+        Description = "A job file (- for standard input), a workbook, a folder of CSV files or a benchmark file. 'slitwise convert --help' lists more options for spreadsheets.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Argument<string?>? plan;
     private readonly Option<string?> example = new("--example") { Description = $"A built-in job: {string.Join(", ", Examples.Names)}.", HelpName = "name" };
+    private readonly Option<string[]> orders = new("--orders") { Description = "Take the orders from this spreadsheet. May be repeated.", HelpName = "file" };
+    private readonly Option<string[]> stock = new("--stock") { Description = "Take the stock from this spreadsheet. May be repeated.", HelpName = "file" };
+    private readonly Option<string?> plant = new("--plant") { Description = "The plant's rules: a job file or workbook that needs no orders or stock.", HelpName = "file" };
+    private readonly SheetOptions sheetOptions;
 
     /// <summary>Adds the job's argument and options to a command, and after them the argument of a plan if it reads one.</summary>
-    public JobInput(Command command, bool withPlan = false)
+    /// <param name="command">The command.</param>
+    /// <param name="withPlan">Whether a plan's file follows the job.</param>
+    /// <param name="listEveryOption">Whether the command's help also lists the options that are seldom needed.</param>
+    public JobInput(Command command, bool withPlan = false, bool listEveryOption = false)
     {
         command.Add(job);
-        command.Add(example);
+        foreach (var option in new Option[] { example, orders, stock, plant })
+        {
+            command.Add(option);
+        }
+
+        sheetOptions = new(command, listEveryOption);
         if (withPlan)
         {
             plan = new("plan") { Description = "The plan file.", Arity = ArgumentArity.ZeroOrOne };
@@ -23,23 +42,89 @@ internal sealed class JobInput
     }
 
     /// <summary>The validated job.</summary>
-    public Job Read(ParseResult parsed) => (JobPath(parsed), parsed.GetValue(example)) switch
+    public Job Read(ParseResult parsed) => ReadWithOwnPlan(parsed).Job;
+
+    /// <summary>The validated job, and the plan that its file holds, if it is a benchmark file with one.</summary>
+    public (Job Job, Plan? Plan) ReadWithOwnPlan(ParseResult parsed)
     {
-        ({ } path, null) => InputFile.Read(path, JobJson.Read),
-        (null, { } name) => Examples.Load(name),
-        (null, null) => throw new InvalidJobException("job", "name a job file, or try --example steel"),
-        _ => throw new InvalidJobException("--example", "takes the place of the job file; give only one of them"),
-    };
+        var (path, name) = (BasePath(parsed), parsed.GetValue(example));
+        if (path is not null && name is not null)
+        {
+            throw new InvalidJobException("--example", "takes the place of the job file; give only one of them");
+        }
+
+        if (path is null && name is null && parsed.GetValue(orders) is not [_, ..])
+        {
+            throw new InvalidJobException("job", "name a job file or a spreadsheet, or try --example steel");
+        }
+
+        var source = path is null ? null : JobSource.Open(path);
+        var isChanged = sheetOptions.AreGiven(parsed) || parsed.GetValue(orders) is [_, ..] || parsed.GetValue(stock) is [_, ..];
+
+        // A plain job takes the short way, on which no spreadsheet library is loaded.
+        return (source, isChanged) switch
+        {
+            (null, false) => (Examples.Load(name!), null),
+            ({ IsJson: true }, false) => (source.ReadJson(JobJson.Read), null),
+            _ => Import(parsed, source, name is null ? null : Examples.Load(name)),
+        };
+    }
 
     /// <summary>The files that the job is read from, which no output may replace.</summary>
-    public IEnumerable<string> Files(ParseResult parsed) => JobPath(parsed) is { } path ? [path] : [];
+    public IEnumerable<string> Files(ParseResult parsed) =>
+        new[] { BasePath(parsed) }.OfType<string>().Concat(parsed.GetValue(orders) ?? []).Concat(parsed.GetValue(stock) ?? []).SelectMany(JobSource.FilesOf);
 
     /// <summary>The plan's file: the last argument.</summary>
     public string PlanPath(ParseResult parsed) =>
         parsed.GetValue(PlanStandsAlone(parsed) ? job : plan!) ?? throw new InvalidJobException("plan", "name the plan file after the job");
 
-    private string? JobPath(ParseResult parsed) => PlanStandsAlone(parsed) ? null : parsed.GetValue(job);
+    private (Job Job, Plan? Plan) Import(ParseResult parsed, JobSource? source, Job? start)
+    {
+        var options = sheetOptions.Read(parsed);
+        var benchmark = source?.ReadBenchmark();
+        start ??= benchmark?.Job ?? (source is { IsJson: true } ? source.ReadJson(JobJson.ReadDraft) : null);
+        var sheets = source is null || start is not null ? [] : source.ReadSheets(null, options);
+        foreach (var (kind, option) in new[] { (SheetKind.Orders, orders), (SheetKind.Stock, stock) })
+        {
+            var parts = (parsed.GetValue(option) ?? []).Select(JobSource.Open).ToList();
+            if (parts.Count > 0)
+            {
+                sheets.RemoveAll(sheet => sheet.Mapping?.Kind == kind);
+                sheets.AddRange(parts.SelectMany(part => part.ReadSheets(kind, options)));
+            }
+        }
+
+        var result = JobImport.Read(sheets, start, options);
+        if (!parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: "--quiet", Implicit: false }))
+        {
+            foreach (var note in result.Notes)
+            {
+                Terminal.Error($"Note: {note}");
+            }
+        }
+
+        if (result.Faults.Count + result.OtherFaults.Count > 0)
+        {
+            throw new InvalidJobException([.. result.Faults.Select(fault => new Fault(fault.Place, fault.Cause)), .. result.OtherFaults.Select(fault => Explain(fault, result.Draft, source))]);
+        }
+
+        return (result.Draft, benchmark?.Plan is { } own ? Plans.FromRuns(result.Draft, own.Runs) : null);
+    }
+
+    private static Fault Explain(Fault fault, Job draft, JobSource? source) => fault.Place switch
+    {
+        "stock" when draft.Stock.Count == 0 => new("stock", "there is none; add a sheet called Stock, or give --stock FILE or --stock-width WIDTH"),
+        "orders" when draft.Orders.Count == 0 => new("orders", "there are none; add a sheet called Orders, or give --orders FILE"),
+        _ => source is { IsJson: true } ? fault with { Place = $"{source.Name}: {fault.Place}" } : fault,
+    };
+
+    private string? BasePath(ParseResult parsed) => (PlanStandsAlone(parsed) ? null : parsed.GetValue(job), parsed.GetValue(plant)) switch
+    {
+        (not null, not null) => throw new InvalidJobException("--plant", "takes the place of the job file; give the orders with --orders"),
+        var (path, plantPath) => path ?? plantPath,
+    };
 
     /// <summary>Whether options give the job, so that the only argument is the plan.</summary>
-    private bool PlanStandsAlone(ParseResult parsed) => plan is not null && parsed.GetValue(plan) is null && parsed.GetValue(example) is not null;
+    private bool PlanStandsAlone(ParseResult parsed) =>
+        plan is not null && parsed.GetValue(plan) is null && ((parsed.GetValue(example) ?? parsed.GetValue(plant)) is not null || parsed.GetValue(orders) is [_, ..]);
 }

@@ -59,6 +59,9 @@ public static class Spreadsheet
             Fields(mapping.Kind));
     }
 
+    /// <summary>The kind of sheet that goes by a name, such as "Orders" or "estoque"; null if there is none.</summary>
+    public static SheetKind? KindNamed(string name) => SheetGuess.KindNamed(name);
+
     /// <summary>The fields that the columns of a kind of sheet can give.</summary>
     public static IReadOnlyList<ImportField> Fields(SheetKind kind) =>
         [.. FieldCatalog.Of(kind).Select(field => new ImportField(field.Name, field.Label, field.PortugueseLabel, field.Meaning, field.Required))];

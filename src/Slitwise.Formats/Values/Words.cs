@@ -49,6 +49,9 @@ internal static class Words
     public static bool MeansNoLimit(string text) =>
         text == "∞" || Key(text) is "any" or "unlimited" or "nolimit" or "qualquer" or "ilimitado" or "semlimite" or "livre";
 
+    public static string List(IEnumerable<string> items) =>
+        string.Join(", ", items.Select(item => item.AsSpan().ContainsAny(",;|\"") ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : item));
+
     /// <summary>The items of a list in one cell. Quotes keep an item whole.</summary>
     public static string[] List(string text)
     {

@@ -1,0 +1,72 @@
+using Slitwise.Formats;
+
+namespace Slitwise.Cli.Input;
+
+/// <summary>A file or folder that holds a job or a part of one, in any format.</summary>
+internal sealed class JobSource
+{
+    private readonly string path;
+
+    // Null for a folder.
+    private readonly ReadOnlyMemory<byte>? bytes;
+
+    private JobSource(string path, ReadOnlyMemory<byte>? bytes) => (this.path, this.bytes) = (path, bytes);
+
+    public string Name => path == "-" ? "standard input" : path;
+
+    /// <summary>By its name or by its first character, so that a broken job file is reported as one.</summary>
+    public bool IsJson => bytes is { Span: var span }
+        && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || span.TrimStart((ReadOnlySpan<byte>)[0, 9, 10, 13, 32, 0xBB, 0xBF, 0xEF, 0xFE, 0xFF]) is [(byte)'{', ..]);
+
+    public static JobSource Open(string path) => Directory.Exists(path) ? new(path, null) : new(path, InputFile.Bytes(path));
+
+    /// <summary>The file itself, or the files of a folder that are named for a kind of sheet.</summary>
+    public static IEnumerable<string> FilesOf(string path) => Directory.Exists(path) ? SheetFiles(path).Select(file => file.Path) : [path];
+
+    public static IEnumerable<(string Path, SheetKind Kind)> SheetFiles(string folder) =>
+        from file in Directory.GetFiles(folder).Order(StringComparer.Ordinal)
+        where Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLS"
+        let kind = Spreadsheet.KindNamed(Path.GetFileNameWithoutExtension(file))
+        where kind is not null
+        select (file, kind.Value);
+
+    public Job ReadJson(Func<ReadOnlyMemory<byte>, Job> read)
+    {
+        try
+        {
+            return read(bytes.GetValueOrDefault());
+        }
+        catch (InvalidJobException error)
+        {
+            throw new InvalidJobException(error.Faults.Select(fault => fault with { Place = fault.Place == "file" ? Name : $"{Name}: {fault.Place}" }));
+        }
+    }
+
+    public BenchmarkFile? ReadBenchmark() => bytes is { } content && !IsJson && BenchmarkFile.Recognises(content) ? BenchmarkFile.Read(content, Name) : null;
+
+    /// <summary>All its sheets, or the one of a kind.</summary>
+    public List<MappedSheet> ReadSheets(SheetKind? only, ImportOptions options)
+    {
+        if (bytes is not { } content)
+        {
+            var files = SheetFiles(path).Where(file => file.Kind == (only ?? file.Kind)).ToList();
+            if (files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path)).FirstOrDefault(same => same.Count() > 1) is { } rivals)
+            {
+                throw new InvalidJobException(path, $"{string.Join(" and ", rivals)} hold the same part of the job; keep one of them");
+            }
+
+            return files.Count > 0
+                ? [.. files.SelectMany(file => Open(file.Path).ReadSheets(file.Kind, options))]
+                : throw new InvalidJobException(path, $"is a folder with no {JobExport.FileName(only ?? SheetKind.Orders)} in it");
+        }
+
+        // By way of a sheet, the orders or stock of a job file are converted to the units of the rest.
+        if (IsJson && only is { } kind)
+        {
+            content = JobExport.Csv(ReadJson(JobJson.ReadDraft), kind);
+            options = new();
+        }
+
+        return [.. JobImport.Choose(Spreadsheet.Read(content, Name, options), only, options)];
+    }
+}

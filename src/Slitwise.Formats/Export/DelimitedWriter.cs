@@ -1,0 +1,38 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace Slitwise.Formats;
+
+/// <summary>Writes a sheet as CSV that reads back with no doubt about any number.</summary>
+internal static class DelimitedWriter
+{
+    public static byte[] Write(Grid grid)
+    {
+        using var bytes = new MemoryStream();
+        using (var writer = CsvWriter.Create(bytes, new CsvWriterOptions { WriteByteOrderMark = true, ValidateFieldCount = false }))
+        {
+            foreach (var (header, meaning) in grid.Headers.Zip(grid.Meanings ?? []))
+            {
+                writer.WriteRecord($"# {header}: {meaning}");
+            }
+
+            foreach (var row in grid.Rows.Prepend([.. grid.Headers]))
+            {
+                writer.WriteRecord(Array.ConvertAll(row, Text));
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static string Text(object? cell) => cell switch
+    {
+        // With a fourth place, 2.125 cannot be taken for 2125.
+        decimal number when NumberText.Write(number) is var text => NumberText.Parse(text)?.IsAmbiguous == true ? text + "0" : text,
+        DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+
+        // The apostrophe keeps a spreadsheet program from running the text as a formula.
+        string text => text.TrimStart('\'') is ['=' or '+' or '-' or '@', ..] ? "'" + text : text,
+        _ => "",
+    };
+}
