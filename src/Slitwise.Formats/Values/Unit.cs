@@ -27,7 +27,7 @@ internal sealed record Unit(string Name, Dimension Dimension, decimal Size)
 
     private static readonly Dictionary<string, Unit> BySpelling = new (Unit Unit, string Spellings)[]
     {
-        (new("µm", Dimension.Distance, 0.001m), "µm μm um micron microns microm micra"),
+        (new("µm", Dimension.Distance, 0.001m), "µm um micron microns microm micra"),
         (Millimetre, "mm millimetre millimetres millimeter millimeters milimetro milimetros"),
         (new("cm", Dimension.Distance, 10), "cm centimetre centimetres centimeter centimeters centimetro centimetros"),
         (Metre, "m metre metres meter meters metro metros"),
