@@ -1,0 +1,93 @@
+using Slitwise.Compiled;
+
+namespace Slitwise.Knapsacks;
+
+/// <summary>The result of filling a roll.</summary>
+/// <param name="Pattern">The best pattern found above the floor, if any.</param>
+/// <param name="Value">Its value, or the floor.</param>
+/// <param name="Upper">No pattern is worth more. Equal to the value when the search finished.</param>
+internal readonly record struct Filling(Pattern? Pattern, double Value, double Upper);
+
+/// <summary>
+/// The compartmentalised knapsack, restricted or not, to any depth: <see cref="TableBuilder"/> bounds it and
+/// <see cref="Search"/> solves it. The tables start cheap and are sharpened for good once a search shows the need.
+/// </summary>
+/// <remarks>Load and search on one thread, with no other knapsack loaded in between.</remarks>
+internal sealed class Knapsack(Meter meter)
+{
+    // A table cell costs about an eighth of a cell looked at by the search.
+    private const int CellsPerEffort = 8;
+
+    private readonly TableBuilder tables = new();
+    private readonly Search search = new();
+    private readonly List<Pattern> found = [];
+    private Source source = null!;
+    private Prices prices = null!;
+
+    /// <summary>What the last load cost, in units of effort.</summary>
+    public long TableEffort => tables.Effort / CellsPerEffort;
+
+    public void Load(Source roll, Prices worth)
+    {
+        (source, prices) = (roll, worth);
+        tables.Build(roll, worth);
+        meter.Add(TableEffort + (8L * roll.Serves.Length));
+    }
+
+    /// <summary>Moves to a source with the same first cut and prices, and no remnants, keeping the tables.</summary>
+    public void Switch(Source roll) => source = roll;
+
+    /// <summary>The best pattern worth more than the floor. Limits in the prices may have been lowered since the load.</summary>
+    public Filling Best(double floor, long effort, Deadline deadline, bool sharpen = true)
+    {
+        Pattern? best = null;
+        while (true)
+        {
+            var patience = (4 * TableEffort) + 20_000;
+            var canSharpen = sharpen && (tables.CanCountPieces || tables.CanRefine);
+            Run(floor, canSharpen ? Math.Min(effort, patience) : effort, deadline);
+            if (canSharpen && search.Unexplored > search.Floor && search.Effort > Math.Min(effort, patience) && !deadline.Passed)
+            {
+                (best, floor) = (found.Count > 0 ? found[^1] : best, search.Floor);
+                sharpen = Sharpen();
+                continue;
+            }
+
+            return new Filling(found.Count > 0 ? found[^1] : best, search.Floor, Math.Max(search.Floor, search.Unexplored));
+        }
+    }
+
+    /// <summary>Adds every pattern worth more than the floor, one for each key. False if there are too many, or time ran out.</summary>
+    public bool List(double floor, int most, long effort, Deadline deadline, List<Pattern> patterns)
+    {
+        search.Run(tables, source, prices, floor, effort, deadline, patterns, most);
+        meter.Add(search.Effort);
+        return search.Unexplored <= floor;
+    }
+
+    private void Run(double floor, long effort, Deadline deadline)
+    {
+        found.Clear();
+        search.Run(tables, source, prices, floor, effort, deadline, found);
+        meter.Add(search.Effort);
+    }
+
+    private bool Sharpen()
+    {
+        if (tables.CanCountPieces && search.OutOfKnives > 10)
+        {
+            tables.CountPieces();
+        }
+        else if (tables.CanRefine)
+        {
+            tables.Refine();
+        }
+        else
+        {
+            return false;
+        }
+
+        Load(source, prices);
+        return true;
+    }
+}

@@ -1,0 +1,360 @@
+using System.Runtime.CompilerServices;
+using Slitwise.Compiled;
+
+namespace Slitwise.Knapsacks;
+
+/// <summary>
+/// Walks the patterns of one roll depth first, best bound first, keeping every rule exactly and pruning by the tables.
+/// An intermediate is chosen by its width in cells and then filled to exactly that width.
+/// </summary>
+internal sealed unsafe class Search
+{
+    private const int Deepest = 1500, Closing = -1;
+
+    private readonly MoveStack moves = new();
+    private readonly SurchargeMeter surcharges = new();
+    private Frame[] frames = new Frame[64];
+    private Source source = null!;
+    private Prices prices = null!;
+    private List<Pattern> found = null!;
+    private HashSet<ulong>? listed;
+    private Deadline deadline;
+    private long cell, effortLimit, nextClockCheck;
+    private int mostListed;
+
+    /// <summary>Patterns worth no more than this are passed over. It rises to the best value found, unless listing.</summary>
+    public double Floor { get; private set; }
+
+    /// <summary>The most that a pattern could be worth which the search gave up on.</summary>
+    public double Unexplored { get; private set; }
+
+    /// <summary>Table cells looked at.</summary>
+    public long Effort { get; private set; }
+
+    /// <summary>How often the knife limit ended a branch that the tables thought promising.</summary>
+    public int OutOfKnives { get; private set; }
+
+    /// <summary>Adds ever better patterns to <paramref name="patterns"/> or, given a number to list, all above the floor.</summary>
+    public void Run(TableBuilder tables, Source roll, Prices worth, double floor, long effort, Deadline until, List<Pattern> patterns, int list = 0)
+    {
+        (source, prices, found, cell, deadline) = (roll, worth, patterns, tables.Cell, until);
+        (Floor, Unexplored, Effort, OutOfKnives, effortLimit, nextClockCheck) = (floor, double.NegativeInfinity, 0, 0, effort, 1 << 18);
+        (listed, mostListed) = (list > 0 ? [] : null, list);
+        surcharges.Reset(worth);
+        frames[0] = new Frame { Table = tables.Root, Room = roll.Room, LastOption = -1, First = -1, Entry = Closing };
+        if (roll.Room >= 0)
+        {
+            Visit(0);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Visit(int at)
+    {
+        var bottom = moves.Top;
+        Gather(at);
+        moves.Order(bottom);
+        if (at + 1 == frames.Length)
+        {
+            Array.Resize(ref frames, 2 * frames.Length);
+        }
+
+        while (moves.Top > bottom)
+        {
+            var move = moves.PopBest(bottom);
+            if (move.Bound <= Floor)
+            {
+                break;
+            }
+
+            if (at >= Deepest || OutOfEffort())
+            {
+                Unexplored = Math.Max(Unexplored, move.Bound);
+                break;
+            }
+
+            Make(at, move);
+        }
+
+        moves.Top = bottom;
+    }
+
+    private bool OutOfEffort()
+    {
+        if (Effort > nextClockCheck)
+        {
+            nextClockCheck = Effort + (1 << 18);
+            effortLimit = deadline.Passed ? 0 : effortLimit;
+        }
+
+        return Effort > effortLimit;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(int at)
+    {
+        ref var frame = ref frames[at];
+        var (table, station) = (frame.Table, frame.Table.Station);
+        var (isRoot, left) = (station.Group < 0, frame.Room - frame.Used);
+        var cells = isRoot ? (int)(left / cell) : frame.CellsLeft;
+        var known = frame.Value + frame.Outside;
+        var needed = Floor - known;
+        if (frame.MustTakeBefore == 0 && (isRoot || (cells == 0 && frame.Pieces > 0)))
+        {
+            var credit = isRoot ? prices.CostWeight * source.RemnantCreditPerTick * source.RemnantOf(left, frame.Pieces) : 0;
+            moves.PushAbove(Floor, known + credit, Closing, 0);
+        }
+
+        var (stride, pieceStep, intermediateStep) = ((long)table.Stride, table.PieceStep * table.Length, table.IntermediateStep * table.Length);
+        var here = table.Values + (table.Layer(frame.Pieces, frame.Intermediates) * table.Length) + cells;
+        var piecesLeft = station.MaxPieces - frame.Pieces;
+        var takesIntermediates = piecesLeft > 0 && frame.Intermediates < station.MaxIntermediates;
+        var (entries, most) = (table.Entries, prices.Most);
+        var end = frame.MustTakeBefore > 0 ? frame.MustTakeBefore : table.Count;
+        var effort = 8;
+        for (var e = frame.Next; e < end && here[e * stride] > needed; e++)
+        {
+            ref var entry = ref entries[e];
+            effort += 2;
+            if (piecesLeft == 0 && entry.Kind != EntryKind.Inside)
+            {
+                OutOfKnives++;
+                break;
+            }
+
+            if (entry.Kind is EntryKind.Strip or EntryKind.Inside)
+            {
+                var counts = entry.Kind == EntryKind.Strip;
+                if (entry.Span > left || (counts && frame.Distinct == station.MaxDistinct && entry.Span != frame.LastSpan))
+                {
+                    continue;
+                }
+
+                var limit = Math.Min(Math.Min(entry.Most, most[entry.Demand]), counts ? piecesLeft : int.MaxValue);
+                var next = here + ((e + 1) * stride);
+                for (var count = 1; count <= limit && count * entry.Span <= left && count * entry.Cells <= cells; count++, effort++)
+                {
+                    next -= entry.Cells + (counts ? pieceStep : 0);
+                    var gain = (count * entry.Value) + *next;
+                    if (gain > needed)
+                    {
+                        moves.PushAbove(Floor, known + gain - surcharges.Of(entry.Demand, count), e, count);
+                    }
+                }
+            }
+            else if (entry.Kind == EntryKind.Opening)
+            {
+                if (takesIntermediates && entry.Span <= left)
+                {
+                    moves.PushAbove(Floor, known + entry.Value + here[((e + 1) * stride) - intermediateStep - entry.Cells], e, 0);
+                }
+
+                e = entry.After - 1;
+            }
+            else if (takesIntermediates)
+            {
+                // A group's intermediates are taken widest first, so that no pattern comes up in two orders.
+                var options = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(entry.Table!.Options);
+                var widest = e == frame.Next && frame.LastOption >= 0 ? frame.LastOption : options.Length - 1;
+                var again = here + (e * stride) - intermediateStep;
+                for (var o = 0; o <= widest && options[o].SpanCells <= cells; o++, effort++)
+                {
+                    moves.PushAbove(Floor, known + options[o].Value + again[-options[o].SpanCells], e, o);
+                }
+            }
+        }
+
+        Effort += effort + (2 * moves.Pushed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Make(int at, Move move)
+    {
+        if (move.Entry == Closing)
+        {
+            Close(at, move.Bound);
+            return;
+        }
+
+        ref var frame = ref frames[at];
+        ref var next = ref frames[at + 1];
+        ref var entry = ref frame.Table.Entries[move.Entry];
+        if (entry.Kind == EntryKind.Nested)
+        {
+            var (option, station) = (entry.Table!.Options[move.Choice], entry.Station!);
+            next = new Frame
+            {
+                Table = entry.Table,
+                Parent = at,
+                ParentEntry = move.Entry,
+                Option = move.Choice,
+                CellsLeft = option.ContentCells,
+                Room = station.Room(Math.Min(station.MaxWidth, frame.Room - frame.Used - frame.Table.Station.Kerf)),
+                Next = move.Entry == frame.Next && move.Choice == frame.LastOption ? frame.LastFirst : 0,
+                Value = frame.Value,
+                Cost = frame.Cost,
+                Outside = move.Bound - frame.Value - option.Value + option.OwnValue,
+                LastOption = -1,
+                First = -1,
+                Entry = move.Entry,
+            };
+            Visit(at + 1);
+            return;
+        }
+
+        next = frame;
+        (next.Entry, next.Count, next.Next, next.LastOption) = (move.Entry, move.Choice, move.Entry + 1, -1);
+        next.First = frame.First < 0 ? move.Entry : frame.First;
+        if (entry.Kind == EntryKind.Opening)
+        {
+            (next.Pieces, next.Intermediates, next.MustTakeBefore) = (frame.Pieces + 1, frame.Intermediates + 1, entry.After);
+            (next.Used, next.Value, next.Cost) = (frame.Used + entry.Span, frame.Value + entry.Value, frame.Cost + entry.Station!.Cost);
+            Visit(at + 1);
+            return;
+        }
+
+        var (demand, count, spent) = (entry.Demand, move.Choice, prices.Restricted ? move.Choice : 0);
+        next.MustTakeBefore = 0;
+        next.Used += count * entry.Span;
+        next.CellsLeft -= count * entry.Cells;
+        next.Value += (count * entry.Value) - surcharges.Of(demand, count);
+        next.Cost += count * entry.Strip!.Cost;
+        if (entry.Kind == EntryKind.Strip)
+        {
+            (next.Pieces, next.Distinct, next.LastSpan) = (frame.Pieces + count, frame.Distinct + (entry.Span == frame.LastSpan ? 0 : 1), entry.Span);
+        }
+
+        prices.Most[demand] -= spent;
+        surcharges.Add(demand, count);
+        Visit(at + 1);
+        surcharges.Add(demand, -count);
+        prices.Most[demand] += spent;
+    }
+
+    private void Close(int at, double bound)
+    {
+        ref var frame = ref frames[at];
+        var station = frame.Table.Station;
+        var need = frame.Used + station.EdgeTrim - station.Kerf;
+        var content = frame.Used - (frame.Pieces * station.Kerf);
+        if (station.Group < 0)
+        {
+            var left = frame.Room - frame.Used;
+            var wasteful = !station.ChildStretches && source.Width - content - source.RemnantOf(left, frame.Pieces) > station.MaxTrim;
+            if (frame.Pieces == 0 || (left <= prices.MostSlack && !wasteful))
+            {
+                Complete(at, bound);
+            }
+
+            return;
+        }
+
+        var width = Math.Max(need, station.MinWidth);
+        ref var parent = ref frames[frame.Parent];
+        var span = width + parent.Table.Station.Kerf;
+        if (span > parent.Room - parent.Used || (!station.ChildStretches && ((!station.Pad && need < width) || width - content > station.MaxTrim)))
+        {
+            return;
+        }
+
+        ref var next = ref frames[at + 1];
+        next = parent;
+        (next.Entry, next.Next, next.LastOption, next.LastFirst) = (Closing, frame.ParentEntry, frame.Option, frame.First);
+        (next.Pieces, next.Intermediates, next.Used) = (parent.Pieces + 1, parent.Intermediates + 1, parent.Used + span);
+        (next.Value, next.Cost) = (frame.Value + prices.Of(station, width), frame.Cost + station.CostAt(width));
+        next.First = parent.First < 0 ? frame.ParentEntry : parent.First;
+        next.CellsLeft -= frame.Table.Options[frame.Option].SpanCells;
+        Visit(at + 1);
+    }
+
+    private void Complete(int at, double bound)
+    {
+        var (step, certain) = (1, true);
+        var (takes, inner) = Replay(at, ref step);
+        var pattern = at == 0 ? Pattern.Empty(source) : Pattern.Fit(source, takes, inner, out certain);
+        Effort += 150;
+        if (!certain)
+        {
+            Unexplored = Math.Max(Unexplored, bound);
+        }
+
+        if (pattern is null || (!pattern.IsEmpty && prices.Accepts?.Invoke(pattern) == false))
+        {
+            return;
+        }
+
+        var value = frames[at].Value + (prices.CostWeight * (frames[at].Cost + source.Cost - pattern.Cost));
+        if (value > Floor && listed is null)
+        {
+            // Ties are many, and not worth a look.
+            Floor = value + (1e-11 * Math.Abs(value));
+            found.Add(pattern);
+        }
+        else if (value > Floor && !pattern.IsEmpty && listed!.Add(pattern.Key))
+        {
+            found.Add(pattern);
+            effortLimit = found.Count >= mostListed ? 0 : effortLimit;
+        }
+    }
+
+    /// <summary>Reads one roll's pieces off the frames, from a step up to the one that closes it.</summary>
+    private (Take[] Takes, Slit[] Inner) Replay(int last, ref int step)
+    {
+        var (takes, inner) = (new List<Take>(), new List<Slit>());
+        while (step <= last && frames[step++].Entry is var index and not Closing)
+        {
+            var entry = frames[step - 2].Table.Entries[index];
+            if (entry.Kind == EntryKind.Strip)
+            {
+                takes.Add(new Take(entry.Strip!, frames[step - 1].Count));
+            }
+            else if (entry.Kind == EntryKind.Nested)
+            {
+                var content = Replay(last, ref step);
+                inner.Add(new Slit(entry.Station!, content.Takes, content.Inner));
+            }
+            else
+            {
+                var content = new List<Take>();
+                for (; step <= last && frames[step].Entry < entry.After; step++)
+                {
+                    content.Add(new Take(frames[step].Table.Entries[frames[step].Entry].Strip!, frames[step].Count));
+                }
+
+                inner.Add(new Slit(entry.Station!, [.. content], []));
+            }
+        }
+
+        return ([.. takes], [.. inner]);
+    }
+
+    /// <summary>The roll being filled, after one more move.</summary>
+    private struct Frame
+    {
+        public Table Table;
+
+        /// <summary>The move that led here.</summary>
+        public int Entry, Count;
+
+        /// <summary>For an intermediate: the frame that it was opened from, and how.</summary>
+        public int Parent, ParentEntry, Option;
+
+        /// <summary>The first entry that may still be taken, and the first that was.</summary>
+        public int Next, First;
+
+        /// <summary>Of the intermediate just closed; -1 after any other move.</summary>
+        public int LastOption, LastFirst;
+
+        /// <summary>After an opening: the end of its strips.</summary>
+        public int MustTakeBefore;
+
+        public int Pieces, Intermediates, Distinct, CellsLeft;
+        public long Room, Used, LastSpan;
+
+        /// <summary>Of the whole pattern so far.</summary>
+        public double Value, Cost;
+
+        /// <summary>A bound on what is still to be had once this roll is closed.</summary>
+        public double Outside;
+    }
+}
