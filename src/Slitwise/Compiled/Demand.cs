@@ -1,6 +1,6 @@
 namespace Slitwise.Compiled;
 
-/// <summary>What is still to be made of one order, in a unit in which its best strip yields 1.</summary>
+/// <summary>What is still to be made of one order, in a unit in which a strip yields about 1.</summary>
 internal readonly record struct Demand
 {
     /// <summary>Allowance for floating-point error in amounts.</summary>
@@ -18,6 +18,8 @@ internal readonly record struct Demand
 
     /// <summary>The least that any strip yields; 0 if no stock can serve the order.</summary>
     public required double LeastYield { get; init; }
+
+    public required double BestYield { get; init; }
 
     /// <summary>Whether every strip yields exactly 1, on whole rolls.</summary>
     public required bool Counted { get; init; }
@@ -53,6 +55,9 @@ internal readonly record struct Demand
 
     /// <summary>The most that a best plan needs to make.</summary>
     public double Ceiling => Counted && Sheds ? Math.Min(Least, Most) : Most;
+
+    /// <summary>The fewest strips that can meet it.</summary>
+    public double FewestStrips => Needed && ShortCost == 0 && BestYield > 0 ? Math.Ceiling((Least - Noise) / BestYield) : 0;
 
     public double CostOf(double made) =>
         (SurplusCost * Math.Max(0, made - SurplusFrom)) - (FillerValue * Math.Max(0, made - FillerFrom)) + (ShortCost * Math.Max(0, Least - made));

@@ -95,21 +95,26 @@ internal static class ProblemCompiler
         var demands = new Demand[count];
         for (var d = 0; d < count; d++)
         {
-            var (order, unit, made) = (job.Orders[d], highest[d] > 0 ? highest[d] : 1, locked.Made[d]);
+            var (order, made) = (job.Orders[d], locked.Made[d]);
             var counted = !divisible[d] && lowest[d] >= highest[d] * (1 - 1e-12);
+
+            // A small order is measured more finely, so that the noise allowed stays inside its tolerance.
+            var unit = highest[d] == 0 ? 1 : counted || order.Least == 0 ? highest[d] : Math.Min(highest[d], 2 * (double)order.Least);
             var tolerance = order.Unit == OrderUnit.Pieces || divisible[d] ? 0 : AmountTolerance;
             var least = Math.Max(0, ((double)order.Least * (1 - tolerance)) - made) / unit;
             var most = order.Most is { } limit ? Math.Max(0, ((double)limit * (1 + tolerance)) - made) / unit : double.PositiveInfinity;
-            (least, most) = counted ? (Math.Ceiling(least - 1e-9), Math.Floor(most + 1e-9)) : (least, most);
+            (least, most) = counted ? (Math.Max(1, Math.Ceiling(least - 1e-9)), Math.Floor(most + 1e-9)) : (least, most);
+            least = made >= (double)order.Least * (1 - (order.Unit == OrderUnit.Pieces ? 0 : AmountTolerance)) ? 0 : least;
             var sheds = !firm[d] && order.FillerValue == 0 && job.MinRun <= (divisible[d] ? 0 : 1);
             var surplusFrom = ((double)order.Quantity - made) / unit;
             demands[d] = new Demand
             {
                 Width = Ticks.Of(order.Width),
                 Unit = unit,
-                Least = made >= (double)order.Least * (1 - AmountTolerance) ? 0 : least,
+                Least = least,
                 Most = most,
                 LeastYield = lowest[d] / unit,
+                BestYield = highest[d] / unit,
                 Counted = counted,
                 Sheds = sheds,
                 FillerFrom = ((double)order.Least - made) / unit,

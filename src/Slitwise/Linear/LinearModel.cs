@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Slitwise.Linear;
 
 /// <summary>A minimising linear or mixed-integer model that keeps its basis between changes. For one thread at a time.</summary>
-internal sealed unsafe class LinearModel : IDisposable
+internal sealed unsafe class LinearModel : ILinearProgram
 {
     public const double Infinity = double.PositiveInfinity;
 
@@ -37,6 +37,9 @@ internal sealed unsafe class LinearModel : IDisposable
 
     /// <summary>The simplex iterations of the last solve.</summary>
     public int Iterations { get; private set; }
+
+    /// <summary>A measured estimate of the last solve's effort; see <see cref="Meter"/>.</summary>
+    public long Effort => 50_000 + (200L * ColumnCount) + (Iterations * (10_000 + (100L * RowCount)));
 
     public ReadOnlySpan<double> Values => values.AsSpan(0, ColumnCount);
 
@@ -173,6 +176,12 @@ internal sealed unsafe class LinearModel : IDisposable
         });
         return outcome;
     }
+
+    Outcome ILinearProgram.Solve(Deadline until, bool primal, double cutoff) => Solve(until, primal);
+
+    int ILinearProgram.AddColumn(double cost, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries) => AddColumn(cost, 0, upper, rows, entries);
+
+    void ILinearProgram.SetUpper(int column, double upper) => SetColumnBounds(column, 0, upper);
 
     public void SetOption(string name, bool value) => Require(Highs.SetBoolOption(highs, name, value ? 1 : 0));
 

@@ -1,0 +1,13 @@
+namespace Slitwise.Linear;
+
+internal static class LinearPrograms
+{
+    /// <summary>The faster engine for a program of about so many rows.</summary>
+    public static ILinearProgram For(int rows)
+    {
+        var model = new LinearModel();
+        model.SetOption("primal_feasibility_tolerance", 1e-9);
+        model.SetOption("dual_feasibility_tolerance", 1e-9);
+        return model;
+    }
+}

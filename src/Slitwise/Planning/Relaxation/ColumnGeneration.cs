@@ -1,0 +1,207 @@
+using Slitwise.Compiled;
+using Slitwise.Knapsacks;
+
+namespace Slitwise.Planning.Relaxation;
+
+internal enum Progress
+{
+    /// <summary>The master holds a solution that no pattern improves enough to matter.</summary>
+    Solved,
+
+    /// <summary>The node has no plan within its cutoff: proven if pricing was exact, likely otherwise.</summary>
+    Pruned,
+
+    /// <summary>The rounds ran out; the next call carries on.</summary>
+    Unfinished,
+
+    /// <summary>Time ran out, or the node could be neither met nor proven impossible.</summary>
+    Failed,
+}
+
+/// <summary>
+/// Solves a node's linear relaxation over all patterns. The master's duals price the strips; a pattern whose strips are
+/// worth more than it costs joins the master; until there is none.
+/// </summary>
+/// <remarks>
+/// Pricing is done part of the way from the duals that gave the best bound towards the master's (Wentges), which keeps
+/// them from swinging. It starts from prices in proportion to width.
+/// </remarks>
+internal sealed class ColumnGeneration : IDisposable
+{
+    private const double ShortageNoise = 1e-7;
+
+    private readonly Pricer pricer;
+    private double estimate, smoothing;
+    private bool possible = true;
+
+    public ColumnGeneration(Problem problem, Knapsack knapsack, Meter meter)
+    {
+        Master = new Master(problem, meter);
+        pricer = new Pricer(Master, knapsack);
+        var perTick = problem.Sources.Where(problem.HasRolls).Select(source => source.Cost / Math.Max(1, source.Room)).ToArray();
+        foreach (var row in Master.Rows.Where(row => row.Demand >= 0))
+        {
+            var prices = problem.Sources.Where(problem.HasRolls).Select((source, i) =>
+                source.YieldOf(row.Demand) is var yield and > 0 ? perTick[i] * (problem.Demands[row.Demand].Width + source.Root.Kerf) / yield : double.MaxValue);
+            row.Centre = prices.DefaultIfEmpty(double.MaxValue).Min() is var least and < double.MaxValue ? least : 0;
+        }
+
+        MoveTo(Master.Node);
+    }
+
+    public Master Master { get; }
+
+    /// <summary>No plan of the node within its cutoff costs less.</summary>
+    public double Bound { get; private set; }
+
+    /// <summary>The duals, by row, that gave the bound.</summary>
+    public double[] BoundDuals { get; private set; } = [];
+
+    /// <summary>The effort for each exact search of a knapsack.</summary>
+    public long ExactEffort { get; set; } = 2_000_000;
+
+    /// <summary>Whether the last exact pricing gave up on a search.</summary>
+    public bool GaveUp { get; private set; }
+
+    public void MoveTo(Node node)
+    {
+        possible = Master.MoveTo(node);
+        (Bound, estimate, smoothing) = (double.NegativeInfinity, double.NegativeInfinity, -1);
+    }
+
+    /// <param name="exact">Whether to prove a bound.</param>
+    /// <param name="deadline">When to give up.</param>
+    /// <param name="rounds">The most rounds of pricing.</param>
+    /// <param name="closeEnough">How far above the true relaxation the master may stay.</param>
+    public Progress Solve(bool exact, Deadline deadline, int rounds = int.MaxValue, double closeEnough = 0)
+    {
+        var (problem, cutoff) = (Master.Problem, Master.Node.Cutoff);
+        if (!possible)
+        {
+            Bound = double.PositiveInfinity;
+            return Progress.Pruned;
+        }
+
+        for (; rounds > 0; rounds--)
+        {
+            if (!Master.Solve(deadline))
+            {
+                return Progress.Failed;
+            }
+
+            var added = Round(exact, deadline);
+            if (deadline.Passed)
+            {
+                return Progress.Failed;
+            }
+
+            if (problem.RoundUp(exact ? Bound : estimate) > cutoff)
+            {
+                return Progress.Pruned;
+            }
+
+            if (Master.Shortage > ShortageNoise)
+            {
+                if (added.Count == 0 && Settle(exact, deadline) is { } end)
+                {
+                    return end;
+                }
+            }
+            else if (added.Count == 0 || Master.Objective - (exact ? Bound : estimate) <= closeEnough)
+            {
+                return Progress.Solved;
+            }
+
+            Master.DropPatterns();
+            added.ForEach(pattern => Master.Add(pattern));
+        }
+
+        return Progress.Unfinished;
+    }
+
+    /// <summary>Every pattern that a plan within the cutoff can hold, or null if there are too many.</summary>
+    public List<Pattern>? List(int most, long effort, Deadline deadline) =>
+        Master.Restricted && BoundDuals.Length == Master.Rows.Count && !GaveUp
+            ? pricer.List(BoundDuals, Bound, most, effort, deadline) : null;
+
+    public void Dispose() => Master.Dispose();
+
+    /// <summary>Returns patterns that improve the master; none only if pricing at its own duals found none.</summary>
+    private List<Pattern> Round(bool exact, Deadline deadline)
+    {
+        var rows = Master.Rows;
+        var own = rows.Select(row => row.Dual).ToArray();
+        var wanted = (int)Math.Clamp(rows.Count / Tune.Get("wanted", 4), 3, 100);
+        smoothing = smoothing < 0 ? Tune.Get(Master.Node.Last is null ? "alpha" : "alpha2", Master.Node.Last is null ? 0.8 : 0.3) : smoothing;
+        for (var share = smoothing; ; share = share < 0.3 ? 0 : Math.Max(0, share - Math.Max(0.25, 1 - share)))
+        {
+            var duals = new double[own.Length];
+            for (var r = 0; r < own.Length; r++)
+            {
+                duals[r] = (share * rows[r].Centre) + ((1 - share) * own[r]);
+            }
+
+            var pricing = pricer.Price(duals, wanted, exact ? ExactEffort : (long)Tune.Get("quick", 40_000), exact, deadline);
+            Log.Pricings++;
+            Note(pricing, duals, exact);
+            var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern));
+            if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : estimate) > Master.Node.Cutoff)
+            {
+                smoothing = share < smoothing ? smoothing * 0.7 : smoothing;
+                return improving;
+            }
+        }
+    }
+
+    private void Note(Pricing pricing, double[] duals, bool exact)
+    {
+        GaveUp = exact ? pricing.Bound < pricing.Estimate - (1e-7 * Master.Scale) : GaveUp;
+        if (pricing.Bound > Bound)
+        {
+            (Bound, BoundDuals) = (pricing.Bound, duals);
+        }
+
+        if (pricing.Estimate > estimate)
+        {
+            estimate = pricing.Estimate;
+            for (var r = 0; r < duals.Length; r++)
+            {
+                Master.Rows[r].Centre = duals[r];
+            }
+        }
+    }
+
+    /// <summary>
+    /// Shortage remains though no pattern pays. Minimising shortage alone tells whether the node is impossible or the
+    /// penalty too low; null means the latter, and that it is raised.
+    /// </summary>
+    private Progress? Settle(bool exact, Deadline deadline)
+    {
+        var penalty = Master.Penalty;
+        Master.SetCosts(0, Master.Scale);
+        Progress? end = Progress.Failed;
+        while (Master.Solve(deadline))
+        {
+            if (Master.Shortage <= ShortageNoise)
+            {
+                end = penalty < 1e7 * Master.Scale ? null : Progress.Failed;
+                break;
+            }
+
+            var pricing = pricer.Price([.. Master.Rows.Select(row => row.Dual)], 10, exact ? ExactEffort : 40_000, exact, deadline);
+            if ((exact ? pricing.Bound : pricing.Estimate) > 1e-9 * Master.Scale)
+            {
+                (end, Bound) = (Progress.Pruned, exact ? double.PositiveInfinity : Bound);
+                break;
+            }
+
+            if (pricing.Patterns.Count(Master.Add) == 0)
+            {
+                break;
+            }
+        }
+
+        Master.SetCosts(1, end is null ? penalty * 16 : penalty);
+        return end;
+    }
+}

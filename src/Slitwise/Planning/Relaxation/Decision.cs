@@ -1,0 +1,46 @@
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Relaxation;
+
+/// <summary>One step away from the whole problem. A chain of them, through <see cref="Before"/>, is a node of a search.</summary>
+internal abstract class Decision(Decision? before)
+{
+    public Decision? Before => before;
+
+    /// <summary>The chain that ends in a decision, first to last.</summary>
+    public static List<Decision> Chain(Decision? last)
+    {
+        var chain = new List<Decision>();
+        for (; last is not null; last = last.Before)
+        {
+            chain.Add(last);
+        }
+
+        chain.Reverse();
+        return chain;
+    }
+}
+
+/// <summary>These rolls are cut.</summary>
+internal sealed class CutBatch(Decision? before, Batch batch) : Decision(before)
+{
+    public Batch Batch => batch;
+}
+
+/// <summary>At most so many more rolls are cut to a pattern.</summary>
+internal sealed class LimitPattern(Decision? before, Pattern pattern, double most) : Decision(before)
+{
+    public Pattern Pattern => pattern;
+
+    public double Most => most;
+}
+
+/// <summary>A tally of the whole plan stays within a range.</summary>
+internal sealed class BoundTally(Decision? before, Tally tally, double least, double most) : Decision(before)
+{
+    public Tally Tally => tally;
+
+    public double Least => least;
+
+    public double Most => most;
+}

@@ -1,0 +1,191 @@
+using Slitwise.Compiled;
+using Slitwise.Knapsacks;
+
+namespace Slitwise.Planning.Relaxation;
+
+/// <summary>One round of pricing.</summary>
+/// <param name="Patterns">Those found with a negative reduced cost.</param>
+/// <param name="Bound">A proven lower bound for the node.</param>
+/// <param name="Estimate">What the bound would be if the best patterns found were the best there are.</param>
+internal sealed record Pricing(List<Pattern> Patterns, double Bound, double Estimate);
+
+/// <summary>Turns duals into the prices of a knapsack for each source, and what the knapsacks find into a bound.</summary>
+/// <remarks>A bound holds for any duals, so it rests neither on the linear program's accuracy nor on its being solved.</remarks>
+internal sealed class Pricer
+{
+    private readonly Master master;
+    private readonly Knapsack knapsack;
+    private readonly Prices prices;
+    private readonly double[] perRoll, perStock;
+    private readonly List<(Row Row, double Dual)> stripRows = [];
+
+    public Pricer(Master master, Knapsack knapsack)
+    {
+        var problem = master.Problem;
+        (this.master, this.knapsack) = (master, knapsack);
+        (perRoll, perStock) = (new double[problem.Sources.Length], new double[problem.Available.Length]);
+        prices = new Prices(problem.Demands.Length, problem.Job.Groups.Count)
+        {
+            Accepts = pattern => master.Admits(pattern) && !master.Node.Limits.ContainsKey(pattern.Key),
+        };
+    }
+
+    private double Tolerance => 2e-8 * master.Scale;
+
+    /// <param name="duals">By row; corrected in place where a sign is impossible.</param>
+    /// <param name="wanted">About how many patterns to return.</param>
+    /// <param name="effort">For each source's search.</param>
+    /// <param name="exact">Whether the bound matters.</param>
+    /// <param name="deadline">When to give up.</param>
+    public Pricing Price(double[] duals, int wanted, long effort, bool exact, Deadline deadline)
+    {
+        var (patterns, bound, estimate) = (new List<Pattern>(), Begin(duals), Begin(duals));
+        prices.TryWorthless = exact && master.Node.Limits.Count > 0;
+        var sources = Array.FindAll(master.Problem.Sources, master.Node.Left.HasRolls);
+        var (next, fresh) = (0, false);
+        foreach (var source in sources)
+        {
+            if (deadline.Passed)
+            {
+                return new Pricing(patterns, double.NegativeInfinity, double.NegativeInfinity);
+            }
+
+            Load(source, fresh && sources[next - 1].Root == source.Root);
+            next++;
+            var price = PriceOf(source);
+            var filling = knapsack.Best(price + Tolerance, effort, deadline);
+            bound.Note(source, price - filling.Upper);
+            estimate.Note(source, price - filling.Value);
+            fresh = filling.Pattern is not { } best || Vary(source, best, (wanted + sources.Length - 1) / sources.Length, patterns, deadline);
+        }
+
+        return new Pricing(patterns, exact ? bound.Value : double.NegativeInfinity, estimate.Value);
+    }
+
+    /// <summary>
+    /// Every pattern that a plan within the node's cutoff can hold, or null if there are too many. The duals must have
+    /// given this bound.
+    /// </summary>
+    public List<Pattern>? List(double[] duals, double bound, int most, long effort, Deadline deadline)
+    {
+        Begin(duals);
+        prices.TryWorthless = true;
+        var (patterns, gap) = (new List<Pattern>(), master.Node.Cutoff - bound + (10 * Tolerance));
+        foreach (var source in master.Problem.Sources.Where(master.Node.Left.HasRolls))
+        {
+            Load(source, false);
+            if (source.Divisible || !knapsack.List(PriceOf(source) - gap, most, effort, deadline, patterns) || patterns.Count >= most)
+            {
+                return null;
+            }
+        }
+
+        patterns.AddRange(master.Node.Limits.Values.Select(limit => limit.Pattern).Where(master.Admits));
+        return patterns;
+    }
+
+    private double PriceOf(Source source) => (master.CostWeight * source.Cost) - perRoll[source.Index] - perStock[source.Stock];
+
+    private DualBound Begin(double[] duals)
+    {
+        var bound = new DualBound(master, duals);
+        Array.Clear(perRoll);
+        Array.Clear(prices.PerIntermediate);
+        prices.Surcharges.Clear();
+        stripRows.Clear();
+        (prices.CostWeight, prices.Restricted, prices.MostSlack) = (master.CostWeight, master.Restricted, master.Node.MostSlack);
+        for (var r = 0; r < duals.Length; r++)
+        {
+            var (row, dual) = (master.Rows[r], duals[r]);
+            switch (row.Tally)
+            {
+                case null:
+                    (row.Demand >= 0 ? ref prices.PerUnit[row.Demand] : ref perStock[row.Stock]) = dual;
+                    break;
+                case RollTally rolls when dual != 0:
+                    AddScaled(perRoll, rolls.Weights, dual);
+                    break;
+                case GroupTally groups when dual != 0:
+                    AddScaled(prices.PerIntermediate, groups.Weights, dual);
+                    break;
+                case StripTally when dual != 0 || double.IsFinite(row.Most):
+                    stripRows.Add((row, dual));
+                    break;
+                case BundleTally bundles when dual != 0:
+                    prices.Surcharges.Add(new Surcharge(bundles.Demands, bundles.Size, -dual));
+                    break;
+            }
+        }
+
+        return bound;
+    }
+
+    private static void AddScaled(double[] sums, double[] weights, double factor)
+    {
+        for (var i = 0; i < sums.Length; i++)
+        {
+            sums[i] += factor * weights[i];
+        }
+    }
+
+    private void Load(Source source, bool sameTables)
+    {
+        foreach (var strip in source.Serves)
+        {
+            (prices.Most[strip.Demand], prices.PerStrip[strip.Demand]) = (master.Node.MostStrips(source, strip), 0);
+        }
+
+        foreach (var (row, dual) in stripRows)
+        {
+            var tally = (StripTally)row.Tally!;
+            if (tally.Weights[source.Index] is var weight and > 0)
+            {
+                prices.PerStrip[tally.Demand] += dual * weight;
+                var most = source.Divisible && row.Most > 0 ? int.MaxValue : Math.Floor((row.Most / weight) + 1e-9);
+                prices.Most[tally.Demand] = (int)Math.Min(prices.Most[tally.Demand], most);
+            }
+        }
+
+        if (sameTables && stripRows.Count == 0 && !source.KeepsRemnants)
+        {
+            knapsack.Switch(source);
+        }
+        else
+        {
+            knapsack.Load(source, prices);
+        }
+    }
+
+    /// <summary>
+    /// Adds the best pattern and further ones that share no demand with those before, which together move the linear
+    /// program much more than near copies of the best would. Returns whether the tables are still as loaded.
+    /// </summary>
+    private bool Vary(Source source, Pattern best, int wanted, List<Pattern> patterns, Deadline deadline)
+    {
+        var (fresh, floor) = (true, PriceOf(source) + Tolerance);
+        var (stale, rebuilds) = (0, knapsack.TableEffort <= Tune.Get("rebuild", 20000) ? wanted : 0);
+        for (Pattern? pattern = best; pattern is not null;)
+        {
+            patterns.Add(pattern);
+            if (--wanted == 0 || pattern.IsEmpty)
+            {
+                break;
+            }
+
+            foreach (var output in pattern.Outputs)
+            {
+                prices.Most[output.Demand] = 0;
+            }
+
+            if (rebuilds > 0 && ++stale >= Tune.Get("stale", 1))
+            {
+                knapsack.Load(source, prices);
+                (fresh, stale) = (false, 0);
+            }
+
+            pattern = knapsack.Best(floor, (long)Tune.Get("vary", 10_000), deadline, sharpen: false).Pattern;
+        }
+
+        return fresh;
+    }
+}

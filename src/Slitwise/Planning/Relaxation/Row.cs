@@ -1,0 +1,32 @@
+namespace Slitwise.Planning.Relaxation;
+
+/// <summary>A row of the <see cref="Master"/>: for a demand, a limited stock or a tally.</summary>
+internal sealed class Row
+{
+    public int Demand { get; init; } = -1;
+
+    public int Stock { get; init; } = -1;
+
+    public Tally? Tally { get; init; }
+
+    /// <summary>The group whose intermediates it counts, if it is that group's own row.</summary>
+    public int Group { get; init; } = -1;
+
+    /// <summary>The range of its tally that holds for every plan.</summary>
+    public double AlwaysLeast { get; set; }
+
+    public double AlwaysMost { get; set; } = double.PositiveInfinity;
+
+    /// <summary>The range at the present node, less what is cut.</summary>
+    public double Least { get; set; }
+
+    public double Most { get; set; } = double.PositiveInfinity;
+
+    public double Dual { get; set; }
+
+    /// <summary>Its dual where the best bound was found.</summary>
+    public double Centre { get; set; }
+
+    /// <summary>The nodes since it last mattered.</summary>
+    public int Idle { get; set; }
+}

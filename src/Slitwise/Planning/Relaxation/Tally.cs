@@ -1,0 +1,63 @@
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Relaxation;
+
+/// <summary>Something that every plan has a whole number of, summed over its rolls: what is branched on and cut by.</summary>
+internal abstract class Tally
+{
+    public abstract double Of(Pattern pattern);
+}
+
+/// <summary>Rolls, weighted by source.</summary>
+internal sealed class RollTally(double[] weights) : Tally
+{
+    public double[] Weights => weights;
+
+    public override double Of(Pattern pattern) => weights[pattern.Source.Index];
+}
+
+/// <summary>Intermediates, weighted by group.</summary>
+internal sealed class GroupTally(double[] weights) : Tally
+{
+    public double[] Weights => weights;
+
+    public override double Of(Pattern pattern)
+    {
+        var sum = 0.0;
+        foreach (var group in pattern.Groups)
+        {
+            sum += weights[group];
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>Strips of one demand, weighted by source.</summary>
+internal sealed class StripTally(int demand, double[] weights) : Tally
+{
+    public int Demand => demand;
+
+    public double[] Weights => weights;
+
+    public override double Of(Pattern pattern) => weights[pattern.Source.Index] is var weight and not 0 ? weight * pattern.StripsOf(demand) : 0;
+}
+
+/// <summary>Whole bundles of so many strips, of some demands together, within one roll. It only ever has an upper limit.</summary>
+internal sealed class BundleTally(int[] demands, int size) : Tally
+{
+    public int[] Demands => demands;
+
+    public int Size => size;
+
+    public override double Of(Pattern pattern)
+    {
+        var strips = 0;
+        foreach (var demand in demands)
+        {
+            strips += pattern.StripsOf(demand);
+        }
+
+        return strips / size;
+    }
+}
