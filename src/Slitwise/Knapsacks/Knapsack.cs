@@ -30,7 +30,9 @@ internal sealed class Knapsack(Meter meter)
     public void Load(Source roll, Prices worth)
     {
         (source, prices) = (roll, worth);
+        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         tables.Build(roll, worth);
+        Log.Ticks[1] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(TableEffort + (8L * roll.Serves.Length));
     }
 
@@ -68,7 +70,9 @@ internal sealed class Knapsack(Meter meter)
     private void Run(double floor, long effort, Deadline deadline)
     {
         found.Clear();
+        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         search.Run(tables, source, prices, floor, effort, deadline, found);
+        Log.Ticks[2] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(search.Effort);
     }
 

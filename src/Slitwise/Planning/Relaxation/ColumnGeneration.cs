@@ -31,7 +31,8 @@ internal sealed class ColumnGeneration : IDisposable
     private const double ShortageNoise = 1e-7;
 
     private readonly Pricer pricer;
-    private double estimate, smoothing;
+    private DualBound? proof;
+    private double smoothing;
     private bool possible = true;
 
     public ColumnGeneration(Problem problem, Knapsack knapsack, Meter meter)
@@ -54,8 +55,8 @@ internal sealed class ColumnGeneration : IDisposable
     /// <summary>No plan of the node within its cutoff costs less.</summary>
     public double Bound { get; private set; }
 
-    /// <summary>The duals, by row, that gave the bound.</summary>
-    public double[] BoundDuals { get; private set; } = [];
+    /// <summary>What the bound would be if every search had found the best pattern.</summary>
+    public double Estimate { get; private set; }
 
     /// <summary>The effort for each exact search of a knapsack.</summary>
     public long ExactEffort { get; set; } = 2_000_000;
@@ -66,7 +67,7 @@ internal sealed class ColumnGeneration : IDisposable
     public void MoveTo(Node node)
     {
         possible = Master.MoveTo(node);
-        (Bound, estimate, smoothing) = (double.NegativeInfinity, double.NegativeInfinity, -1);
+        (Bound, Estimate, smoothing, proof) = (double.NegativeInfinity, double.NegativeInfinity, -1, null);
     }
 
     /// <param name="exact">Whether to prove a bound.</param>
@@ -95,7 +96,7 @@ internal sealed class ColumnGeneration : IDisposable
                 return Progress.Failed;
             }
 
-            if (problem.RoundUp(exact ? Bound : estimate) > cutoff)
+            if (problem.RoundUp(exact ? Bound : Estimate) > cutoff)
             {
                 return Progress.Pruned;
             }
@@ -107,7 +108,7 @@ internal sealed class ColumnGeneration : IDisposable
                     return end;
                 }
             }
-            else if (added.Count == 0 || Master.Objective - (exact ? Bound : estimate) <= closeEnough)
+            else if (added.Count == 0 || Master.Objective - (exact ? Bound : Estimate) <= closeEnough)
             {
                 return Progress.Solved;
             }
@@ -121,8 +122,7 @@ internal sealed class ColumnGeneration : IDisposable
 
     /// <summary>Every pattern that a plan within the cutoff can hold, or null if there are too many.</summary>
     public List<Pattern>? List(int most, long effort, Deadline deadline) =>
-        Master.Restricted && BoundDuals.Length == Master.Rows.Count && !GaveUp
-            ? pricer.List(BoundDuals, Bound, most, effort, deadline) : null;
+        Master.Restricted && proof?.Duals.Length == Master.Rows.Count ? pricer.List(proof, most, effort, deadline) : null;
 
     public void Dispose() => Master.Dispose();
 
@@ -145,7 +145,7 @@ internal sealed class ColumnGeneration : IDisposable
             Log.Pricings++;
             Note(pricing, duals, exact);
             var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern));
-            if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : estimate) > Master.Node.Cutoff)
+            if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : Estimate) > Master.Node.Cutoff)
             {
                 smoothing = share < smoothing ? smoothing * 0.7 : smoothing;
                 return improving;
@@ -158,12 +158,12 @@ internal sealed class ColumnGeneration : IDisposable
         GaveUp = exact ? pricing.Bound < pricing.Estimate - (1e-7 * Master.Scale) : GaveUp;
         if (pricing.Bound > Bound)
         {
-            (Bound, BoundDuals) = (pricing.Bound, duals);
+            (Bound, proof) = (pricing.Bound, pricing.Proof);
         }
 
-        if (pricing.Estimate > estimate)
+        if (pricing.Estimate > Estimate)
         {
-            estimate = pricing.Estimate;
+            Estimate = pricing.Estimate;
             for (var r = 0; r < duals.Length; r++)
             {
                 Master.Rows[r].Centre = duals[r];
@@ -195,7 +195,7 @@ internal sealed class ColumnGeneration : IDisposable
                 break;
             }
 
-            if (pricing.Patterns.Count(Master.Add) == 0)
+            if (pricing.Patterns.FindAll(Master.Add).Count == 0)
             {
                 break;
             }

@@ -13,7 +13,7 @@ internal sealed class DualBound
     /// <summary>Moves each dual that would make the bound infinite to the nearest that does not.</summary>
     public DualBound(Master master, double[] duals)
     {
-        (left, costWeight) = (master.Node.Left, master.CostWeight);
+        (left, costWeight, Duals) = (master.Node.Left, master.CostWeight, duals);
         leastByStock = new double[left.Available.Length];
         dualValue = floor = costWeight * left.FixedCost;
         var size = Math.Abs(dualValue);
@@ -38,21 +38,35 @@ internal sealed class DualBound
         dualValue -= 1e-12 * size;
     }
 
-    public double Value
+    /// <summary>By row.</summary>
+    public double[] Duals { get; }
+
+    /// <summary>
+    /// A negative reduced cost is charged on every roll that there is or that a best plan could cut, or (Farley) as a
+    /// share of the cost; whichever gives more.
+    /// </summary>
+    public double Value =>
+        costWeight == 0 ? ByRolls : Math.Max(ByRolls, Math.Max(Shrink(OnLimitedStock, worstUnlimitedRatio), Shrink(dualValue, worstRatio)));
+
+    private double ByRolls => OnLimitedStock + (worstUnlimited < 0 ? worstUnlimited * left.MostRolls() : 0);
+
+    private double OnLimitedStock
     {
         get
         {
-            var limited = dualValue;
+            var value = dualValue;
             for (var s = 0; s < leastByStock.Length; s++)
             {
-                limited += double.IsFinite(left.Available[s]) ? left.Available[s] * leastByStock[s] : 0;
+                value += double.IsFinite(left.Available[s]) ? left.Available[s] * leastByStock[s] : 0;
             }
 
-            // A negative reduced cost is charged on every roll there is, or that a best plan could cut, or (Farley) as a share of the cost.
-            var byRolls = worstUnlimited < 0 ? limited + (worstUnlimited * left.MostRolls()) : limited;
-            return costWeight == 0 ? byRolls : Math.Max(byRolls, Math.Max(Shrink(limited, worstUnlimitedRatio), Shrink(dualValue, worstRatio)));
+            return value;
         }
     }
+
+    /// <summary>The greatest reduced cost of any pattern in a plan that costs at most the cutoff.</summary>
+    public double Allowance(double cutoff) =>
+        Math.Min(cutoff - ByRolls, double.IsFinite(worstRatio) ? cutoff - dualValue + (worstRatio * (cutoff - floor)) : double.PositiveInfinity);
 
     public void Note(Source source, double leastReducedCost)
     {

@@ -72,7 +72,10 @@ internal sealed class Master : IDisposable
     /// <summary>False lets in patterns that make more of a demand than a plan could use. Takes effect at the next move.</summary>
     public bool Restricted { get; set; } = true;
 
-    /// <summary>With the cost of what is cut.</summary>
+    /// <summary>The cost of what is cut, and of making each demand's least.</summary>
+    public double Constant { get; private set; }
+
+    /// <summary>With the constant.</summary>
     public double Objective { get; private set; }
 
     /// <summary>How far the last solution is from meeting its rows.</summary>
@@ -83,6 +86,9 @@ internal sealed class Master : IDisposable
 
     public IEnumerable<Pattern> Patterns => Columns.Where(column => column.Pattern is not null).Select(column => column.Pattern!);
 
+    /// <summary>Whether a column is a slack that a plan may use.</summary>
+    public bool IsRealSlack(Column column) => column.Row is { } row && (column.Kind != ColumnKind.Shortage || IsSoft(row));
+
     public bool Has(Pattern pattern) => byKey.ContainsKey(pattern.Key);
 
     public bool Admits(Pattern pattern) => Restricted ? Node.Allows(pattern) : Node.Tolerates(pattern);
@@ -90,7 +96,12 @@ internal sealed class Master : IDisposable
     /// <summary>Returns false if the node has no plan on the face of it.</summary>
     public bool MoveTo(Node node)
     {
-        Node = node;
+        (Node, Constant) = (node, node.Left.FixedCost);
+        foreach (var demand in node.Left.Demands)
+        {
+            Constant += demand.Priced ? demand.CostOf(demand.Least) : 0;
+        }
+
         foreach (var bound in node.Bounds)
         {
             RowOf(bound.Tally).Idle = 0;
@@ -212,17 +223,13 @@ internal sealed class Master : IDisposable
 
     public bool Solve(Deadline deadline, double cutoff = Infinity)
     {
-        var constant = 0.0;
-        foreach (var demand in Node.Left.Demands)
-        {
-            constant += demand.Priced ? demand.CostOf(demand.Least) : 0;
-        }
-
-        constant = CostWeight * (constant + Node.Left.FixedCost);
+        var constant = CostWeight * Constant;
+        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         var outcome = program.Solve(deadline, !boundsChanged, (cutoff - constant) / Scale);
         meter.Add(program.Effort + (4L * Columns.Count));
         Log.Iterations += program.Iterations;
         Log.Solves++;
+        Log.Ticks[0] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         if (outcome != Outcome.Optimal)
         {
             return false;
@@ -396,7 +403,7 @@ internal sealed class Master : IDisposable
         return (Math.Max(least - cut, row.Group >= 0 ? floors.Of(row.Group, Node.Left) : 0), most - cut);
     }
 
-    private double CostOf(Column column) => column.Kind switch
+    public double CostOf(Column column) => column.Kind switch
     {
         ColumnKind.Pattern => CostWeight * column.Pattern!.Cost,
         ColumnKind.Shortage => IsSoft(column.Row!) ? CostWeight * Problem.Demands[column.Row!.Demand].ShortCost : Penalty,

@@ -5,9 +5,12 @@ namespace Slitwise.Planning.Relaxation;
 
 /// <summary>One round of pricing.</summary>
 /// <param name="Patterns">Those found with a negative reduced cost.</param>
-/// <param name="Bound">A proven lower bound for the node.</param>
+/// <param name="Proof">A lower bound for the node; null unless pricing was exact.</param>
 /// <param name="Estimate">What the bound would be if the best patterns found were the best there are.</param>
-internal sealed record Pricing(List<Pattern> Patterns, double Bound, double Estimate);
+internal sealed record Pricing(List<Pattern> Patterns, DualBound? Proof, double Estimate)
+{
+    public double Bound { get; } = Proof?.Value ?? double.NegativeInfinity;
+}
 
 /// <summary>Turns duals into the prices of a knapsack for each source, and what the knapsacks find into a bound.</summary>
 /// <remarks>A bound holds for any duals, so it rests neither on the linear program's accuracy nor on its being solved.</remarks>
@@ -39,7 +42,7 @@ internal sealed class Pricer
     /// <param name="deadline">When to give up.</param>
     public Pricing Price(double[] duals, int wanted, long effort, bool exact, Deadline deadline)
     {
-        var (patterns, bound, estimate) = (new List<Pattern>(), Begin(duals), Begin(duals));
+        var (patterns, bound, estimate) = (new List<Pattern>(), Begin(duals), new DualBound(master, duals));
         prices.TryWorthless = exact && master.Node.Limits.Count > 0;
         var sources = Array.FindAll(master.Problem.Sources, master.Node.Left.HasRolls);
         var (next, fresh) = (0, false);
@@ -47,7 +50,7 @@ internal sealed class Pricer
         {
             if (deadline.Passed)
             {
-                return new Pricing(patterns, double.NegativeInfinity, double.NegativeInfinity);
+                return new Pricing(patterns, null, double.NegativeInfinity);
             }
 
             Load(source, fresh && sources[next - 1].Root == source.Root);
@@ -59,18 +62,15 @@ internal sealed class Pricer
             fresh = filling.Pattern is not { } best || Vary(source, best, (wanted + sources.Length - 1) / sources.Length, patterns, deadline);
         }
 
-        return new Pricing(patterns, exact ? bound.Value : double.NegativeInfinity, estimate.Value);
+        return new Pricing(patterns, exact ? bound : null, estimate.Value);
     }
 
-    /// <summary>
-    /// Every pattern that a plan within the node's cutoff can hold, or null if there are too many. The duals must have
-    /// given this bound.
-    /// </summary>
-    public List<Pattern>? List(double[] duals, double bound, int most, long effort, Deadline deadline)
+    /// <summary>Every pattern that a plan within the node's cutoff can hold, or null if there are too many.</summary>
+    public List<Pattern>? List(DualBound proof, int most, long effort, Deadline deadline)
     {
-        Begin(duals);
+        Begin(proof.Duals);
         prices.TryWorthless = true;
-        var (patterns, gap) = (new List<Pattern>(), master.Node.Cutoff - bound + (10 * Tolerance));
+        var (patterns, gap) = (new List<Pattern>(), proof.Allowance(master.Node.Cutoff) + (10 * Tolerance));
         foreach (var source in master.Problem.Sources.Where(master.Node.Left.HasRolls))
         {
             Load(source, false);

@@ -1,0 +1,95 @@
+using Slitwise.Compiled;
+using Slitwise.Knapsacks;
+using Slitwise.Planning.Relaxation;
+
+namespace Slitwise.Planning.Heuristics;
+
+/// <summary>
+/// Improves a solution piece by piece: frees some wasteful rolls and others related to them, and plans what they made
+/// anew. A result of equal cost is kept too, since a dive gathers the waste into its last rolls, where it can be saved.
+/// </summary>
+internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Random random)
+{
+    private Solution? current;
+    private int failures;
+
+    /// <summary>One attempt; does nothing until the board has a solution.</summary>
+    public IEnumerable<bool> Attempt()
+    {
+        if (board.Best is not { } best)
+        {
+            yield break;
+        }
+
+        current = current is null || best.Cost < current.Cost ? best : current;
+        var size = 4 + (int)(Math.Pow(random.NextDouble(), 2) * Math.Min(Tune.Get("size", 60), 16 + (failures / 2.0)));
+        var (kept, freed) = Split(current, size);
+        var left = board.Problem.After(kept);
+        using var local = new Board(left, board.Deadline) { Ceiling = current.Cost + (1e-9 * Math.Abs(current.Cost)) };
+        using var relaxation = new ColumnGeneration(left, knapsack, meter);
+        freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
+        var dive = new Dive(relaxation, new Tallies(relaxation.Master), local, meter, random);
+        foreach (var step in dive.Run(null, (int)Tune.Get("detours", 2), (long)(Tune.Get("lnseffort", 100_000) * size), Tune.Get("noise", 0.3)))
+        {
+            yield return step;
+        }
+
+        failures++;
+        if (local.Best is { } found && Solution.Tidy(board.Problem, kept.Concat(found.Batches)) is { } joined)
+        {
+            current = joined;
+            if (board.Offer(joined))
+            {
+                Log.Line($"replanned size {size} after {failures}");
+                failures = 0;
+            }
+        }
+    }
+
+    private (List<Batch> Kept, List<Batch> Freed) Split(Solution solution, int size)
+    {
+        var (problem, batches) = (board.Problem, solution.Batches);
+        var waste = Array.ConvertAll(batches, batch => Math.Max(0, Waste(batch.Pattern)));
+        var typical = (waste.Sum() / waste.Length) + 1e-12;
+        var (taken, demands, groups) = (new double[batches.Length], new bool[problem.Demands.Length], new bool[problem.Job.Groups.Count]);
+        var (byWaste, byKin) = (random.NextDouble() * 2, random.NextDouble() * 8);
+        var weights = new double[batches.Length];
+        for (var picks = 0; picks < size; picks++)
+        {
+            var total = 0.0;
+            for (var b = 0; b < batches.Length; b++)
+            {
+                var pattern = batches[b].Pattern;
+                var kin = (pattern.Outputs.Count(output => demands[output.Demand]) + pattern.Groups.Count(group => groups[group]))
+                    / (double)(pattern.Outputs.Length + pattern.Groups.Length);
+                total += weights[b] = taken[b] >= batches[b].Count ? 0
+                    : Math.Pow(0.3 + (waste[b] / typical), picks < 2 ? 2 : byWaste) * Math.Exp(byKin * kin) / (1 + (4 * taken[b]));
+            }
+
+            meter.Add(60L * batches.Length);
+            if (total == 0)
+            {
+                break;
+            }
+
+            var (pick, mark) = (0, random.NextDouble() * total);
+            while (pick + 1 < batches.Length && ((mark -= weights[pick]) >= 0 || weights[pick] == 0))
+            {
+                pick++;
+            }
+
+            var (chosen, count) = batches[pick];
+            taken[pick] = chosen.Source.Divisible || count - taken[pick] - 1 < problem.LeastRun(chosen.Source) ? count : taken[pick] + 1;
+            Array.ForEach(chosen.Outputs, output => demands[output.Demand] = true);
+            Array.ForEach(chosen.Groups, group => groups[group] = true);
+        }
+
+        return (
+            [.. batches.Select((batch, b) => batch with { Count = batch.Count - taken[b] }).Where(batch => batch.Count > 0)],
+            [.. batches.Select((batch, b) => batch with { Count = taken[b] }).Where(batch => batch.Count > 0)]);
+    }
+
+    private double Waste(Pattern pattern) =>
+        board.Prices?.ReducedCost(pattern)
+        ?? pattern.Cost * (1 - (pattern.Outputs.Sum(output => (double)output.Strips * board.Problem.Demands[output.Demand].Width) / pattern.Source.Width));
+}

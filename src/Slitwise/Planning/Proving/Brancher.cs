@@ -1,0 +1,166 @@
+using Slitwise.Compiled;
+using Slitwise.Planning.Relaxation;
+
+namespace Slitwise.Planning.Proving;
+
+/// <summary>Two nodes that between them hold every plan of their parent, the more promising first.</summary>
+internal sealed record Branch(Decision First, Decision Second);
+
+/// <summary>
+/// Chooses what to branch on: a mixed grade; else the tally (rolls, intermediates, strips) whose rounding raises the
+/// bound most, judged by trial until its history is a guide; else a pattern.
+/// </summary>
+internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Board board)
+{
+    private readonly Dictionary<Tally, History> histories = [];
+
+    private Master Master => relaxation.Master;
+
+    /// <summary>Null if the master's solution is whole. May leave the master at another node.</summary>
+    public Branch? Choose()
+    {
+        if (Wholeness.GradeChoice(Master, tallies) is var (only, never))
+        {
+            return new Branch(only, never);
+        }
+
+        var onPattern = OnPattern();
+        return onPattern is null ? null : OnTally() ?? onPattern;
+    }
+
+    /// <summary>Notes how much a decision raised the relaxation.</summary>
+    public void Learn(Decision? decision, double gain)
+    {
+        if (decision is BoundTally bound && histories.TryGetValue(bound.Tally, out var history))
+        {
+            history.Note(double.IsInfinity(bound.Most), Math.Clamp(gain, 0, Gap(0)));
+        }
+    }
+
+    private double Gap(double objective) => Math.Min(Master.Scale, objective == 0 ? double.MaxValue : board.Cutoff - objective + board.Problem.CostStep);
+
+    private Branch? OnPattern()
+    {
+        var node = Master.Node;
+        var broken = Master.Used.FindAll(batch => !Wholeness.CanCut(node, batch));
+        if (broken.Count == 0)
+        {
+            return null;
+        }
+
+        var (pattern, count) = broken.MaxBy(batch => batch.Count / Next(batch));
+        var next = Next(new Batch(pattern, count));
+        return new Branch(new CutBatch(node.Last, new Batch(pattern, next)), new LimitPattern(node.Last, pattern, count < node.LeastRun(pattern) ? 0 : next - 1));
+
+        double Next(Batch batch) => Math.Max(node.LeastRun(batch.Pattern), batch.Pattern.Source.Divisible ? 0 : Math.Ceiling(batch.Count));
+    }
+
+    private Branch? OnTally()
+    {
+        var (last, objective) = (Master.Node.Last, Master.Objective);
+        var candidates = Candidates().OrderByDescending(candidate => candidate.History.Trials == 0 && candidate.Rank == 0 ? double.MaxValue : Score(candidate)).ToList();
+        var (best, bestScore, upFirst, trials) = ((Candidate?)null, 0.0, true, 0);
+        foreach (var candidate in candidates)
+        {
+            var (down, up) = (candidate.History.Down, candidate.History.Up);
+            if (candidate.History.Trials < Tune.Get("reliable", 2) && trials++ < Tune.Get("trials", 8))
+            {
+                (down, up) = (Try(candidate.Down(last), objective), Try(candidate.Up(last), objective));
+                candidate.History.Trials++;
+            }
+            else if (candidate.History.Trials == 0)
+            {
+                continue;
+            }
+
+            if (Score(down, up) is var score && score > bestScore && Math.Max(down, up) > Tune.Get("mingain", 1e-5) * Master.Scale)
+            {
+                (best, bestScore, upFirst) = (candidate, score, up <= down);
+            }
+        }
+
+        // Among unlike rolls, patterns are too many to forbid one by one.
+        best ??= candidates.Find(candidate => candidate.Tally is StripTally);
+        return best is null ? null : upFirst ? new Branch(best.Up(last), best.Down(last)) : new Branch(best.Down(last), best.Up(last));
+    }
+
+    private double Score(Candidate candidate) =>
+        candidate.History.Trials > 0 ? Score(candidate.History.Down, candidate.History.Up)
+            : Score(0.02 * Master.Scale, 0.02 * Master.Scale) * (0.5 - Math.Abs((candidate.Value % 1) - 0.5)) / (1 + candidate.Rank);
+
+    private double Score(double down, double up) => (down + (1e-4 * Master.Scale)) * (up + (1e-4 * Master.Scale));
+
+    private double Try(Decision decision, double objective)
+    {
+        relaxation.MoveTo(new Node(board.Problem, decision, board.Cutoff));
+        var progress = relaxation.Solve(exact: false, board.Deadline, (int)Tune.Get("tryrounds", 6), 1e-4 * Master.Scale);
+        var gain = Math.Clamp(progress is Progress.Pruned or Progress.Failed ? double.MaxValue : Master.Objective - objective, 0, Math.Max(0, Gap(objective)));
+        Learn(decision, gain);
+        return gain;
+    }
+
+    private List<Candidate> Candidates()
+    {
+        var found = new List<Candidate>();
+        tallies.Totals.ForEach(tally => Consider(tally, 0));
+        tallies.Parts.ForEach(tally => Consider(tally, 1));
+        var uneven = Master.Used.Where(batch => !batch.Pattern.Source.Divisible).SelectMany(batch => batch.Pattern.Outputs
+            .Where(output => !board.Problem.Demands[output.Demand].Counted).Select(output => (output.Demand, batch.Pattern.Source)));
+        foreach (var sources in uneven.Distinct().GroupBy(use => use.Demand, use => use.Source))
+        {
+            Consider(tallies.FromAll(sources.Key), 1);
+            foreach (var source in sources.OrderBy(source => source.YieldOf(sources.Key)).Skip(1))
+            {
+                Consider(tallies.FromAtLeast(sources.Key, source), 2);
+            }
+
+            foreach (var source in sources)
+            {
+                Consider(tallies.From(sources.Key, source), 3);
+            }
+        }
+
+        return found;
+
+        void Consider(Tally tally, int rank)
+        {
+            var value = Wholeness.Total(Master, tally);
+            if (Math.Abs(value - Math.Round(value)) > 1e-4)
+            {
+                histories.TryAdd(tally, new History());
+                found.Add(new Candidate(tally, value, rank, histories[tally]));
+            }
+        }
+    }
+
+    private sealed record Candidate(Tally Tally, double Value, int Rank, History History)
+    {
+        public BoundTally Down(Decision? last) => new(last, Tally, 0, Math.Floor(Value));
+
+        public BoundTally Up(Decision? last) => new(last, Tally, Math.Ceiling(Value), double.PositiveInfinity);
+    }
+
+    /// <summary>The recent gains of rounding a tally each way.</summary>
+    private sealed class History
+    {
+        private int downs, ups;
+
+        public int Trials { get; set; }
+
+        public double Down { get; private set; }
+
+        public double Up { get; private set; }
+
+        public void Note(bool up, double gain)
+        {
+            if (up)
+            {
+                Up += (gain - Up) / Math.Min(++ups, 8);
+            }
+            else
+            {
+                Down += (gain - Down) / Math.Min(++downs, 8);
+            }
+        }
+    }
+}

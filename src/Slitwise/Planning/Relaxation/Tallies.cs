@@ -1,0 +1,84 @@
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Relaxation;
+
+/// <summary>The tallies of a problem that searches branch on. Each is made once, so that a master knows it again.</summary>
+internal sealed class Tallies
+{
+    private readonly Problem problem;
+    private readonly Dictionary<long, StripTally> strips = [];
+
+    public Tallies(Master master)
+    {
+        problem = master.Problem;
+        var (sources, groups) = (problem.Sources, problem.Job.Groups);
+        var whole = Array.FindAll(sources, source => !source.Divisible && problem.HasRolls(source));
+        if (whole.Length > 0)
+        {
+            Totals.Add(new RollTally(BySource(source => source.Divisible ? 0 : 1)));
+        }
+
+        if (whole.Length > 1)
+        {
+            AddInSteps(BySource(source => source.Divisible ? 0 : source.Cost), weights => new RollTally(weights));
+            foreach (var grade in whole.Select(source => source.Grade).Distinct().Where(grade => Array.Exists(whole, source => source.Grade != grade)))
+            {
+                Totals.Add(new RollTally(BySource(source => !source.Divisible && source.Grade == grade ? 1 : 0)));
+            }
+
+            Parts.AddRange(whole.Take(2000).Select(one => new RollTally(BySource(source => source == one ? 1 : 0))));
+        }
+
+        if (!Array.Exists(sources, source => source.Divisible))
+        {
+            var costly = Enumerable.Range(0, groups.Count).Where(g => groups[g].Cost + groups[g].EdgeTrim + groups[g].CostPerLength > 0).ToArray();
+            foreach (var g in costly)
+            {
+                Parts.Add(master.Rows.Find(row => row.Group == g)?.Tally ?? new GroupTally([.. groups.Select((_, other) => other == g ? 1.0 : 0)]));
+            }
+
+            if (costly.Length > 1)
+            {
+                Totals.Add(new GroupTally([.. groups.Select((_, g) => costly.Contains(g) ? 1.0 : 0)]));
+                AddInSteps([.. groups.Select(group => (double)group.Cost)], weights => new GroupTally(weights));
+            }
+        }
+    }
+
+    /// <summary>Over all stock or all groups.</summary>
+    public List<Tally> Totals { get; } = [];
+
+    /// <summary>Of one source or one group.</summary>
+    public List<Tally> Parts { get; } = [];
+
+    /// <summary>A demand's strips from one source.</summary>
+    public StripTally From(int demand, Source one) => Strips(demand, 0, one.Index, source => source == one);
+
+    /// <summary>A demand's strips from the whole rolls that yield at least as much as this source's.</summary>
+    public StripTally FromAtLeast(int demand, Source least) =>
+        Strips(demand, 1, least.Index, source => !source.Divisible && source.YieldOf(demand) >= least.YieldOf(demand));
+
+    public StripTally FromAll(int demand) => Strips(demand, 2, 0, source => !source.Divisible);
+
+    /// <summary>A demand's strips of one grade, or of all others.</summary>
+    public StripTally OfGrade(int demand, int grade, bool others) => Strips(demand, others ? 3 : 4, grade + 1, source => (source.Grade != grade) == others);
+
+    private StripTally Strips(int demand, int kind, int index, Func<Source, bool> counts)
+    {
+        var key = ((((long)demand * 8) + kind) << 32) + index;
+        return strips.TryGetValue(key, out var tally) ? tally : strips[key] = new StripTally(demand, BySource(source => counts(source) ? 1 : 0));
+    }
+
+    private double[] BySource(Converter<Source, double> weight) => Array.ConvertAll(problem.Sources, weight);
+
+    // Costs in units of their common step are a whole number too, and a telling one where the step is large.
+    private void AddInSteps(double[] costs, Func<double[], Tally> tally)
+    {
+        var grid = new CostGrid();
+        Array.ForEach(costs, cost => grid.Note(cost));
+        if (grid.Step > 0 && costs.Max() / grid.Step is > 1.5 and < 64)
+        {
+            Totals.Add(tally(Array.ConvertAll(costs, cost => Math.Round(cost / grid.Step))));
+        }
+    }
+}
