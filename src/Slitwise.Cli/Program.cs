@@ -40,6 +40,10 @@ internal static class Program
         var root = new Command("slitwise", "Plans how to slit coils and rolls, in one phase or several.") { new HelpOption(), new VersionOption() };
         Command[] commands =
         [
+            SolveCommands.Solve(),
+            SolveCommands.Improve(),
+            TradeoffCommand.Create(),
+            KnapsackCommand.Create(),
             CheckCommand.Create(),
             .. ImportCommands.Create(),
             .. ReportCommands.Create(),
