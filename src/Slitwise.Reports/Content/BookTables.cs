@@ -8,16 +8,16 @@ internal sealed class BookTables(PlanView view)
 {
     private readonly Words words = view.Words;
 
-    /// <summary>Every column, the user's own among them.</summary>
-    public Table Orders()
+    /// <summary>Every column, the user's own among them. A sparse table leaves out what only repeats another column.</summary>
+    public Table Orders(bool sparse)
     {
         // Kilograms and pieces have no sum.
         var oneUnit = view.Job.Orders.DistinctBy(order => order.Unit).Count() == 1;
         return OrderAmounts(oneUnit)
-            .Amount(words.Least, row => row.Order.Least)
-            .Amount(words.Most, row => row.Order.Most)
+            .Amount(words.Least, row => sparse && row.Order.Least == row.Order.Quantity ? null : row.Order.Least)
+            .Amount(words.Most, row => sparse && row.Order.Most == row.Order.Quantity ? null : row.Order.Most)
             .Amount(words.Surplus, row => NonZero(row.Surplus), oneUnit)
-            .Amount(words.Strips, row => row.Strips, summed: true)
+            .Amount(words.Strips, row => sparse ? null : row.Strips, summed: true)
             .Text(words.Material, row => row.Order.Material)
             .Exact(words.Priority, row => NonZero(row.Order.Priority))
             .Date(words.Due, row => row.Order.Due)
@@ -30,13 +30,13 @@ internal sealed class BookTables(PlanView view)
     public Table OrdersInBrief() => OrderAmounts(summed: false)
         .Date(words.Due, row => row.Order.Due)
         .Text(words.Runs, row => Ranges(row.Runs))
-        .Text(words.Details, row => PlanView.Line(row.Order.Material, PlanView.Details(row.Order.Extra)))
+        .Remark(words.Details, row => PlanView.Line(row.Order.Material, PlanView.Details(row.Order.Extra)))
         .Build(row => row.Missing > 0);
 
     public Table Stock() => StockAmounts(view.Figures.Stock).Extras(words.Stock, view.Job.Stock.Select(stock => stock.Extra), row => row.Stock.Extra).Build();
 
     /// <summary>Only what has to be fetched.</summary>
-    public Table StockUsed() => StockAmounts([.. view.Figures.Stock.Where(row => row.Used > 0)]).Text(words.Details, row => PlanView.Details(row.Stock.Extra)).Build();
+    public Table StockUsed() => StockAmounts([.. view.Figures.Stock.Where(row => row.Used > 0)]).Remark(words.Details, row => PlanView.Details(row.Stock.Extra)).Build();
 
     public Table Remnants() => new TableBuilder<RunLayout>(words.Remnants, [.. view.Layout.Runs.Where(run => run.Run.Remnant > 0)])
         .Key(words.Label, run => run.Roll.Pieces[^1].Label)

@@ -44,10 +44,13 @@ internal sealed class PlanView
     public static string Line(params IEnumerable<string?> parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     /// <summary>The user's own columns, as one line.</summary>
-    public static string Details(IReadOnlyDictionary<string, string>? extra) =>
-        extra is null ? "" : Line(extra.Where(field => field.Value.Length > 0).Select(field => $"{field.Key}: {field.Value}"));
+    public static string Details(IReadOnlyDictionary<string, string> extra) =>
+        Line(extra.Where(field => field.Value.Length > 0).Select(field => $"{field.Key}: {field.Value}"));
 
     public static string Header(string name, string? unit) => string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})";
+
+    /// <summary>An order's due date and the user's own columns, as one line.</summary>
+    public string Details(Order? order) => order is null ? "" : Line(order.Due is { } due ? $"{Words.Due} {Notation.Date(due)}" : null, Details(order.Extra));
 
     public string WidthHeader(string name) => Header(name, Job.Units.Width);
 

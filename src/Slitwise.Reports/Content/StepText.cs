@@ -30,7 +30,7 @@ internal sealed class StepText(PlanView view, Step step)
                 step.Intermediate is null && stock.Grade is not null ? $"{words.Grade} {stock.Grade}" : null,
                 measures.Length == 0 ? null : $"{(stock.Divisible ? words.InAll : words.PerRoll)}: {measures}",
                 step.Intermediate is { Parts: > 1 } parted ? words.PartsCount(parted.Parts) : null,
-                Loss(words.EdgeTrim, roll.EdgeTrim),
+                roll.EdgeTrim > 0 ? $"{words.EdgeTrim} 2 × {view.Width(roll.EdgeTrim / 2)}" : null,
                 Loss(words.Kerf, roll.Kerf),
                 Loss(words.Unused, roll.Unused),
                 roll.Pieces[^1].Kind == PieceKind.Remnant ? Loss(words.Remnant, roll.Pieces[^1].Width) : null,
@@ -44,12 +44,15 @@ internal sealed class StepText(PlanView view, Step step)
 
     /// <summary>The pieces from left to right, on one line.</summary>
     public string Pattern => string.Join(" + ", PieceBlock.Of(step.Roll).Select(block =>
-        $"{block.Count} × {view.Notation.Exact(block.First.Width)}{PartedMark(block.First)} {NameOf(view, block.First)}"));
+        $"{block.Count} × {view.Notation.Exact(block.First.Width)}{PartedMark(block.First)} ({NameOf(view, block.First)})"));
 
     /// <summary>The loss of a run over all phases.</summary>
     public string Trim => $"{view.Words.Trim} {view.Width(step.Run.Trim)} ({view.Notation.Share(step.Run.Trim / step.Roll.Width)})";
 
     public static string NameOf(PlanView view, PlacedPiece piece) => piece.Order?.Id ?? piece.Group?.Id ?? view.Words.Remnant;
+
+    public static string Destination(PlanView view, PlacedPiece piece) =>
+        piece.Order?.Id ?? (piece.Group is { } group ? view.Words.To(group.Id) : view.Words.ToStock);
 
     public static string PartedMark(PlacedPiece piece) => piece.Parts > 1 ? $" ÷{piece.Parts}" : "";
 
@@ -64,18 +67,16 @@ internal sealed class StepText(PlanView view, Step step)
         decimal? each = step.Run.Stock.Divisible ? null : 1;
         return new TableBuilder<PieceBlock>(words.Pieces, PieceBlock.Of(step.Roll))
             .Text(words.Label, block => block.Count == 1 ? Label(block.First) : $"{Label(block.First)} – {Label(block.Last)}")
-            .Exact(words.PerRoll, block => block.Count)
+            .Key(words.OrderOrProcess, block => Destination(view, block.First))
             .Exact(view.WidthHeader(words.Width), block => block.First.Width)
-            .Key(words.Order, block => block.First.Order?.Id)
-            .Key(words.GoesTo, block => block.First.Kind == PieceKind.Remnant ? words.ToStock : block.First.Group?.Id)
+            .Exact(words.PerRoll, block => block.Count)
             .Exact(words.InAll, block => block.Count * step.Count * each)
             .Amount(view.WeightHeader(words.WeightEach), block => block.First.Weight * each)
             .Amount(view.LengthHeader(words.LengthEach), block => block.First.Length * each)
             .Amount(view.WeightHeader(words.TotalWeight), block => block.First.Weight * block.Count * step.Count)
             .Amount(view.LengthHeader(words.TotalLength), block => each is null ? block.First.Length * block.Count * step.Count : null)
             .Key(words.Parting, block => Parting(view, block.First))
-            .Date(words.Due, block => block.First.Order?.Due)
-            .Text(words.Details, block => PlanView.Details(block.First.Order?.Extra))
+            .Remark(words.Details, block => view.Details(block.First.Order))
             .Build();
     }
 

@@ -66,7 +66,7 @@ internal sealed class SummaryTables(PlanView view)
 
     public Table Material() => new TableBuilder<(string Name, decimal Amount)>(words.Material, MaterialParts().FindAll(part => part.Amount > 0))
         .Text(words.Input, part => part.Name)
-        .Amount(PlanView.Header(words.Count, MaterialUnit), part => part.Amount, summed: true)
+        .Amount(PlanView.Header(words.Amount, MaterialUnit), part => part.Amount, summed: true)
         .Share("%", part => part.Amount / figures.Input)
         .Build();
 

@@ -35,6 +35,31 @@ internal abstract class Canvas
         return kept == 0 ? "" : text[..kept].TrimEnd() + "…";
     }
 
+    /// <summary>An id too wide for the room loses its middle, as ids of one kind tend to differ at the end.</summary>
+    public string ShortenId(string id, TextStyle style, double room)
+    {
+        if (Fits(id, style, room))
+        {
+            return id;
+        }
+
+        var letters = id.EnumerateRunes().ToArray();
+        for (var kept = Math.Min(letters.Length - 1, (int)(4 * room / style.Size)); kept >= 2; kept--)
+        {
+            var shortened = $"{string.Concat(letters[..(kept / 3)])}…{string.Concat(letters[^(kept - kept / 3)..])}";
+            if (Fits(shortened, style, room))
+            {
+                return shortened;
+            }
+        }
+
+        return "";
+    }
+
+    /// <summary>The style, made smaller down to a least size until the text fits.</summary>
+    public TextStyle Shrink(string text, TextStyle style, double room, double least) =>
+        style with { Size = Math.Clamp(Math.Floor(10 * style.Size * room / Math.Max(Measure(text, style), 1)) / 10, least, style.Size) };
+
     /// <summary>Breaks text into lines, at spaces where it can. The last line allowed is shortened.</summary>
     public List<string> Wrap(string text, TextStyle style, double room, int mostLines = int.MaxValue)
     {

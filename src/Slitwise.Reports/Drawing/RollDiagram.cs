@@ -15,6 +15,7 @@ internal sealed class RollDiagram
     private readonly double em;
     private readonly double scale;
     private readonly double bodyHeight;
+    private readonly List<(string Text, double Left, int Row)> knifeLabels;
 
     /// <param name="canvas">Where to draw.</param>
     /// <param name="view">The plan.</param>
@@ -26,9 +27,15 @@ internal sealed class RollDiagram
     {
         (this.canvas, this.view, this.palette, this.step, this.em, this.scale) = (canvas, view, palette, step, em, scale);
         bodyHeight = HeightOf(step.Roll);
+        knifeLabels = KnifeLabels();
     }
 
-    public double Height => bodyHeight + 2.1 * em;
+    public double Height => bodyHeight + 2.1 * em + (knifeLabels.Any(label => label.Row > 0) ? KnifeRowHeight : 0);
+
+    /// <summary>Whether every knife's position finds room under it.</summary>
+    public bool ShowsEveryKnife => knifeLabels.Count == step.Roll.Knives.Count;
+
+    private double KnifeRowHeight => 1.2 * em;
 
     private double BandHeight => 1.55 * em;
 
@@ -36,9 +43,6 @@ internal sealed class RollDiagram
     private double Narrowest => 1.05 * em;
 
     private TextStyle KnifeStyle => new(em * 1.05, Bold: true);
-
-    /// <summary>Whether every knife's position finds room under it.</summary>
-    public bool ShowsEveryKnife => KnifeLabels().Count == step.Roll.Knives.Count;
 
     public void Draw(double left, double top)
     {
@@ -50,9 +54,9 @@ internal sealed class RollDiagram
             canvas.Line(left + x, body.Bottom, left + x, body.Bottom + 0.6 * em, em / 7);
         }
 
-        foreach (var (text, x) in KnifeLabels())
+        foreach (var (text, x, row) in knifeLabels)
         {
-            canvas.Text(text, left + x, body.Bottom + 1.7 * em, KnifeStyle);
+            canvas.Text(text, left + x, body.Bottom + 1.7 * em + row * KnifeRowHeight, KnifeStyle);
         }
     }
 
@@ -66,7 +70,7 @@ internal sealed class RollDiagram
     {
         var (area, name, width) = Lettered(block, new Area(0, 0, 0, 0)).First();
         var needed = Needed(name, width);
-        return UprightSize(needed, area.Width) is null ? Math.Clamp(needed + 0.6 * em, 3 * em, 9 * em) : 3 * em;
+        return UprightSize(needed, area.Width) is null ? Math.Clamp(needed + 0.6 * em, 3 * em, 11 * em) : 3 * em;
     }
 
     private double Needed(string name, string width) => Math.Max(canvas.Measure(name, new TextStyle(em, Bold: true)), canvas.Measure(width, new TextStyle(em)));
@@ -127,9 +131,9 @@ internal sealed class RollDiagram
     private void DrawBand(Area band, PlacedPiece piece, string width, string tooltip)
     {
         canvas.Box(band, palette.Band(piece.Group), em / 18, tooltip);
-        var style = new TextStyle(em, Bold: true, Anchor.Middle, palette.BandText);
         var room = band.Width - 0.4 * em;
-        var name = canvas.Shorten(piece.Group!.Id, style, room - canvas.Measure($" · {width}", style));
+        var style = canvas.Shrink(PlanView.Line(piece.Group!.Id, width), new TextStyle(em, Bold: true, Anchor.Middle, palette.BandText), room, 0.8 * em);
+        var name = canvas.ShortenId(piece.Group.Id, style, room - canvas.Measure($" · {width}", style));
         var text = PlanView.Line(name, width);
         if (canvas.Fits(text, style, room))
         {
@@ -149,7 +153,7 @@ internal sealed class RollDiagram
         {
             var style = new TextStyle(em, Anchor: Anchor.Middle, Turned: true);
             var (room, apart) = (box.Height - 0.4 * em, box.Width >= 2.1 * em ? 0.5 * em : 0);
-            canvas.Text(canvas.Shorten(name, style with { Bold = true }, room), box.Centre - apart + style.Drop, box.Middle, style with { Bold = true });
+            canvas.Text(canvas.ShortenId(name, style with { Bold = true }, room), box.Centre - apart + style.Drop, box.Middle, style with { Bold = true });
             if (apart > 0 && canvas.Fits(width, style, room))
             {
                 canvas.Text(width, box.Centre + apart + style.Drop, box.Middle, style);
@@ -157,20 +161,20 @@ internal sealed class RollDiagram
         }
     }
 
-    /// <summary>Each position is centred on its knife, kept inside the roll, and left out if it would touch the one before.</summary>
-    private List<(string Text, double Left)> KnifeLabels()
+    /// <summary>Each position is centred on its knife and kept inside the roll, in the first of two rows that has room.</summary>
+    private List<(string Text, double Left, int Row)> KnifeLabels()
     {
-        List<(string, double)> labels = [];
-        var free = 0.0;
+        List<(string, double, int)> labels = [];
+        double[] free = [0, 0];
         foreach (var knife in step.Roll.Knives)
         {
             var text = view.Notation.Exact(knife);
             var width = canvas.Measure(text, KnifeStyle);
             var left = Math.Max(0, Math.Min(Across(knife) - width / 2, Across(step.Roll.Width) - width));
-            if (left >= free)
+            if (Array.FindIndex(free, from => left >= from) is >= 0 and var row)
             {
-                labels.Add((text, left));
-                free = left + width + 0.4 * em;
+                labels.Add((text, left, row));
+                free[row] = left + width + 0.5 * em;
             }
         }
 

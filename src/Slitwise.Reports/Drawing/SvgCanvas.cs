@@ -42,13 +42,13 @@ internal sealed class SvgCanvas(StringBuilder svg) : Canvas
     }
 
     /// <summary>An estimate on the wide side, as the viewer chooses the font.</summary>
-    public override double Measure(string text, TextStyle style) => style.Size * (style.Bold ? 1.06 : 1) * text.Sum(letter => letter switch
+    public override double Measure(string text, TextStyle style) => style.Size * (style.Bold ? 1.15 : 1) * text.Sum(letter => letter switch
     {
         ' ' or '.' or ',' or ':' or '·' or 'i' or 'j' or 'l' or 'I' => 0.29,
         '-' or '(' or ')' or '/' or 'f' or 'r' or 't' => 0.37,
         'm' or 'w' or 'M' or 'W' or '%' or '@' or '…' => 0.92,
         >= '\u2E80' => 1,
-        _ => char.IsUpper(letter) ? 0.74 : 0.57,
+        _ => char.IsUpper(letter) ? 0.72 : 0.6,
     });
 
     private static string Paint(int colour) => "#" + colour.ToString("x6", Invariant);

@@ -9,7 +9,7 @@ namespace Slitwise.Reports.Html;
 /// <summary>The plan as one page that needs no script and no other file.</summary>
 internal sealed class HtmlReport(PlanView view)
 {
-    private const double DiagramWidth = 1100;
+    private const double DiagramWidth = 1200;
     private const double Em = 12;
 
     private readonly Words words = view.Words;
@@ -24,7 +24,7 @@ internal sealed class HtmlReport(PlanView view)
         [
             ("summary", words.Summary, Summary),
             ("sequence", words.Sequence, Sequence),
-            ("orders", words.Orders, () => Panel(new BookTables(view).Orders(), titled: false)),
+            ("orders", words.Orders, () => Panel(new BookTables(view).Orders(sparse: true), titled: false)),
             ("stock", words.Stock, Stock),
         ];
         if (view.Layout.Groups.Count > 0)
@@ -92,6 +92,10 @@ internal sealed class HtmlReport(PlanView view)
         Panel(summary.Material());
         Panel(summary.Cost());
         html.Literal("</div>\n");
+        if (view.Layout.Groups.Count == 0 && view.Job.Slitters.Count > 0)
+        {
+            Panel(summary.Machines());
+        }
     }
 
     private void Sequence()

@@ -68,7 +68,7 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
         canvas.Line(bar.Left, bar.Top, bar.Right, bar.Top, 1);
         canvas.Box(new Area(bar.Left + 5, bar.Middle - 4.5, 9, 9), Canvas.White, 0.8);
         canvas.Text(text.Name, bar.Left + 20, baseline, title);
-        canvas.Text(canvas.Shorten(text.Load, title, bar.Right - left - canvas.Measure(setting, aside) - 16), left, baseline, title);
+        canvas.Text(canvas.ShortenId(text.Load, title, bar.Right - left - canvas.Measure(setting, aside) - 16), left, baseline, title);
         canvas.Text(setting, bar.Right - 5, baseline, aside);
     }
 }

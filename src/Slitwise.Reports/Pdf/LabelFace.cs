@@ -31,7 +31,7 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
         canvas.Frame(label.Inset(1.5, 1.5), PageFlow.Rule);
         Pair(area, 8, kind.ToUpperInvariant(), Small with { Bold = true }, code, new TextStyle(9, Bold: true));
         canvas.Line(area.Left, area.Top + 11.5, area.Right, area.Top + 11.5, piece.Kind == PieceKind.Strip ? 0.5 : 2);
-        Pair(area, 26, piece.Order?.Id ?? piece.Group?.Id ?? words.ToStock, new TextStyle(13, Bold: true), view.Width(piece.Width), new TextStyle(13, Bold: true));
+        Pair(area, 26, StepText.Destination(view, piece), new TextStyle(13, Bold: true), view.Width(piece.Width), new TextStyle(13, Bold: true));
         Pair(
             area,
             37.5,
@@ -42,7 +42,7 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
         string[] lines =
         [
             PlanView.Line($"{words.From}: {stock.Id}", traced.ParentLabel, stock.Grade, stock.Material),
-            PlanView.Line(piece.Order?.Due is { } due ? $"{words.Due} {view.Notation.Date(due)}" : null, PlanView.Details(piece.Order?.Extra), PlanView.Details(stock.Extra)),
+            PlanView.Line(view.Details(piece.Order), PlanView.Details(stock.Extra)),
         ];
         foreach (var (index, line) in canvas.Wrap(lines[1], Small, area.Width, mostLines: 2).Prepend(canvas.Shorten(lines[0], Small, area.Width)).Index())
         {
@@ -56,12 +56,8 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
     private void Pair(Area area, double baseline, string left, TextStyle leftStyle, string right, TextStyle rightStyle)
     {
         var room = area.Width - canvas.Measure(right, rightStyle) - 6;
-        while (leftStyle.Size > Small.Size && !canvas.Fits(left, leftStyle, room))
-        {
-            leftStyle = leftStyle with { Size = leftStyle.Size - 0.5 };
-        }
-
-        canvas.Text(canvas.Shorten(left, leftStyle, room), area.Left, area.Top + baseline, leftStyle);
+        var style = canvas.Shrink(left, leftStyle, room, Small.Size);
+        canvas.Text(canvas.ShortenId(left, style, room), area.Left, area.Top + baseline, style);
         canvas.Text(right, area.Right, area.Top + baseline, rightStyle with { Anchor = Anchor.End });
     }
 

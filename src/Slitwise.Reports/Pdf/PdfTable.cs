@@ -10,7 +10,7 @@ internal sealed class PdfTable
     private const double Padding = 4;
     private const double LargestSize = 8.5;
     private const double NarrowestText = 46;
-    private const int MostLines = 8;
+    private const int MostLines = 16;
 
     private readonly PageFlow flow;
     private readonly Table table;
@@ -22,7 +22,8 @@ internal sealed class PdfTable
     public PdfTable(PageFlow flow, Table whole, Words words)
     {
         this.flow = flow;
-        table = whole.WithoutEmptyColumns();
+        table = (whole with { Columns = [.. whole.Columns.Where(column => column.Kind != ValueKind.Remark)] }).WithoutEmptyColumns();
+        var remarks = whole.Columns.SingleOrDefault(column => column.Kind == ValueKind.Remark);
         var texts = Enumerable.Range(0, table.RowCount)
             .Select(row => (Cells: Cells(column => words.Notation.Cell(column.Value(row), column.Kind)), Kind: table.IsAlert(row) ? RowKind.Alert : RowKind.Plain))
             .ToList();
@@ -44,9 +45,9 @@ internal sealed class PdfTable
         // Where even the least widths overflow, the whole table is set smaller.
         var scale = Math.Min(1, flow.Width / least.Sum());
         size = Math.Floor(LargestSize * scale * 10) / 10;
-        widths = Share(flow.Width, [.. least.Select(width => width * scale)], [.. wanted.Select(width => width * scale)]);
-        header = Wrapped(Cells(column => column.Header), RowKind.Header);
-        rows = [.. texts.Select(row => Wrapped(row.Cells, row.Kind))];
+        widths = Widen([.. least.Select(width => width * scale)], [.. wanted.Select(width => width * scale)], flow.Width);
+        header = Wrapped(Cells(column => column.Header), null, RowKind.Header);
+        rows = [.. texts.Select((row, index) => Wrapped(row.Cells, row.Kind == RowKind.Total ? null : (string?)remarks?.Value(index), row.Kind))];
     }
 
     private enum RowKind
@@ -62,6 +63,8 @@ internal sealed class PdfTable
     private double Leading => size * 1.2;
 
     private double Inset => Padding * size / LargestSize;
+
+    private TextStyle RemarkStyle => new(size * 0.9, Colour: PageFlow.Faint);
 
     /// <summary>Draws the table; <paramref name="continued"/> heads each further page that it runs on to.</summary>
     public void Draw(string? continued = null)
@@ -84,20 +87,20 @@ internal sealed class PdfTable
         }
     }
 
-    /// <summary>Gives each column its least, then shares out the rest: first to those that lack least, then to all.</summary>
-    private static double[] Share(double room, double[] least, double[] wanted)
+    /// <summary>Widens the narrowest columns first, so that tables of one kind line up: to what they want, then to fill the room.</summary>
+    private static double[] Widen(double[] least, double[] wanted, double room)
     {
-        var spare = room - least.Sum();
-        var shared = least.ToArray();
-        var waiting = least.Length;
-        foreach (var index in Enumerable.Range(0, least.Length).OrderBy(index => wanted[index] - least[index]))
+        var (floors, ceilings) = wanted.Sum() > room ? (least, wanted) : (wanted, Array.ConvertAll(wanted, _ => room));
+        var (low, high) = (0.0, room);
+        while (high - low > 0.01)
         {
-            var more = Math.Min(wanted[index] - least[index], spare / waiting--);
-            shared[index] += more;
-            spare -= more;
+            var level = (low + high) / 2;
+            (low, high) = At(level).Sum() <= room ? (level, high) : (low, level);
         }
 
-        return [.. shared.Select(width => width + spare / shared.Length)];
+        return At(low);
+
+        double[] At(double level) => [.. floors.Zip(ceilings, (floor, ceiling) => Math.Clamp(level, floor, ceiling))];
     }
 
     private string[] Cells(Func<Column, string> text) => [.. table.Columns.Select(text)];
@@ -110,10 +113,11 @@ internal sealed class PdfTable
         table.Columns[column].IsNumber ? Anchor.End : Anchor.Start,
         kind == RowKind.Header ? PageFlow.Faint : Canvas.Ink);
 
-    private Row Wrapped(string[] cells, RowKind kind)
+    private Row Wrapped(string[] cells, string? remark, RowKind kind)
     {
         var lines = cells.Select((text, index) => flow.Canvas.Wrap(text, Style(index, kind), widths[index] - 2 * Inset, MostLines)).ToArray();
-        return new Row(lines, kind, lines.Max(cell => cell.Count) * Leading + 3);
+        var remarkLines = string.IsNullOrEmpty(remark) ? [] : flow.Canvas.Wrap(remark, RemarkStyle, flow.Width - widths[0] - 2 * Inset, MostLines);
+        return new Row(lines, remarkLines, kind, (lines.Max(cell => cell.Count) + remarkLines.Count) * Leading + 3);
     }
 
     private void Draw(Row row)
@@ -138,10 +142,15 @@ internal sealed class PdfTable
             left += widths[index];
         }
 
+        foreach (var (line, text) in row.Remark.Index())
+        {
+            flow.Canvas.Text(text, area.Left + widths[0] + Inset, area.Bottom - 1.5 - (row.Remark.Count - line - 0.5) * Leading + RemarkStyle.Drop, RemarkStyle);
+        }
+
         var strong = row.Kind is RowKind.Header or RowKind.Total;
         var y = row.Kind == RowKind.Total ? area.Top : area.Bottom;
         flow.Canvas.Line(area.Left, y, area.Right, y, strong ? 0.6 : 0.3, strong ? Canvas.Ink : PageFlow.Rule);
     }
 
-    private sealed record Row(List<string>[] Cells, RowKind Kind, double Height);
+    private sealed record Row(List<string>[] Cells, List<string> Remark, RowKind Kind, double Height);
 }

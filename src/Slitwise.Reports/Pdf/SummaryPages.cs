@@ -42,7 +42,7 @@ internal sealed class SummaryPages(PageFlow flow, PlanView view)
             var (inner, value, style) = (box.Inset(7, 7), view.Notation.Cell(reading, reading.Kind), new TextStyle(14, Bold: true));
             canvas.Box(box, null, 0.4);
             canvas.Text(reading.Name, inner.Left, inner.Top + 6, new TextStyle(7.5, Colour: PageFlow.Faint));
-            canvas.Text(value, inner.Left, inner.Bottom - 1, style with { Size = style.Size * Math.Min(1, inner.Width / canvas.Measure(value, style)) });
+            canvas.Text(value, inner.Left, inner.Bottom - 1, canvas.Shrink(value, style, inner.Width, least: 4));
         }
     }
 }

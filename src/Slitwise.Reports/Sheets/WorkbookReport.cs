@@ -22,7 +22,7 @@ internal static class WorkbookReport
             book.Remnants(),
             summary.Shortfalls(),
         ];
-        Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
+        Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(sparse: false), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
         if (Array.Find(sheets, sheet => sheet.RowCount > MostRows || sheet.Columns.Count > MostColumns) is { } tooLarge)
         {
             throw new InvalidJobException("workbook", $"the sheet {tooLarge.Title} needs more rows or columns than a workbook holds; write CSV instead");

@@ -9,6 +9,9 @@ internal enum ValueKind
     /// <summary>A string that the eye looks for first, such as an id.</summary>
     Key,
 
+    /// <summary>A string of any length. On paper it goes under its row, where it cannot squeeze the columns.</summary>
+    Remark,
+
     /// <summary>A decimal to write with all its places: a width, a position, a count.</summary>
     Exact,
 

@@ -9,6 +9,8 @@ internal sealed class TableBuilder<T>(string title, IReadOnlyList<T> items)
 
     public TableBuilder<T> Text(string header, Func<T, string?> value) => Add(header, ValueKind.Text, value);
 
+    public TableBuilder<T> Remark(string header, Func<T, string?> value) => Add(header, ValueKind.Remark, value);
+
     public TableBuilder<T> Exact(string header, Func<T, decimal?> value, bool summed = false) => Add(header, ValueKind.Exact, item => value(item), summed);
 
     public TableBuilder<T> Amount(string header, Func<T, decimal?> value, bool summed = false) => Add(header, ValueKind.Amount, item => value(item), summed);

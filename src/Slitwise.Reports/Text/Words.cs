@@ -56,6 +56,8 @@ internal sealed class Words(ReportLanguage language)
     public string Intermediate => Pick("Intermediate", "Intermediária");
     public string Remnant => Pick("Remnant", "Sobra");
     public string Group => Pick("Group", "Grupo");
+    public string OrderOrProcess => Pick("Order or process", "Pedido ou processo");
+    public string Amount => Pick("Amount", "Quantidade");
     public string GoesTo => Pick("Goes to", "Destino");
     public string From => Pick("From", "Origem");
     public string Machine => Pick("Machine", "Máquina");
@@ -72,7 +74,7 @@ internal sealed class Words(ReportLanguage language)
     public string Weight => Pick("Weight", "Peso");
     public string Length => Pick("Length", "Comprimento");
     public string WeightEach => Pick("Weight each", "Peso unitário");
-    public string LengthEach => Pick("Length each", "Comprimento unitário");
+    public string LengthEach => Pick("Length each", "Compr. unitário");
     public string TotalWeight => Pick("Total weight", "Peso total");
     public string TotalLength => Pick("Total length", "Comprimento total");
     public string TrimPerRoll => Pick("Trim per roll", "Perda por bobina");
@@ -100,10 +102,7 @@ internal sealed class Words(ReportLanguage language)
     public string Details => Pick("Details", "Detalhes");
     public string Locked => Pick("Locked", "Fixado");
     public string Yes => Pick("yes", "sim");
-    public string Short => Pick("Short", "Em falta");
-    public string Met => Pick("Met", "Atendido");
     public string ToStock => Pick("Back to stock", "Volta ao estoque");
-    public string SameKnives => Pick("same knives", "mesmas facas");
     public string Continued => Pick("continued", "continuação");
     public string ByWidth => Pick("by width", "por largura");
     public string ByArea => Pick("by width × length", "por largura × comprimento");
@@ -132,6 +131,8 @@ internal sealed class Words(ReportLanguage language)
         _ => Pick("This plan leaves orders short. A full plan may exist.", "Este plano deixa pedidos em falta. Pode existir um plano completo."),
     };
 
+    public string To(string group) => Pick($"To {group}", $"Para {group}");
+
     public string PageOf(int page, int pages) => Pick($"page {page} of {pages}", $"página {page} de {pages}");
 
     public string PartOf(int part, int parts) => Pick($"part {part} of {parts}", $"parte {part} de {parts}");
@@ -142,7 +143,7 @@ internal sealed class Words(ReportLanguage language)
 
     public string MoveKnives(int knives) => knives switch
     {
-        0 => SameKnives,
+        0 => Pick("no knife to set", "nenhuma faca a posicionar"),
         1 => Pick("set 1 knife", "posicionar 1 faca"),
         _ => Pick($"set {knives} knives", $"posicionar {knives} facas"),
     };
