@@ -13,6 +13,8 @@ internal readonly struct Deadline
         Token = token;
     }
 
+    private Deadline(long end, CancellationToken token) => (this.end, Token) = (end, token);
+
     public static Deadline Never => new(TimeSpan.MaxValue);
 
     public CancellationToken Token { get; }
@@ -28,5 +30,6 @@ internal readonly struct Deadline
     /// <summary>The moment at which this share of the time left has passed.</summary>
     public Deadline Share(double share) => Within(SecondsLeft * share);
 
-    public Deadline With(CancellationToken token) => new(TimeSpan.FromSeconds(SecondsLeft), token);
+    /// <summary>The same moment, with a token that must be linked to this one's.</summary>
+    public Deadline With(CancellationToken token) => new(end, token);
 }

@@ -21,7 +21,7 @@ public static class Planner
         }
 
         using var search = new JobSearch(job, options, progress, deadline);
-        return search.Run([]);
+        return search.Solve([]);
     }
 
     /// <summary>Like <see cref="Solve"/>, but starts from a plan and never returns a worse one.</summary>
@@ -42,14 +42,18 @@ public static class Planner
         }
 
         using var search = new JobSearch(job, options, progress, deadline);
-        return search.Run(start.Runs);
+        return search.Solve(start.Runs);
     }
 
     /// <summary>Plans on the frontier of cost without setups against knife settings, the most settings first.</summary>
     /// <inheritdoc cref="Solve"/>
     public static IReadOnlyList<Plan> Tradeoff(
-        Job job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        [Solve(job, options, progress, cancellationToken)];
+        Job job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var deadline = Begin(job, ref options, cancellationToken);
+        using var search = new JobSearch(job, options, progress, deadline);
+        return search.Frontier();
+    }
 
     /// <summary>Fills one roll of the job's first stock for the greatest value, with no order above its upper limit.</summary>
     /// <exception cref="InvalidJobException">The job is malformed, or the chosen method cannot honour one of its rules.</exception>

@@ -20,7 +20,7 @@ internal static class Log
     {
         if (On)
         {
-            Console.Error.WriteLine($"{Watch.Elapsed.TotalSeconds,7:F3} [lp {Solves}/{Iterations} {Ticks[0] / 1e9:F2}s pr {Pricings} {Ticks[1] / 1e9:F2}s+{Ticks[2] / 1e9:F2}s] {text}");
+            Console.Error.WriteLine($"{Watch.Elapsed.TotalSeconds,7:F3} [lp {Solves}/{Iterations} {Ticks[0] / 1e9:F2}s inv {Ticks[3]} pr {Pricings} {Ticks[1] / 1e9:F2}s+{Ticks[2] / 1e9:F2}s] {text}");
         }
     }
 }

@@ -17,12 +17,14 @@ internal sealed class Knapsack(Meter meter)
 {
     // A table cell costs about an eighth of a cell looked at by the search.
     private const int CellsPerEffort = 8;
+    private const int QuickLook = 6000;
 
     private readonly TableBuilder tables = new();
     private readonly Search search = new();
     private readonly List<Pattern> found = [];
     private Source source = null!;
     private Prices prices = null!;
+    private int outOfKnives;
 
     /// <summary>What the last load cost, in units of effort.</summary>
     public long TableEffort => tables.Effort / CellsPerEffort;
@@ -42,20 +44,19 @@ internal sealed class Knapsack(Meter meter)
     /// <summary>The best pattern worth more than the floor. Limits in the prices may have been lowered since the load.</summary>
     public Filling Best(double floor, long effort, Deadline deadline, bool sharpen = true)
     {
-        Pattern? best = null;
+        var best = new Filling(null, floor, double.PositiveInfinity);
         while (true)
         {
-            var patience = (4 * TableEffort) + 20_000;
             var canSharpen = sharpen && (tables.CanCountPieces || tables.CanRefine);
-            Run(floor, canSharpen ? Math.Min(effort, patience) : effort, deadline);
-            if (canSharpen && search.Unexplored > search.Floor && search.Effort > Math.Min(effort, patience) && !deadline.Passed)
+            var patience = canSharpen ? Math.Min(effort, (2 * TableEffort) + 20_000) : effort;
+            outOfKnives = 0;
+            best = Descend(best, patience, deadline, out var spent);
+            if (!canSharpen || spent <= patience || best.Upper <= best.Value || deadline.Passed)
             {
-                (best, floor) = (found.Count > 0 ? found[^1] : best, search.Floor);
-                sharpen = Sharpen();
-                continue;
+                return best;
             }
 
-            return new Filling(found.Count > 0 ? found[^1] : best, search.Floor, Math.Max(search.Floor, search.Unexplored));
+            sharpen = Sharpen();
         }
     }
 
@@ -67,18 +68,42 @@ internal sealed class Knapsack(Meter meter)
         return search.Unexplored <= floor;
     }
 
-    private void Run(double floor, long effort, Deadline deadline)
+    /// <summary>
+    /// A depth-first search can lose itself under one poor early choice. So after a quick look, it asks only for
+    /// patterns close to the bound, then for less and less, down to the best found.
+    /// </summary>
+    private Filling Descend(Filling best, long effort, Deadline deadline, out long spent)
+    {
+        (best, spent) = (Run(best, best.Value, Math.Min(effort, QuickLook), deadline), search.Effort);
+        for (var share = Tune.Get("ida", 0.1); best.Upper > best.Value && spent <= effort && search.Effort > 0; share = Math.Min(1, 2.5 * share))
+        {
+            var target = share == 1 ? best.Value : best.Upper - (share * (best.Upper - best.Value));
+            best = Run(best, target, effort - spent, deadline);
+            spent += search.Effort;
+            if (share == 1 || deadline.Passed)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private Filling Run(Filling best, double floor, long effort, Deadline deadline)
     {
         found.Clear();
         var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         search.Run(tables, source, prices, floor, effort, deadline, found);
         Log.Ticks[2] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
-        meter.Add(search.Effort);
+        meter.Add(2 * search.Effort);
+        outOfKnives += search.OutOfKnives;
+        var upper = Math.Min(best.Upper, Math.Max(search.Floor, search.Unexplored));
+        return found.Count > 0 ? new Filling(found[^1], search.Floor, Math.Max(upper, search.Floor)) : best with { Upper = upper };
     }
 
     private bool Sharpen()
     {
-        if (tables.CanCountPieces && search.OutOfKnives > 10)
+        if (tables.CanCountPieces && outOfKnives > 10)
         {
             tables.CountPieces();
         }

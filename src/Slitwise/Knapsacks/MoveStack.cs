@@ -38,7 +38,6 @@ internal sealed class MoveStack
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Order(int bottom)
     {
         for (var i = ((Top - bottom) / 2) - 1; i >= 0; i--)
@@ -55,7 +54,6 @@ internal sealed class MoveStack
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sink(int bottom, int at, Move move)
     {
         var heap = moves.AsSpan(bottom, Top - bottom);

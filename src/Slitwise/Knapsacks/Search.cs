@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Slitwise.Compiled;
 
 namespace Slitwise.Knapsacks;
@@ -48,7 +47,6 @@ internal sealed unsafe class Search
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Visit(int at)
     {
         var bottom = moves.Top;
@@ -90,7 +88,6 @@ internal sealed unsafe class Search
         return Effort > effortLimit;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Gather(int at)
     {
         ref var frame = ref frames[at];
@@ -159,7 +156,11 @@ internal sealed unsafe class Search
                 var again = here + (e * stride) - intermediateStep;
                 for (var o = 0; o <= widest && options[o].SpanCells <= cells; o++, effort++)
                 {
-                    moves.PushAbove(Floor, known + options[o].Value + again[-options[o].SpanCells], e, o);
+                    // A tie goes to the wider, after which the narrower can still follow.
+                    if (known + options[o].Value + again[-options[o].SpanCells] is var bound && bound > Floor)
+                    {
+                        moves.PushAbove(Floor, bound + (Math.Abs(bound) * 1e-14 * o), e, o);
+                    }
                 }
             }
         }
@@ -167,7 +168,6 @@ internal sealed unsafe class Search
         Effort += effort + (2 * moves.Pushed);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Make(int at, Move move)
     {
         if (move.Entry == Closing)
@@ -287,7 +287,7 @@ internal sealed unsafe class Search
         if (value > Floor && listed is null)
         {
             // Ties are many, and not worth a look.
-            Floor = value + (1e-11 * Math.Abs(value));
+            Floor = value + (1e-9 * Math.Abs(value));
             found.Add(pattern);
         }
         else if (value > Floor && !pattern.IsEmpty && listed!.Add(pattern.Key))

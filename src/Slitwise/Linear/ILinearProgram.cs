@@ -34,6 +34,5 @@ internal interface ILinearProgram : IDisposable
 
     /// <param name="until">When to give up.</param>
     /// <param name="primal">True suits added columns, false changed bounds.</param>
-    /// <param name="cutoff">The solve may stop, as if optimal, once the objective is known to pass this.</param>
-    Outcome Solve(Deadline until, bool primal, double cutoff);
+    Outcome Solve(Deadline until, bool primal);
 }

@@ -177,8 +177,6 @@ internal sealed unsafe class LinearModel : ILinearProgram
         return outcome;
     }
 
-    Outcome ILinearProgram.Solve(Deadline until, bool primal, double cutoff) => Solve(until, primal);
-
     int ILinearProgram.AddColumn(double cost, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries) => AddColumn(cost, 0, upper, rows, entries);
 
     void ILinearProgram.SetUpper(int column, double upper) => SetColumnBounds(column, 0, upper);

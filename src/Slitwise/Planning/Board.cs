@@ -7,12 +7,14 @@ internal sealed class Board(Problem problem, Deadline deadline, Action? changed 
 {
     private readonly Lock gate = new();
     private readonly CancellationTokenSource closing = CancellationTokenSource.CreateLinkedTokenSource(deadline.Token);
-    private Deadline? until;
 
     public Problem Problem => problem;
 
     /// <summary>Passes early once there is nothing left to find.</summary>
-    public Deadline Deadline => until ??= deadline.With(closing.Token);
+    public Deadline Deadline => (Best is null ? UntilFirstSolution ?? deadline : deadline).With(closing.Token);
+
+    /// <summary>The deadline for as long as there is no solution, if it differs.</summary>
+    public Deadline? UntilFirstSolution { get; init; }
 
     public Solution? Best { get; private set; }
 

@@ -1,65 +1,125 @@
 using System.Diagnostics;
 using Slitwise.Compiled;
+using Slitwise.Planning.Settings;
 
 namespace Slitwise.Planning;
 
-/// <summary>The default solver, from a valid job to a verified plan: material first, then knife settings.</summary>
+/// <summary>The default solver, from a valid job to a verified plan: material first, part by part, then knife settings.</summary>
 internal sealed class JobSearch : IDisposable
 {
+    // Shares of the time: what is kept for knife settings, and for a partial plan should no whole one turn up.
+    private const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7, ForPartialPlan = 0.15;
+
     private readonly Job job;
     private readonly SolveOptions options;
     private readonly IProgress<SolveProgress>? progress;
     private readonly Deadline deadline;
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly List<Board> boards;
+    private readonly List<Problem> parts;
+    private readonly List<Board> boards = [];
+    private readonly Lazy<Problem> whole;
     private readonly double lockedCost;
+    private readonly bool costlySettings;
+    private SolveProgress? reported;
 
     public JobSearch(Job job, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline)
     {
-        (this.job, this.options, this.progress, this.deadline) = (job, options, progress, deadline);
-        var problems = Parts.Of(job).ConvertAll(ProblemCompiler.Compile);
-        var material = deadline.Share(0.97);
-        boards = problems.ConvertAll(problem => new Board(problem, material, Report));
+        (this.job, this.options, this.progress) = (job, options, progress);
+
+        // Sequencing and verifying the plan come after the search, and grow with the job.
+        this.deadline = deadline.Within(Math.Max(deadline.SecondsLeft / 2, deadline.SecondsLeft - (1e-4 * (job.Orders.Count + job.Locked.Count))));
+        parts = Parts.Of(job).ConvertAll(ProblemCompiler.Compile);
+        whole = new Lazy<Problem>(() => parts is [var only] ? only : ProblemCompiler.Compile(job));
+        costlySettings = parts.Exists(part => part.HasSetupCosts);
 
         // A part's costs include what its orders' locked amounts cost, so that much is not counted twice.
-        lockedCost = job.Locked.Count == 0 ? 0 : (double)Verifier.Cost(job, job.Locked) - problems.Sum(problem => problem.Demands.Sum(demand => demand.CostOf(0)));
+        lockedCost = job.Locked.Count == 0 ? 0 : (double)Verifier.Cost(job, job.Locked) - parts.Sum(part => part.Demands.Sum(demand => demand.CostOf(0)));
     }
 
-    private double Bound => lockedCost + boards.Sum(board => board.Bound);
+    private double MaterialBound => boards.Sum(board => board.Bound);
 
-    public Plan Run(IReadOnlyList<Run> start)
+    private bool IsMet => boards.TrueForAll(board => board.Best is not null);
+
+    /// <summary>The best plan, no worse than the given runs.</summary>
+    public Plan Solve(IReadOnlyList<Run> start)
     {
+        SearchMaterial(start, costlySettings ? ForCostlySettings : ForFreeSettings);
+        if (!IsMet)
+        {
+            return PartialPlan(start);
+        }
+
+        List<Solution> starts = [Joined()];
+        if (start.Count > 0 && Solution.Of(whole.Value, Runs.ToBatches(whole.Value, start)) is { } given)
+        {
+            starts.Add(given);
+        }
+
+        var (best, bound) = SettingsPhase.Run(whole.Value, starts, MaterialBound, options, deadline, (cost, bound) => Report(cost, bound));
+        Log.Line("finishing");
+        return Finish(best, bound);
+    }
+
+    /// <summary>Plans on the frontier of material against knife settings; one partial plan if the job cannot be met.</summary>
+    public IReadOnlyList<Plan> Frontier()
+    {
+        SearchMaterial([], ForFrontier);
+        return IsMet ? [.. SettingsPhase.Frontier(whole.Value, Joined(), options, deadline).Select(solution => Finish(solution, MaterialBound))] : [PartialPlan([])];
+    }
+
+    public void Dispose() => boards.ForEach(board => board.Dispose());
+
+    private void SearchMaterial(IReadOnlyList<Run> start, double keptBack)
+    {
+        var (withPlan, without) = (deadline.Share(1 - keptBack), deadline.Share(1 - ForPartialPlan));
+        boards.AddRange(parts.Select(part => new Board(part, withPlan, ReportMaterial) { UntilFirstSolution = without }));
         foreach (var board in start.Count > 0 ? boards : [])
         {
             board.Offer(Solution.Of(board.Problem, Runs.ToBatches(board.Problem, start)));
         }
 
         MaterialSearch.Run(boards, options);
-        var runs = job.Locked.Select(run => run with { Locked = true }).ToList();
-        var unmet = boards.Count(board => board.Best is null);
+    }
+
+    private Solution Joined() => parts.Count == 1 ? boards[0].Best!
+        : Solution.Of(whole.Value, Runs.ToBatches(whole.Value, boards.SelectMany(board => Runs.Of(board.Problem, board.Best!.Batches))))
+            ?? throw new InvalidOperationException("The plans of a job's parts do not add up to a plan for the job.");
+
+    private Plan Finish(Solution solution, double bound) => PlanFinisher.Finish(job, [.. Locked(), .. Runs.Of(whole.Value, solution.Batches)], lockedCost + bound);
+
+    private IEnumerable<Run> Locked() => job.Locked.Select(run => run with { Locked = true });
+
+    private Plan PartialPlan(IReadOnlyList<Run> start)
+    {
+        var (runs, unmet) = (Locked().ToList(), boards.Count(board => board.Best is null));
         foreach (var board in boards)
         {
-            runs.AddRange(Runs.Of(board.Problem, board.Best?.Batches ?? PartialSearch.Run(board.Problem, board.Partial, options, deadline.Share(1.0 / unmet--))));
+            runs.AddRange(Runs.Of(board.Problem, board.Best?.Batches
+                ?? PartialSearch.Run(board.Problem, [Runs.ToBatches(board.Problem, start), board.Partial], options, deadline.Share(1.0 / unmet--))));
         }
 
         var infeasible = boards.Exists(board => double.IsPositiveInfinity(board.Bound));
-        Log.Line("finishing");
-        return PlanFinisher.Finish(job, runs, infeasible ? double.NegativeInfinity : Bound, infeasible);
+        return PlanFinisher.Finish(job, runs, infeasible ? double.NegativeInfinity : lockedCost + MaterialBound, infeasible);
     }
 
-    public void Dispose() => boards.ForEach(board => board.Dispose());
-
-    private void Report()
+    private void ReportMaterial()
     {
-        if (progress is null)
+        if (progress is not null)
         {
-            return;
+            Report(IsMet ? boards.Sum(board => board.Best!.Cost + (costlySettings ? Solution.SetupCost(board.Problem, board.Best.Batches) : 0)) : null, MaterialBound);
         }
+    }
 
+    private void Report(double? cost, double bound)
+    {
         lock (boards)
         {
-            var cost = boards.TrueForAll(board => board.Best is not null) ? (decimal?)(lockedCost + boards.Sum(board => board.Best!.Cost)) : null;
-            progress.Report(new SolveProgress(cost, double.IsFinite(Bound) ? (decimal)Bound : PlanFinisher.TrivialBound(job), Stopwatch.GetElapsedTime(started)));
+            var lower = progress is null ? 0 : double.IsFinite(bound) ? (decimal)(lockedCost + bound) : PlanFinisher.TrivialBound(job);
+            var total = (decimal?)(lockedCost + cost);
+            if (progress is not null && (total != reported?.Cost || lower != reported?.LowerBound))
+            {
+                progress.Report(reported = new SolveProgress(total, Math.Min(lower, total ?? lower), Stopwatch.GetElapsedTime(started)));
+            }
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class PartialSearch
     private const int MostStages = 8;
     private const double ShortagePerMaterial = 100;
 
-    public static IReadOnlyList<Batch> Run(Problem problem, IReadOnlyList<Batch> start, SolveOptions options, Deadline deadline)
+    public static IReadOnlyList<Batch> Run(Problem problem, IReadOnlyList<IReadOnlyList<Batch>> starts, SolveOptions options, Deadline deadline)
     {
         var orders = problem.Job.Orders;
         var tiers = Enumerable.Range(0, orders.Count).Where(d => problem.Demands[d] is { Needed: true, LeastYield: > 0 })
@@ -22,7 +22,7 @@ internal static class PartialSearch
 
         // Later tiers stay open as fillers, since a rule such as a limit on trim may need them on a roll.
         var demands = Array.ConvertAll(problem.Demands, demand => demand with { Least = 0, FillerValue = 0, SurplusCost = 0 });
-        IReadOnlyList<Batch> best = stages.Length > 1 && !deadline.Passed ? [] : start;
+        IReadOnlyList<Batch> best = deadline.Passed ? starts.MaxBy(start => start.Count)! : [];
         for (var s = 0; s < stages.Length && !deadline.Passed; s++)
         {
             for (var t = 0; t < stages[s].Length; t++)
@@ -36,8 +36,11 @@ internal static class PartialSearch
 
             var stage = problem with { Demands = [.. demands], CostStep = 0 };
             using var board = new Board(stage, deadline.Share(1.0 / (stages.Length - s)));
-            board.Offer(Solution.Tidy(stage, best));
-            board.Offer(Solution.Tidy(stage, start));
+            foreach (var start in starts.Append(best))
+            {
+                board.Offer(Solution.Tidy(stage, start));
+            }
+
             board.Offer(Solution.Tidy(stage, new Greedy(stage, new Knapsacks.Knapsack(new Meter()), new Random(options.Seed)).Run(board.Deadline)));
             MaterialSearch.Run([board], options);
             best = board.Best?.Batches ?? best;

@@ -11,14 +11,15 @@ internal static class PatternMip
     /// Offers its best solution to the board. Returns a lower bound on the node's solutions that keep to these
     /// patterns and its cutoff; infinite if there are none left to find.
     /// </summary>
-    public static double Solve(Master master, List<Pattern> patterns, Board board, int nodes, Deadline deadline, Meter meter)
+    public static double Solve(Master master, List<Pattern> patterns, bool complete, Board board, int nodes, Deadline deadline, Meter meter)
     {
         var (node, left) = (master.Node, master.Node.Left);
         using var model = new LinearModel();
         model.SetOption("mip_feasibility_tolerance", 1e-8);
         foreach (var row in master.Rows)
         {
-            model.AddRow(row.Least, row.Most);
+            // A full list holds every pattern with its spare strips shed, and equations let HiGHS infer much more.
+            model.AddRow(row.Least, complete && row.Demand >= 0 && left.Demands[row.Demand].Covered ? row.Least : row.Most);
         }
 
         // In whole steps of cost, HiGHS can round its own bounds up.
@@ -38,7 +39,7 @@ internal static class PatternMip
 
         AddLeastRuns(model, node, patterns, most);
         AddGradeChoices(model, left, patterns, most);
-        var outcome = model.SolveInteger(deadline, ((node.Cutoff - master.Constant) / scale) + (left.CostStep > 0 ? 1e-3 : 0), nodes);
+        var outcome = model.SolveInteger(deadline, ((node.Cutoff - master.Constant) / scale) + (left.CostStep > 0 ? 1e-6 : 0), nodes);
         meter.Add(2_000_000 + (20_000L * patterns.Count) + model.Effort);
         if (outcome is Outcome.Optimal or Outcome.Feasible)
         {

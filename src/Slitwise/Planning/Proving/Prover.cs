@@ -196,7 +196,7 @@ internal sealed class Prover : IDisposable
             var most = (int)Tune.Get("list", 3000);
             if (relaxation.List(most, 5_000_000, board.Deadline) is { } patterns)
             {
-                bound = Problem.RoundUp(PatternMip.Solve(Master, patterns, board, listNodes, board.Deadline, meter));
+                bound = Problem.RoundUp(PatternMip.Solve(Master, patterns, complete: true, board, listNodes, board.Deadline, meter));
                 Log.Line($"listed {patterns.Count} at depth {node.Depth}: {bound}");
                 listNodes += bound > board.Cutoff ? 0 : listNodes / 4;
             }

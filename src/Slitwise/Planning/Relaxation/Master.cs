@@ -221,11 +221,11 @@ internal sealed class Master : IDisposable
         }
     }
 
-    public bool Solve(Deadline deadline, double cutoff = Infinity)
+    public bool Solve(Deadline deadline)
     {
         var constant = CostWeight * Constant;
         var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
-        var outcome = program.Solve(deadline, !boundsChanged, (cutoff - constant) / Scale);
+        var outcome = program.Solve(deadline, !boundsChanged);
         meter.Add(program.Effort + (4L * Columns.Count));
         Log.Iterations += program.Iterations;
         Log.Solves++;
@@ -268,7 +268,7 @@ internal sealed class Master : IDisposable
         if (byKey.Count > keep + (keep / 2))
         {
             var idle = Columns.Where(column => column.Pattern is { } pattern && column.LastUsed < solves && !Node.Limits.ContainsKey(pattern.Key)
-                && (column.Upper == 0 || column.ReducedCost > 1e-9 * Scale || column.LastUsed < solves - 30)).ToList();
+                && (column.Upper == 0 || column.ReducedCost != 0)).ToList();
             idle.Sort((a, b) => Uselessness(b).CompareTo(Uselessness(a)));
             var dropped = idle.Take(byKey.Count - keep).ToHashSet();
             DeleteColumns(dropped.Contains);
