@@ -23,13 +23,19 @@ internal sealed class ReportOutput
 
     public static void CheckExtension(string path) => FormatOf(path);
 
-    /// <summary>An estimate, made before there is a plan.</summary>
-    public static double SecondsToWrite(string path, Job job) => FormatOf(path) switch
+    /// <summary>An estimate, made before there is a plan. Labels and rows grow with the strips, up to their limits.</summary>
+    public static double SecondsToWrite(string path, Job job)
     {
-        ReportFormat.Pdf => 0.6 + (job.Orders.Count * 0.012),
-        ReportFormat.Xlsx => 0.3 + (job.Orders.Count * 0.002),
-        _ => 0.15 + (job.Orders.Count * 0.001),
-    };
+        const int StripsIfUnknown = 10;
+        var strips = job.Orders.Sum(order => order.Unit == OrderUnit.Pieces ? (double)order.Quantity : StripsIfUnknown);
+        return FormatOf(path) switch
+        {
+            ReportFormat.Pdf => 0.5 + (job.Orders.Count * 4e-3) + (Math.Min(strips, 5e3) * 3e-4),
+            ReportFormat.Xlsx => 0.3 + (job.Orders.Count * 1e-3) + (Math.Min(strips, 2e5) * 1.5e-5),
+            ReportFormat.Csv => 0.1 + (Math.Min(strips, 2e5) * 1e-5),
+            _ => 0.2 + (job.Orders.Count * 1e-3),
+        };
+    }
 
     public void Check(ParseResult parsed)
     {
