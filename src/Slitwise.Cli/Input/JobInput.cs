@@ -83,16 +83,15 @@ internal sealed class JobInput
         var options = sheetOptions.Read(parsed);
         var benchmark = source?.ReadBenchmark();
         start ??= benchmark?.Job ?? (source is { IsJson: true } ? source.ReadJson(JobJson.ReadDraft) : null);
-        var sheets = source is null || start is not null ? [] : source.ReadSheets(null, options);
-        foreach (var (kind, option) in new[] { (SheetKind.Orders, orders), (SheetKind.Stock, stock) })
-        {
-            var parts = (parsed.GetValue(option) ?? []).Select(JobSource.Open).ToList();
-            if (parts.Count > 0)
-            {
-                sheets.RemoveAll(sheet => sheet.Mapping?.Kind == kind);
-                sheets.AddRange(parts.SelectMany(part => part.ReadSheets(kind, options)));
-            }
-        }
+        var parts = (parsed.GetValue(orders) ?? []).Select(path => (Kind: SheetKind.Orders, Path: path))
+            .Concat((parsed.GetValue(stock) ?? []).Select(path => (Kind: SheetKind.Stock, Path: path))).ToList();
+        bool IsReplaced(SheetKind? kind) => parts.Exists(part => part.Kind == kind);
+
+        var sheets = source is null || start is not null
+            ? []
+            : source.ReadSheets(null, options with { Sheets = options.Sheets.Where(asked => !IsReplaced(asked.Key)).ToDictionary() });
+        sheets.RemoveAll(sheet => IsReplaced(sheet.Mapping?.Kind));
+        sheets.AddRange(parts.SelectMany(part => JobSource.Open(part.Path).ReadSheets(part.Kind, options)));
 
         var result = JobImport.Read(sheets, start, options);
         if (!parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: "--quiet", Implicit: false }))

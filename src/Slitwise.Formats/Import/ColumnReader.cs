@@ -48,6 +48,7 @@ internal static partial class ColumnReader
 
         table.Fault(row, column, cell.Type switch
         {
+            CellType.Error when cell.Text == FailedCell.Unsaved => "holds a formula that was saved without its result; open the workbook in a spreadsheet program and save it again",
             CellType.Error => $"holds {cell.Text} instead of a value",
             CellType.Date when field.IsNumeric => $"holds the date {cell.Text}, not a number; format the cell as text and type it again",
             _ when unit is not null => $"{Words.Quote(cell.Text)} is in {unit.Name}, which is not a unit for the {field.Name}",

@@ -35,8 +35,17 @@ public static class JobImport
             ColumnReader.Read(table, options);
         }
 
-        var origins = new Origins();
-        var draft = new JobBuilder(tables, UnitSystem.Choose(tables, start.Units), origins).Build(start);
+        var (origins, units) = (new Origins(), UnitSystem.Choose(tables, start.Units));
+        var hasWidths = start.Stock.Count + start.Orders.Count + start.Groups.Count + start.Slitters.Count > 0 || start.FirstCut is { EdgeTrim: > 0 } or { Kerf: > 0 };
+        foreach (var (what, before, now) in new[] { ("width", start.Units.Width, units.Names.Width), ("weight", start.Units.Weight, units.Names.Weight), ("length", start.Units.Length, units.Names.Length) })
+        {
+            if (hasWidths && before is null && now is not null && !options.Settings.ContainsKey(what + "Unit"))
+            {
+                log.Note(new("units", null, null, null, null, $"the rest of the job names no unit of {what} and is taken to be in {now}; --{what}-unit overrules that"));
+            }
+        }
+
+        var draft = new JobBuilder(tables, units, origins).Build(start);
         var elsewhere = origins.Place(JobValidator.Faults(draft));
         return new(draft, log.Faults(), elsewhere, log.Notes);
     }

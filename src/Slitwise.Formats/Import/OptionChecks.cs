@@ -7,7 +7,7 @@ internal static class OptionChecks
     {
         void Report(string option, string cause) => log.Fault(new(option, null, null, null, null, cause));
 
-        foreach (var rule in options.Columns.Where(rule => !tables.Exists(table => rule.AppliesTo(table.Kind) && rule.Find(table.Header, table.Sheet.ColumnCount) >= 0)))
+        foreach (var rule in options.Columns.Where(rule => !tables.Exists(table => rule.Find(table.Kind, table.Header, table.Sheet.ColumnCount) >= 0)))
         {
             Report("--map", $"no sheet that can have the field \"{rule.Mapping.Field}\" has a column {Words.Quote(rule.Header)}");
         }

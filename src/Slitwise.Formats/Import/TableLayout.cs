@@ -9,7 +9,7 @@ internal static class TableLayout
     {
         var header = sheet.Rows.FirstOrDefault(row => row.Number == mapping.HeaderRow);
         var body = sheet.Rows.Where(row => row.Number > mapping.HeaderRow).ToList();
-        var units = header is not null && body.Count > 0 && IsRowOfUnits(body[0]) ? body[0] : NoRow;
+        var units = header is not null && body.Count > 0 && IsRowOfUnits(body[0], header) ? body[0] : NoRow;
         body.Remove(units);
 
         var columns = Columns(sheet, mapping, header, units, log);
@@ -44,8 +44,9 @@ internal static class TableLayout
         return new(new("options", null), SheetKind.Settings, columns, [NoRow], log);
     }
 
-    private static bool IsRowOfUnits(SheetRow row) =>
-        row.Cells.Any(cell => Unit.Find(cell.Text) is not null) && row.Cells.All(cell => cell.Text is "" or "-" or ['(' or '[', ..] || Unit.Find(cell.Text) is not null);
+    private static bool IsRowOfUnits(SheetRow row, SheetRow header) =>
+        row.Cells.Any(cell => Unit.Find(cell.Text) is not null)
+        && row.Cells.Index().All(cell => cell.Item.Text is "" or "-" or ['(' or '[', ..] || cell.Item == header[cell.Index] || Unit.Find(cell.Item.Text) is not null);
 
     private static List<Column> Columns(Sheet sheet, SheetMapping mapping, SheetRow? header, SheetRow units, ImportLog log)
     {
@@ -60,7 +61,7 @@ internal static class TableLayout
             }
             else if (FieldCatalog.Find(mapping.Kind, name) is { } field)
             {
-                var stated = unitName ?? (units[index].Text is "" or "-" || !field.IsNumeric ? null : units[index].Text);
+                var stated = unitName ?? (units[index].Text is "" or "-" || units[index].Text == title || !field.IsNumeric ? null : units[index].Text);
                 var unit = !field.IsNumeric ? null : stated is null ? Headers.UnitOf(title, field) : Unit.Find(stated);
                 var fits = field.Takes(unit) && (unit is not null || stated is null);
                 if (!fits)
@@ -122,12 +123,15 @@ internal static class TableLayout
 
     private static void CheckFields(Table table)
     {
-        var headers = table.Header is null ? "no header row was found" : $"the headers in row {table.Header.Number} are {string.Join(", ", table.Header.Cells.Where(cell => !cell.IsBlank).Take(20).Select(cell => Words.Quote(cell.Text)))}";
+        var scope = table.Kind == SheetKind.Orders ? "" : SheetChoice.Word(table.Kind) + ".";
+        var headers = table.Header is null
+            ? "no header row was found"
+            : $"the headers in row {table.Header.Number} are {string.Join(", ", table.Header.Cells.Where(cell => !cell.IsBlank).Take(20).Select(cell => Words.Quote(cell.Text)))}";
         foreach (var field in FieldCatalog.Of(table.Kind).Where(field => field.Required && table.Find(field.Name) is null))
         {
             if (field.Name != "quantity" || (table.Find("weight") ?? table.Find("length")) is null)
             {
-                table.Fault(null, null, $"no column gives the {field.Name}: {headers}; say which does with --map {(table.Header is null ? "LETTER" : "HEADER")}={field.Name}");
+                table.Fault(null, null, $"no column gives the {field.Name}: {headers}; say which does with --map {(table.Header is null ? "LETTER" : "HEADER")}={scope}{field.Name}");
                 table.Excuse(null, field.Name);
             }
         }
@@ -135,7 +139,7 @@ internal static class TableLayout
         foreach (var column in table.Columns.Where(column => column.Field is { Name: not "id" } field && table.Find(field.Name) != column))
         {
             table.Fault(null, column, column.Line is null
-                ? $"gives the {column.Field!.Name}, and so does column {Sheet.ColumnLetter(table.Find(column.Field.Name)!.Index)}; drop one, as with --map {Sheet.ColumnLetter(column.Index)}=ignore"
+                ? $"gives the {column.Field!.Name}, and so does column {Sheet.ColumnLetter(table.Find(column.Field.Name)!.Index)}; drop one, as with --map {Sheet.ColumnLetter(column.Index)}={scope}ignore"
                 : $"is already set in row {table.Find(column.Field!.Name)!.Line!.Number}");
         }
 
@@ -148,29 +152,32 @@ internal static class TableLayout
     /// <summary>A row that is longer than its header has most likely slipped: its later cells are in the wrong columns.</summary>
     private static void CheckRowLengths(Table table)
     {
-        if (table is not { Header.Cells.Length: var expected, Sheet.Delimiter: (',' or ' ') and var delimiter, Rows.Count: > 0 })
+        if (table is not { Header.Written: var expected, Sheet.Delimiter: (',' or ' ') and var delimiter, Rows.Count: > 0 })
         {
             return;
         }
 
-        if (delimiter == ' ' && table.Rows.CountBy(row => row.Cells.Length).MaxBy(length => length.Value).Key is var usual && usual != expected)
+        if (delimiter == ' ' && table.Rows.CountBy(row => row.Written).MaxBy(length => length.Value).Key is var usual && usual != expected)
         {
             table.Note(null, null, $"has {expected} headers over {usual} columns; they were paired from the left");
             expected = usual;
         }
 
-        for (var row = 0; row < table.Rows.Count; row++)
+        // Some exports end every row but the header with a comma.
+        var padded = Math.Max(expected, table.Rows.Min(row => row.Written));
+        for (var at = 0; at < table.Rows.Count; at++)
         {
-            if (table.Rows[row].Cells.Length is var length && (length > expected || (delimiter == ' ' && length < expected)))
+            var row = table.Rows[at];
+            if (delimiter == ' ' ? row.Written != expected : row.Cells.Length > expected || row.Written > padded)
             {
-                table.Fault(row, null, $"has {length} cells where {expected} are expected; a cell with a {(delimiter == ',' ? "comma" : "space")} in it needs quotes");
+                table.Fault(at, null, $"has {row.Written} cells where {expected} are expected; a cell with a {(delimiter == ',' ? "comma" : "space")} in it needs quotes");
             }
         }
     }
 
     private static void NoteGuesses(Table table, ImportOptions options)
     {
-        var guessed = table.Columns.Where(column => column.Option is null && !options.Columns.Any(rule => rule.AppliesTo(table.Kind) && rule.Find(table.Header, table.Sheet.ColumnCount) == column.Index)).ToList();
+        var guessed = table.Columns.Where(column => column.Option is null && !options.Columns.Any(rule => rule.Find(table.Kind, table.Header, table.Sheet.ColumnCount) == column.Index)).ToList();
         var own = guessed.Where(column => column.Field is null && !column.Header.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal) && table.Rows.Any(row => !column.In(row).IsBlank)).ToList();
         if (own.Count > 0)
         {

@@ -56,7 +56,7 @@ internal sealed class UnitSystem(Units names)
             {
                 table.Fault(null, column, $"has no unit, while other {what}s are in {string.Join(" and ", stated.Select(unit => unit.Name))}; name it in the header or with --{what}-unit");
             }
-            else if (column.Option is null)
+            else
             {
                 table.Note(null, column, $"has no unit and is taken to be in {stated[0].Name}, like the other {what}s; --{what}-unit overrules that");
             }

@@ -3,7 +3,7 @@ namespace Slitwise.Formats;
 /// <summary>Says what a column gives, where its header is not one of the usual names.</summary>
 /// <param name="Header">The column's header in any letter case, or its letter in capitals.</param>
 /// <param name="Mapping">What it gives.</param>
-/// <param name="Kind">The kind of sheet that the rule is for; if null, every kind that has the field.</param>
+/// <param name="Kind">The kind of sheet that the rule is for; if null, every kind that has the field, or for a letter the first of those.</param>
 public sealed record ColumnRule(string Header, ColumnMapping Mapping, SheetKind? Kind = null)
 {
     /// <summary>Reads <c>HEADER=[SHEET.]FIELD[:UNIT]</c>, such as <c>Tons=orders.quantity:t</c>.</summary>
@@ -43,10 +43,12 @@ public sealed record ColumnRule(string Header, ColumnMapping Mapping, SheetKind?
     internal bool Names(string header) => Same(Header, header);
 
     /// <summary>The column that the rule is about, or -1. A header comes before a column letter.</summary>
-    internal int Find(SheetRow? headers, int columnCount)
+    internal int Find(SheetKind kind, SheetRow? headers, int columnCount)
     {
-        var named = headers is null ? -1 : Array.FindIndex(headers.Cells, cell => Names(cell.Text));
-        return named >= 0 ? named : Enumerable.Range(0, columnCount).FirstOrDefault(column => Sheet.ColumnLetter(column) == Header, -1);
+        var named = headers is null || !AppliesTo(kind) ? -1 : Array.FindIndex(headers.Cells, cell => Names(cell.Text));
+
+        // Every sheet has a column B, so a letter is about one kind of sheet only.
+        return named >= 0 || Enum.GetValues<SheetKind>().Where(AppliesTo).Take(1).All(first => first != kind) ? named : Enumerable.Range(0, columnCount).FirstOrDefault(column => Sheet.ColumnLetter(column) == Header, -1);
     }
 
     internal static bool Same(string wanted, string header) =>

@@ -38,7 +38,7 @@ internal static class SheetGuess
         }
 
         var number = headerRow ?? header?.Number ?? 0;
-        var ruled = Rules(kind, options).Select(rule => rule.Find(header, sheet.ColumnCount)).ToHashSet();
+        var ruled = Rules(kind, options).Select(rule => rule.Find(kind, header, sheet.ColumnCount)).ToHashSet();
         int Guessed(string field) => Array.FindIndex(columns, column => column.Field == field) is var at && !ruled.Contains(at) ? at : -1;
         bool Has(string field) => columns.Any(column => column.Field == field);
 
@@ -102,7 +102,7 @@ internal static class SheetGuess
         var columns = new ColumnMapping?[sheet.ColumnCount];
         foreach (var rule in Rules(kind, options))
         {
-            if (rule.Find(header, columns.Length) is >= 0 and var column)
+            if (rule.Find(kind, header, columns.Length) is >= 0 and var column)
             {
                 columns[column] = rule.Mapping with { Field = FieldCatalog.Find(kind, rule.Mapping.Field)?.Name ?? rule.Mapping.Field };
             }

@@ -45,6 +45,6 @@ public sealed class Sheet
         ImportLimits.Check(Place, rows.Count + 1, ImportLimits.Rows, "rows");
         ImportLimits.Check(Place, length, ImportLimits.Columns, "columns");
         ImportLimits.Check(Place, cells, ImportLimits.Cells, "cells");
-        rows.Add(new(number, length == row.Length ? row : row[..length]));
+        rows.Add(new(number, length == row.Length ? row : row[..length]) { Written = row.Length });
     }
 }

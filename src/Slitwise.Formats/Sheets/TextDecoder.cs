@@ -10,6 +10,11 @@ internal static class TextDecoder
     public static (string Text, string? Note) Decode(ReadOnlySpan<byte> bytes, string file, string? encodingName)
     {
         var encoding = Marked(bytes) ?? (encodingName is null ? Evident(bytes) : Named(encodingName));
+        if (encoding is null)
+        {
+            RefuseDamagedUtf8(bytes, file);
+        }
+
         string text;
         try
         {
@@ -26,6 +31,18 @@ internal static class TextDecoder
         }
 
         return (text, encoding is null ? "is not UTF-8 and was read as Windows-1252; if its accents look wrong, use --encoding" : null);
+    }
+
+    /// <summary>Read in a code page, UTF-8 with a stray byte would have every accent garbled.</summary>
+    private static void RefuseDamagedUtf8(ReadOnlySpan<byte> bytes, string file)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        var broken = text.AsSpan().Count('\uFFFD');
+        if (text.Count(c => !char.IsAscii(c)) - broken > 2 * broken)
+        {
+            var line = text.AsSpan(0, text.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') + 1;
+            throw new InvalidJobException($"{file}, line {line}", "has a byte that is not UTF-8, though the rest is; type that text again, or name the encoding with --encoding");
+        }
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch

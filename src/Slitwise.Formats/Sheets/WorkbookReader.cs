@@ -17,11 +17,7 @@ internal static partial class WorkbookReader
     {
         try
         {
-            if (bytes[0] == 'P')
-            {
-                CheckPackage(bytes, file);
-            }
-
+            var failed = (bytes[0] == 'P' ? OpenPackage(bytes, file) : XlsFailures.Find(bytes)).ToLookup(cell => cell.Sheet);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             ImportLimits.Check(file, reader.ResultsCount, ImportLimits.Sheets, "sheets");
@@ -31,7 +27,7 @@ internal static partial class WorkbookReader
             {
                 spanned += (long)reader.RowCount * reader.FieldCount;
                 ImportLimits.Check(file, spanned, MostCellsSpanned, "cells up to the last used row and column of its sheets");
-                sheets.Add(ReadSheet(reader, file));
+                sheets.Add(ReadSheet(reader, file, failed[sheets.Count].ToLookup(cell => cell.Row)));
             }
             while (reader.NextResult());
             return sheets;
@@ -48,7 +44,7 @@ internal static partial class WorkbookReader
     }
 
     /// <summary>No entry unpacks to more than it declares, so the declared sizes bound the work.</summary>
-    private static void CheckPackage(byte[] bytes, string file)
+    private static List<FailedCell> OpenPackage(byte[] bytes, string file)
     {
         using var package = new ZipArchive(new MemoryStream(bytes));
         ImportLimits.Check(file, package.Entries.Sum(entry => entry.Length), ImportLimits.UnpackedBytes, "bytes when unpacked");
@@ -56,19 +52,25 @@ internal static partial class WorkbookReader
         {
             throw new InvalidJobException(file, "is not an .xlsx workbook (.ods, .xlsb and zip files are not read); save it as .xlsx or CSV");
         }
+
+        return XlsxFailures.Find(package, file);
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, string file)
+    private static Sheet ReadSheet(IExcelDataReader reader, string file, ILookup<int, FailedCell> failed)
     {
         var sheet = new Sheet(file, reader.Name) { Hidden = reader.VisibleState is "hidden" or "veryhidden" };
         var cells = new Cell[reader.FieldCount];
         var hidden = 0;
+
+        // Cells merged down a column show one value for all their rows.
+        var merged = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.FromColumn < cells.Length).ToLookup(range => range.FromRow + 1);
+        var mergedUntil = new int[cells.Length];
         for (var number = 1; reader.Read(); number++)
         {
             var length = 0;
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = reader.GetValue(column) switch
+                cells[column] = number <= mergedUntil[column] ? cells[column] : reader.GetValue(column) switch
                 {
                     null => Cell.Blank,
                     double value => Number(value, reader.GetNumberFormatString(column)),
@@ -80,6 +82,17 @@ internal static partial class WorkbookReader
                 length = cells[column].IsBlank ? length : column + 1;
             }
 
+            foreach (var cell in failed[number].Where(cell => cell.Column < cells.Length))
+            {
+                cells[cell.Column] = new(cell.Text, CellType.Error);
+                length = Math.Max(length, cell.Column + 1);
+            }
+
+            foreach (var range in merged[number])
+            {
+                mergedUntil[range.FromColumn] = range.ToRow + 1;
+            }
+
             hidden += length > 0 && reader.RowHeight == 0 ? 1 : 0;
             sheet.Add(number, cells[..length]);
         }
@@ -87,6 +100,11 @@ internal static partial class WorkbookReader
         if (hidden > 0 && hidden < sheet.Rows.Count)
         {
             sheet.Notes.Add($"hidden or filtered rows ({hidden}) were read like the others");
+        }
+
+        if (merged.Count > 0)
+        {
+            sheet.Notes.Add("a cell that is merged over several rows counts for each of them");
         }
 
         return sheet;
