@@ -64,7 +64,7 @@ internal static class PlanFinisher
             Status = Status(-value, -bound),
             Value = value,
             UpperBound = bound,
-            Run = run is null ? null : run with { Pieces = PieceOrder.WidestFirst(tally.Runs[0].Roll) },
+            Run = run is null ? null : run with { Pieces = new PieceOrder(tally.Runs).Pieces(tally.Runs[0].Roll) },
         };
         Require(Verifier.Check(job, plan));
         return plan;
