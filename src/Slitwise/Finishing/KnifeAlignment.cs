@@ -12,7 +12,7 @@ internal sealed class KnifeAlignment
     private readonly long[] reach = new long[1 << MostBundlesSearched];
 
     // Counted in knives looked up, for all machines together, so that the result does not depend on the clock.
-    private long effortLeft = 600_000;
+    private long effortLeft = 300_000;
 
     public void Align(List<KnifeSetting> settings)
     {

@@ -4,15 +4,15 @@ namespace Slitwise.Finishing;
 /// <remarks>Greedy sequences are improved by moving and reversing short stretches. Effort is counted, never timed.</remarks>
 internal sealed class SequenceSearch
 {
-    private const long Effort = 2_000_000;
-    private const int MostStarts = 8, LongestStretch = 24;
+    private const int MostEffort = 600_000, EffortPerBatch = 3_000, MostStarts = 6, LongestStretch = 16;
 
     private readonly Batch[] batches;
     private readonly List<int>[] withOrder, withWidth;
 
     // For each order, how many of its batches lie before the stretch being judged.
     private readonly int[] done;
-    private long effortLeft = Effort;
+    private readonly int effort;
+    private long effortLeft;
     private int knifeWeight;
 
     private SequenceSearch(Batch[] batches, int widthCount, int orderCount)
@@ -21,6 +21,7 @@ internal sealed class SequenceSearch
         withOrder = Holders(orderCount, batch => batch.Orders);
         withWidth = Holders(widthCount, batch => batch.Widths);
         done = new int[orderCount];
+        effortLeft = effort = Math.Min(MostEffort, EffortPerBatch * batches.Length);
     }
 
     public static Batch[] Best(Batch[] batches, int widthCount, int orderCount) =>
@@ -30,7 +31,7 @@ internal sealed class SequenceSearch
     {
         var (best, leastCost) = (batches, long.MaxValue);
         var starts = Math.Min(MostStarts, batches.Length);
-        for (var start = 0; start < starts && (start == 0 || effortLeft > Effort / 2); start++)
+        for (var start = 0; start < starts && (start == 0 || effortLeft > effort / 2); start++)
         {
             var sequence = Greedy(start == 0 ? -1 : start * batches.Length / starts, out var mostOpen);
 
@@ -123,7 +124,7 @@ internal sealed class SequenceSearch
     private bool Improve(Batch[] sequence)
     {
         // A pass costs about the square of the longest stretch for each batch, so long sequences get short stretches.
-        var longest = Math.Clamp((int)Math.Sqrt(Effort / (30.0 * sequence.Length)), 3, LongestStretch);
+        var longest = Math.Clamp((int)Math.Sqrt(effort / (20.0 * sequence.Length)), 3, LongestStretch);
         var (improved, open) = (false, 0);
         Array.Clear(done);
         for (var from = 0; from < sequence.Length && effortLeft > 0; from++)

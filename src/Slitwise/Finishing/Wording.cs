@@ -8,8 +8,8 @@ internal static class Wording
     /// <summary>An amount in an order's unit, such as "3,200 kg".</summary>
     public static string Amount(Job job, OrderUnit unit, decimal amount) => Numbers.Amount(amount) + unit switch
     {
-        OrderUnit.Weight => $" {job.Units.Weight ?? "in weight"}",
-        OrderUnit.Length => $" {job.Units.Length ?? "in length"}",
+        OrderUnit.Weight => $" {job.Units.Weight ?? "units of weight"}",
+        OrderUnit.Length => $" {job.Units.Length ?? "units of length"}",
         _ => amount == 1 ? " piece" : " pieces",
     };
 
