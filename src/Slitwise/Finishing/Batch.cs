@@ -1,3 +1,4 @@
+using System.Globalization;
 using Slitwise.Verification;
 
 namespace Slitwise.Finishing;
@@ -5,19 +6,18 @@ namespace Slitwise.Finishing;
 /// <summary>The runs that share one knife setting of the first cut. They are cut one after another.</summary>
 internal sealed class Batch
 {
+    private readonly KnifeSetting setting;
+
     /// <summary>Widths and orders are numbered from 0 as they are first met, in the dictionaries that batches of one sequence share.</summary>
     public Batch(List<ReadRun> runs, Dictionary<string, int> widthNumbers, Dictionary<string, int> orderNumbers)
     {
         Runs = runs;
-        var roll = runs[0].Roll;
-        var bundles = new KnifeSetting(roll, locked: false).Bundles;
-
-        // Under another edge trim or kerf, the same width has its knives elsewhere.
-        var geometry = $"{Numbers.Exact(roll.Rules.EdgeTrim)} {Numbers.Exact(roll.Rules.Kerf)} ";
-        Widths = Array.ConvertAll(bundles, bundle => Number(widthNumbers, geometry + Numbers.Exact(bundle.Width)));
-        Counts = Array.ConvertAll(bundles, bundle => bundle.Count);
-        Array.Sort(Widths, Counts);
-        Knives = roll.PieceCount;
+        setting = new KnifeSetting(runs[0].Roll, locked: false);
+        Widths = new int[setting.Bundles.Length];
+        for (var i = 0; i < Widths.Length; i++)
+        {
+            Widths[i] = Number(widthNumbers, setting.Bundles[i].Pitch.ToString(CultureInfo.InvariantCulture));
+        }
 
         var ids = new HashSet<string>();
         var orders = new List<int>();
@@ -37,13 +37,10 @@ internal sealed class Batch
 
     public List<ReadRun> Runs { get; }
 
-    /// <summary>The numbers of its widths, rising.</summary>
+    /// <summary>The numbers of its widths.</summary>
     public int[] Widths { get; }
 
-    /// <summary>How many pieces have each of <see cref="Widths"/>.</summary>
-    public int[] Counts { get; }
-
-    public int Knives { get; }
+    public int Knives => setting.PieceCount;
 
     public int[] Orders { get; }
 
@@ -71,21 +68,28 @@ internal sealed class Batch
     /// </summary>
     public int SharedKnives(Batch other)
     {
-        int equal = 0, partly = 0;
-        for (int i = 0, j = 0; i < Widths.Length && j < other.Widths.Length;)
+        // Under another material's edge trim or kerf, the same widths have their knives elsewhere.
+        if (setting.Origin != other.setting.Origin)
         {
-            var difference = Widths[i] - other.Widths[j];
-            if (difference == 0 && Counts[i] == other.Counts[j])
+            return 0;
+        }
+
+        var (mine, theirs) = (setting.Bundles, other.setting.Bundles);
+        int equal = 0, partly = 0;
+        for (int i = 0, j = 0; i < mine.Length && j < theirs.Length;)
+        {
+            var wider = mine[i].Pitch - theirs[j].Pitch;
+            if (wider == 0 && mine[i].Count == theirs[j].Count)
             {
-                equal += Counts[i];
+                equal += mine[i].Count;
             }
-            else if (difference == 0)
+            else if (wider == 0)
             {
-                partly = Math.Max(partly, Math.Min(Counts[i], other.Counts[j]));
+                partly = Math.Max(partly, Math.Min(mine[i].Count, theirs[j].Count));
             }
 
-            i += difference <= 0 ? 1 : 0;
-            j += difference >= 0 ? 1 : 0;
+            i += wider >= 0 ? 1 : 0;
+            j += wider <= 0 ? 1 : 0;
         }
 
         return equal + partly;

@@ -12,7 +12,7 @@ internal sealed class KnifeAlignment
     private readonly long[] reach = new long[1 << MostBundlesSearched];
 
     // Counted in knives looked up, for all machines together, so that the result does not depend on the clock.
-    private long effortLeft = 300_000;
+    private long effortLeft = 150_000;
 
     public void Align(List<KnifeSetting> settings)
     {
@@ -62,7 +62,12 @@ internal sealed class KnifeAlignment
             }
         }
 
-        var stays = rest.ConvertAll(bundle => Stay(settings, at, bundle));
+        var stays = new List<int>(rest.Count);
+        foreach (var bundle in rest)
+        {
+            stays.Add(Stay(settings, at, bundle));
+        }
+
         while (rest.Count > 0)
         {
             var longest = 0;

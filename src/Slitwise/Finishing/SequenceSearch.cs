@@ -4,7 +4,7 @@ namespace Slitwise.Finishing;
 /// <remarks>Greedy sequences are improved by moving and reversing short stretches. Effort is counted, never timed.</remarks>
 internal sealed class SequenceSearch
 {
-    private const int MostEffort = 600_000, EffortPerBatch = 3_000, MostStarts = 6, LongestStretch = 16;
+    private const int MostEffort = 300_000, EffortPerBatch = 3_000, MostStarts = 6, LongestStretch = 16;
 
     private readonly Batch[] batches;
     private readonly List<int>[] withOrder, withWidth;
@@ -68,7 +68,7 @@ internal sealed class SequenceSearch
     // Takes next the batch that opens the fewest orders, closes the most and keeps the most knives.
     private Batch[] Greedy(int first, out int mostOpen)
     {
-        const int Opens = 2, Closes = 1, Keeps = 1, Placed = int.MaxValue / 2;
+        const int Opens = 2, Closes = 1, Keeps = 1, MostCompared = 64, Placed = int.MaxValue / 2;
         var sequence = new Batch[batches.Length];
         var burden = new int[batches.Length];
         for (var i = 0; i < batches.Length; i++)
@@ -84,22 +84,18 @@ internal sealed class SequenceSearch
         var judgedAt = new int[batches.Length];
         for (var position = 0; position < sequence.Length; position++)
         {
-            var next = 0;
-            for (var i = 1; i < burden.Length; i++)
-            {
-                next = burden[i] < burden[next] ? i : next;
-            }
-
-            next = position == 0 && first >= 0 ? first : next;
-            var least = burden[next];
+            var next = position == 0 && first >= 0 ? first : Lightest(burden);
+            var (least, compared) = (burden[next], 0);
             foreach (var width in position == 0 ? [] : sequence[position - 1].Widths)
             {
-                foreach (var i in withWidth[width])
+                for (var k = 0; k < withWidth[width].Count && compared < MostCompared; k++)
                 {
+                    var i = withWidth[width][k];
+
                     // Only a batch that could win by keeping all its knives is compared.
                     if (judgedAt[i] < position && burden[i] - (Keeps * batches[i].Knives) < least)
                     {
-                        judgedAt[i] = position;
+                        (judgedAt[i], compared) = (position, compared + 1);
                         var net = burden[i] - (Keeps * sequence[position - 1].SharedKnives(batches[i]));
                         (next, least) = net < least ? (i, net) : (next, least);
                     }
@@ -119,6 +115,20 @@ internal sealed class SequenceSearch
         }
 
         return sequence;
+    }
+
+    private static int Lightest(int[] burden)
+    {
+        var (lightest, least) = (0, burden[0]);
+        for (var i = 0; i < burden.Length; i++)
+        {
+            if (burden[i] < least)
+            {
+                (lightest, least) = (i, burden[i]);
+            }
+        }
+
+        return lightest;
     }
 
     private bool Improve(Batch[] sequence)

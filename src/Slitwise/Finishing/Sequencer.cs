@@ -59,10 +59,17 @@ internal static class Sequencer
         var unordered = settings.ConvertAll(runs => new Batch(runs, widths, orders)).ToArray();
         var batches = SequenceSearch.Best(unordered, widths.Count, orders.Count);
         int[] first = new int[orders.Count], last = new int[orders.Count];
+        for (var order = 0; order < first.Length; order++)
+        {
+            first[order] = batches.Length;
+        }
+
         for (var i = 0; i < batches.Length; i++)
         {
-            Array.ForEach(batches[i].Orders, order => last[order] = i);
-            Array.ForEach(batches[^(i + 1)].Orders, order => first[order] = batches.Length - 1 - i);
+            foreach (var order in batches[i].Orders)
+            {
+                (first[order], last[order]) = (Math.Min(first[order], i), i);
+            }
         }
 
         for (var i = 0; i < batches.Length; i++)

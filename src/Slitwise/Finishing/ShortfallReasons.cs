@@ -10,6 +10,7 @@ internal sealed class ShortfallReasons
 {
     private readonly Tally tally;
     private readonly Job job;
+    private readonly Combinations combinations;
     private readonly ILookup<string?, Stock> stockByMaterial;
     private readonly ILookup<string?, Order> ordersByMaterial;
     private readonly ILookup<string, ReadRun> runsByStock;
@@ -21,7 +22,7 @@ internal sealed class ShortfallReasons
 
     private ShortfallReasons(Tally tally)
     {
-        (this.tally, job) = (tally, tally.Job);
+        (this.tally, job, combinations) = (tally, tally.Job, new Combinations(tally.Index));
         stockByMaterial = job.Stock.ToLookup(stock => stock.Material);
         ordersByMaterial = job.Orders.ToLookup(order => order.Material);
         runsByStock = tally.Runs.ToLookup(run => run.Stock.Id);
@@ -48,7 +49,7 @@ internal sealed class ShortfallReasons
     {
         var obstacles = shortOrders.ConvertAll(at => effortLeft > 0 ? Obstacle(at) : null);
         ruledOut.UnionWith(shortOrders.Where((_, i) => obstacles[i] is not null).Select(at => job.Orders[at].Id));
-        var plain = provenInfeasible ? "no plan meets every order, and this plan leaves this one short" : "this plan does not make enough of it";
+        var plain = provenInfeasible ? "the orders cannot all be met together" : "this plan does not make enough of it";
         return [.. shortOrders.Select((at, i) => new Shortfall(
             job.Orders[at].Id,
             Numbers.Tidy(job.Orders[at].Least - tally.Made[at]),
@@ -71,7 +72,8 @@ internal sealed class ShortfallReasons
         }
 
         var route = new Route(tally.Index, order);
-        return route.Obstacle(serving) ?? Window(at, route, serving.FindAll(route.Fits));
+        var usable = serving.FindAll(route.Fits);
+        return route.Obstacle(serving) ?? Window(at, route, usable) ?? combinations.Obstacle(order, usable);
     }
 
     private string NoStock(Order order)
@@ -137,7 +139,7 @@ internal sealed class ShortfallReasons
             return $"one more strip would take it past its max of {Amount(order, order.Most ?? 0)}";
         }
 
-        return Restrictions(order, route) is { Length: > 0 } rules ? $"{plain}; stock is left, but it is bound by {rules}" : plain;
+        return Restrictions(order, route) is { Length: > 0 } rules ? $"{plain}; stock is left, but the order is bound by {rules}" : plain;
     }
 
     private string? Shortage(string? material, IReadOnlyList<string> grades)
