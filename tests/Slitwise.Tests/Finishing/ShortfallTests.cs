@@ -36,10 +36,10 @@ public class ShortfallTests
         (Rivals(A with { Width = 15, Quantity = 1 }, A) with { Locked = [OnlyC] }, [OnlyC], "all stock that can serve it is used up; some went to locked runs"),
         (Rivals(A with { Width = 15, Quantity = 1, Priority = 1 }, A), [OnlyC], "all stock that can serve it is used up"),
         (Alone(Heavy with { Max = 750 }, Coil, Coil with { Id = "other", Weight = 1200 }), [Cutting(1, Piece.Strip("A", 3))], "one more strip would take it past its max of 750 kg"),
-        (Alone(A with { Width = 30 }) with { FirstCut = new Cut { MaxTrim = 9 } }, [], "no combination of its strip with others fills a roll to within maxTrim"),
+        (Alone(A with { Width = 30 }) with { Groups = [], FirstCut = new Cut { MaxTrim = 9 } }, [], "no combination of its strip with others fills a roll to within maxTrim"),
         (Alone(B) with { Groups = [Pass with { MinWidth = 48, Pad = false }] }, [], "no combination of its strip with others makes an intermediate of pass from 48 to 50 wide without padding"),
         (Alone(B) with { Groups = [Pass with { MinWidth = 48, MaxTrim = 2 }] }, [], "no combination of its strip with others makes an intermediate of pass from 48 to 50 wide within its maxTrim"),
-        (Alone(A with { Width = 30 }) with { FirstCut = new Cut { MaxTrim = 10 } }, [], "this plan does not make enough of it; stock is left, but the order is bound by maxTrim"),
+        (Alone(A with { Width = 30 }) with { Groups = [], FirstCut = new Cut { MaxTrim = 10 } }, [], "this plan does not make enough of it; stock is left, but the order is bound by maxTrim"),
         (Alone(A), [], "this plan does not make enough of it"),
     ];
 
