@@ -7,9 +7,6 @@ namespace Slitwise;
 /// <summary>The published methods that <see cref="SolveOptions.Method"/> can name.</summary>
 public static class Methods
 {
-    private const double ShareOfTime = 0.85;
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
-
     /// <summary>The methods that plan a whole job.</summary>
     public static IReadOnlyList<MethodDescription> Planning { get; } = [.. Catalogue.Planning.Select(m => m.About)];
 
@@ -24,22 +21,10 @@ public static class Methods
         var deadline = new Deadline(options.TimeLimit, cancellationToken);
         var (about, plan) = Find(Catalogue.Planning, Planning, options.Method);
         var shop = new Refusals(about, job).Admit(options.Parameters, isKnapsack: false);
-        var trial = new Trial(shop, options.Parameters, deadline.Share(ShareOfTime));
+        var trial = new Trial(shop, options.Parameters, deadline);
         trial.Prove(MaterialBound.OnCost(shop));
 
-        var ledger = plan(trial);
-        if (trial.WasCutShort || trial.Deadline.Passed)
-        {
-            trial.Note($"The time limit cut the method short.");
-        }
-
-        if (trial.Deadline.Passed && !ledger.IsWhole)
-        {
-            var before = ledger.Rolls;
-            FirstFit.Finish(ledger, new Deadline(TimeSpan.FromSeconds(deadline.SecondsLeft) + Grace));
-            trial.Note($"Rolls added by first fit decreasing once the time was up: {ledger.Rolls - before:0.##}.");
-        }
-
+        var ledger = trial.FinishIfCutShort(plan(trial));
         var runs = ledger.Runs.Select(run => shop.ToRun(run.Pattern, run.Count)).ToList();
         var finished = PlanFinisher.Finish(job, runs, trial.LowerBound, MaterialBound.RulesOut(shop));
         progress?.Report(new(finished.IsWhole ? finished.Cost : null, finished.LowerBound, Stopwatch.GetElapsedTime(started)));

@@ -9,12 +9,10 @@ internal static class HomogeneousColumns
     {
         var ledger = new Ledger(trial.Shop);
         var columns = new ColumnGeneration(trial, (sack, deadline) => new(sack.AssembleFreely(Intermediates(sack.Unrestricted()), deadline)));
-        var relaxed = columns.Solve(ledger, trial.Deadline);
+        var relaxed = columns.Solve(ledger, trial.Deadline.Share(0.9));
         relaxed.Report(trial);
         Rounding.Down(ledger, relaxed.Runs);
-        var rounded = ledger.Rolls;
-        FirstFit.Finish(ledger, trial.Deadline);
-        trial.Note($"Rolls from rounding down: {rounded:0.##}; from first fit decreasing: {ledger.Rolls - rounded:0.##}.");
+        trial.AddByFirstFit(ledger, trial.Deadline);
         return ledger;
     }
 

@@ -61,11 +61,21 @@ internal sealed class ColumnGeneration(Trial trial, Func<Sack, Deadline, Filling
         while (gains.Count < onHand.Length && improving.Count < ColumnsPerRound && !deadline.Passed)
         {
             var stock = onHand[nextStock++ % onHand.Length];
-            var (load, ceiling) = price(master.SackFor(ledger, stock), deadline);
+            var sack = master.SackFor(ledger, stock);
+            var (load, ceiling) = price(sack, deadline);
             gains[stock] = ceiling - shop.BareCost(stock);
-            if (load.Value > master.RollPrice(stock) + master.Tolerance)
+            for (var more = ColumnsPerRound / onHand.Length; load.Value > master.RollPrice(stock) + master.Tolerance; more--)
             {
-                improving.Add(new(stock, shop.FirstCut.Wrap(load.Parts)));
+                // Patterns that share no order improve the solution side by side.
+                var roll = shop.FirstCut.Wrap(load.Parts);
+                improving.Add(new(stock, roll));
+                sack = sack.Without(roll);
+                if (more <= 1 || deadline.Passed)
+                {
+                    break;
+                }
+
+                load = price(sack, deadline).Load;
             }
         }
 

@@ -5,7 +5,7 @@ internal static class FirstFit
 {
     /// <summary>Plans all that a ledger still lacks.</summary>
     public static Ledger Finish(Ledger ledger, Deadline deadline) =>
-        ledger.Exhaust(stock => Fill(ledger, stock, ledger.Shop.FirstCut.Wrap([])), deadline);
+        Sequential.Exhaust(ledger, stock => Fill(ledger, stock, ledger.Shop.FirstCut.Wrap([])), deadline);
 
     /// <summary>Takes the unwanted strips off a roll and fills it up with wanted ones. The result may be empty.</summary>
     public static Part Fill(Ledger ledger, int stock, Part start)

@@ -136,29 +136,6 @@ internal sealed class Ledger
         return true;
     }
 
-    /// <summary>Runs the best of each stock's patterns to exhaustion, again and again, until every order is met or none helps.</summary>
-    public Ledger Exhaust(Func<int, Part?> patternFor, Deadline deadline)
-    {
-        while (!IsWhole)
-        {
-            var (best, merit) = (default(Pattern), 0.0);
-            foreach (var stock in StockOnHand.TakeWhile(_ => !deadline.Passed))
-            {
-                if (patternFor(stock) is { } roll && Merit(new(stock, roll)) is var found && found > merit)
-                {
-                    (best, merit) = (new(stock, roll), found);
-                }
-            }
-
-            if (merit == 0 || !Cut(best, RunsToExhaustion(best)))
-            {
-                break;
-            }
-        }
-
-        return this;
-    }
-
     private double MostRuns(Pattern pattern)
     {
         var (stock, roll) = pattern;

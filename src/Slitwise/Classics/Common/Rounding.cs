@@ -31,9 +31,10 @@ internal static class Rounding
         var ledger = new Ledger(trial.Shop);
         Ledger? best = null;
         var rounds = 0;
+        var needsRounding = trial.Shop.Job.Stock.Any(stock => !stock.Divisible);
         while (!ledger.IsWhole && !trial.Deadline.Passed)
         {
-            var relaxed = relax(ledger, trial.Deadline.Share(rounds == 0 ? 0.6 : 0.2));
+            var relaxed = relax(ledger, trial.Deadline.Share(needsRounding ? (rounds == 0 ? 0.6 : 0.2) : 0.9));
             if (rounds++ == 0)
             {
                 relaxed.Report(trial);

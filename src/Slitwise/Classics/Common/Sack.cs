@@ -46,6 +46,9 @@ internal sealed record Sack(Shop Shop, int Stock, double[] Values, int[] Limits)
         return this with { Limits = left };
     }
 
+    /// <summary>The same knapsack with none of the orders that a part makes.</summary>
+    public Sack Without(Part part) => this with { Limits = [.. Limits.Select((limit, order) => Array.Exists(part.Strips, s => s.Order == order) ? 0 : limit)] };
+
     /// <summary>The bounded knapsack that builds a group's best intermediate up to a width.</summary>
     public Offer? BestIntermediate(Stage group, int widest, Deadline deadline) =>
         new BoundedKnapsack(this, Strips(group), group.RoomIn(Math.Min(widest, Widest(group)))).Best(1, deadline).FirstOrDefault()?.As(group);

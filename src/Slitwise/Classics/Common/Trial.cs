@@ -3,11 +3,17 @@ namespace Slitwise.Classics.Common;
 /// <summary>One run of a method: what it is given, and what it reports besides its plan.</summary>
 internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> parameters, Deadline deadline)
 {
+    private const double ShareOfTime = 0.9;
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
+
     private readonly List<string> notes = [];
+    private readonly Deadline end = deadline;
+    private bool isFinished;
 
     public Shop Shop => shop;
 
-    public Deadline Deadline => deadline;
+    /// <summary>The method's own deadline, which leaves time for <see cref="FinishIfCutShort"/>.</summary>
+    public Deadline Deadline { get; } = deadline.Share(ShareOfTime);
 
     public IReadOnlyList<string> Notes => notes;
 
@@ -22,4 +28,30 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
     public void Note(FormattableString note) => notes.Add(FormattableString.Invariant(note));
 
     public void Prove(double lowerBound) => LowerBound = Math.Max(LowerBound, lowerBound);
+
+    /// <summary>Where the time ran out, says so and plans the rest by first fit decreasing. Only the first call counts.</summary>
+    public Ledger FinishIfCutShort(Ledger ledger)
+    {
+        if (!isFinished && (WasCutShort || Deadline.Passed))
+        {
+            Note($"The time limit cut the method short.");
+            if (!ledger.IsWhole)
+            {
+                AddByFirstFit(ledger, new Deadline(TimeSpan.FromSeconds(end.SecondsLeft) + Grace));
+            }
+        }
+
+        isFinished = true;
+        return ledger;
+    }
+
+    /// <summary>Plans the rest by first fit decreasing, and says how much of the plan that is.</summary>
+    public void AddByFirstFit(Ledger ledger, Deadline until)
+    {
+        var before = ledger.Rolls;
+        if (FirstFit.Finish(ledger, until).Rolls > before)
+        {
+            Note($"Rolls added by first fit decreasing: {ledger.Rolls - before:0.##} of {ledger.Rolls:0.##}.");
+        }
+    }
 }

@@ -52,7 +52,7 @@ internal sealed class EightSteps(Trial trial, Ledger ledger)
 
     private Ledger Run()
     {
-        ledger.Exhaust(NextPattern, trial.Deadline);
+        Sequential.Exhaust(ledger, NextPattern, trial.Deadline);
         trial.Note($"Step 7 discarded {discarded} of {tested} patterns.");
         trial.Note($"Runs made by first fit into intermediates because no pattern passed: {ledger.Runs.Count(run => fallbacks.Contains(run.Pattern.Roll))} of {ledger.Runs.Count}.");
         return ledger;

@@ -17,7 +17,7 @@ internal static class SinglePhaseColumns
         }
 
         // An order's maximum or the stock on hand can keep a pattern from being rounded up.
-        return ledger.Exhaust(stock => WantedRoll(ledger, stock, trial.Deadline), trial.Deadline);
+        return Sequential.Exhaust(ledger, stock => WantedRoll(ledger, stock, trial.Deadline), trial.Deadline);
     }
 
     // Optional groups go unused, so the knapsack bounds every pattern only where there are none.

@@ -12,15 +12,15 @@ internal static class AspirationHeuristic
     public static readonly MethodParameter LeastRun = new("least-run", "the run first aspired to, as a share of the rolls still to cut", 0.25, 0, 1, IsWhole: false);
     public static readonly MethodParameter PieceRange = new("piece-range", "how far a pattern's strips may first be from the average number", 1, 0, Shop.MaxStripsPerRoll);
 
-    private const int StepsPerLevel = 20_000;
+    private const int StepsPerLevel = 5_000;
 
     public static MethodParameter[] Parameters => [Trim, LeastRun, PieceRange, .. ReprocessingCost.Parameters];
 
     public static Ledger Plan(Trial trial)
     {
         var ledger = new Ledger(trial.Shop);
-        ledger.Exhaust(stock => NextPattern(trial, ledger, stock), trial.Deadline);
-        ReprocessingCost.Report(trial, ledger);
+        Sequential.Exhaust(ledger, stock => NextPattern(trial, ledger, stock), trial.Deadline);
+        ReprocessingCost.Report(trial, trial.FinishIfCutShort(ledger));
         return ledger;
     }
 

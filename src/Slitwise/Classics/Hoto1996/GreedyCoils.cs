@@ -17,7 +17,7 @@ internal static class GreedyCoils
     public static Ledger Plan(Trial trial)
     {
         var ledger = new Ledger(trial.Shop);
-        return ledger.Exhaust(stock => NextPattern(trial, ledger, stock), trial.Deadline);
+        return Sequential.Exhaust(ledger, stock => NextPattern(trial, ledger, stock), trial.Deadline);
     }
 
     /// <summary>The paper's coefficients: a strip's width, raised by what its order lacks and by how hard its group is to roll.</summary>

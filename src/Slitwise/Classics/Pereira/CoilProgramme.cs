@@ -41,9 +41,7 @@ internal static class CoilProgramme
             ledger.Cut(new(coil.Stock, Repair(ledger, coil)), 1);
         }
 
-        var modelled = ledger.Rolls;
-        FirstFit.Finish(ledger, trial.Deadline);
-        trial.Note($"Coils added by first fit decreasing for what was left: {ledger.Rolls - modelled}.");
+        trial.AddByFirstFit(ledger, trial.Deadline);
         return ledger;
     }
 

@@ -18,6 +18,7 @@ internal sealed class RowsAndColumns : IDisposable
 
     // An intermediate with no content stands for a width; a first-phase pattern is made of those.
     private readonly Dictionary<Part, int>[] rows;
+    private readonly Dictionary<(int Stock, Stage Group, int Width), Part> slotsByWidth = [];
     private readonly List<(Pattern Pattern, int Index)> firstPhase = [];
     private readonly List<(Part Slot, Part Content, int Index)> secondPhase = [];
     private readonly HashSet<(int, string)> known = [];
@@ -26,26 +27,21 @@ internal sealed class RowsAndColumns : IDisposable
     {
         (this.trial, shop) = (trial, trial.Shop);
         var ledger = new Ledger(shop);
-        var starts = new List<(int Stock, Stage Group, int Width)>();
-        foreach (var stock in ledger.StockOnHand.TakeWhile(_ => !trial.Deadline.Passed))
-        {
-            var sack = Sack.ByWidth(shop, stock, [.. shop.Orders.Select(order => ledger.Allowed(order, stock))]);
-            starts.AddRange(shop.Groups.SelectMany(group => FirstWidths(sack, group).Select(width => (stock, group, width))));
-            if (starts.Count > MostListed)
-            {
-                throw new InvalidJobException("method", FormattableString.Invariant($"zak cannot start from more than {MostListed} widths of intermediate"));
-            }
-        }
-
+        var listed = trial[Listed] == 1 ? EveryWidth(ledger) : [];
         master = new Master(ledger);
         rows = [.. shop.Stocks.Select(_ => new Dictionary<Part, int>())];
-        foreach (var (stock, group, width) in starts.TakeWhile(_ => !trial.Deadline.Passed))
+        foreach (var (stock, intermediate) in listed.TakeWhile(_ => !trial.Deadline.Passed))
         {
-            AddRow(stock, group, width);
+            SlotFor(stock, intermediate);
+        }
+
+        foreach (var ((stock, roll), _) in FirstFit.Finish(ledger, trial.Deadline).Runs)
+        {
+            AddFirstPhase(stock, Array.ConvertAll(roll.Content, piece => piece.IsStrip ? piece : Open(stock, piece)));
         }
     }
 
-    public int Widths => rows.Sum(row => row.Count);
+    public int Widths => slotsByWidth.Count;
 
     public int Steps { get; private set; }
 
@@ -76,16 +72,25 @@ internal sealed class RowsAndColumns : IDisposable
 
     public void Dispose() => master.Dispose();
 
-    private IEnumerable<int> FirstWidths(Sack sack, Stage group)
+    private List<(int Stock, Part Intermediate)> EveryWidth(Ledger ledger)
     {
-        if (trial[Listed] == 0)
+        var widths = new List<(int, Part)>();
+        foreach (var stock in ledger.StockOnHand.TakeWhile(_ => !trial.Deadline.Passed))
         {
-            return sack.RoomOf(group).Span > 0 && sack.Strips(group).Any() ? [sack.Widest(group)] : [];
+            foreach (var group in shop.Groups)
+            {
+                // With strips worth a multiple of their span, the value rises at exactly the widths that some content needs.
+                double[] values = [.. shop.Strips.Select(strip => (strip.Width + group.Kerf) * Math.Ceiling(1 + group.Cost))];
+                var sack = new Sack(shop, stock, values, [.. shop.Orders.Select(order => ledger.Allowed(order, stock))]);
+                widths.AddRange(Compartments.BestByWidth(sack, group, trial.Deadline).Select(offer => (stock, offer.Part)));
+                if (widths.Count > MostListed)
+                {
+                    throw new InvalidJobException("parameters.listed", FormattableString.Invariant($"zak cannot list more than {MostListed} widths of intermediate"));
+                }
+            }
         }
 
-        // With strips worth their span, the value rises at exactly the widths that some content needs.
-        var spans = sack with { Values = [.. shop.Strips.Select(strip => (strip.Width + group.Kerf) * (1 + group.Cost) * 2)] };
-        return Compartments.BestByWidth(spans, group, trial.Deadline).Select(offer => offer.Part.Width);
+        return widths;
     }
 
     private ILookup<Part, (Part Content, double Rolls)> Contents() =>
@@ -109,8 +114,7 @@ internal sealed class RowsAndColumns : IDisposable
                 }
             }
 
-            var widths = slots.Select(slot => (slot.Part.Stage, slot.Part.Width)).ToHashSet();
-            var fresh = best.Values.SelectMany(offers => offers).Where(o => !widths.Contains((o.Part.Stage, o.Part.Width))).ToList();
+            var fresh = best.Values.SelectMany(offers => offers).Where(o => !slotsByWidth.ContainsKey((stock, o.Part.Stage!, o.Part.Width))).ToList();
             var table = new EqualityKnapsack(slots.Concat(sack.Strips(shop.FirstCut)), sack.Room, everyWidth: false, deadline, fresh);
             if (table.Best is var load && load.Value > master.RollPrice(stock) + master.Tolerance)
             {
@@ -126,15 +130,26 @@ internal sealed class RowsAndColumns : IDisposable
             return added;
         }
 
-        var opened = AddRow(opening.Stock, opening.Intermediate.Stage!, opening.Intermediate.Width);
-        AddSecondPhase(opening.Stock, opened, opening.Intermediate);
-        return AddFirstPhase(opening.Stock, [.. Enumerable.Repeat(opened, opening.Copies), .. opening.Beside]);
+        return AddFirstPhase(opening.Stock, [.. Enumerable.Repeat(Open(opening.Stock, opening.Intermediate), opening.Copies), .. opening.Beside]);
     }
 
-    private Part AddRow(int stock, Stage group, int width)
+    // Gives an intermediate its second-phase column, and returns the slot that stands for it in the first phase.
+    private Part Open(int stock, Part intermediate)
     {
-        var slot = group.Wrap([], width);
-        rows[stock][slot] = master.Model.AddRow(0, double.PositiveInfinity);
+        var slot = SlotFor(stock, intermediate);
+        AddSecondPhase(stock, slot, intermediate);
+        return slot;
+    }
+
+    private Part SlotFor(int stock, Part intermediate)
+    {
+        var place = (stock, intermediate.Stage!, intermediate.Width);
+        if (!slotsByWidth.TryGetValue(place, out var slot))
+        {
+            slotsByWidth[place] = slot = intermediate.Stage!.Wrap([], intermediate.Width);
+            rows[stock][slot] = master.Model.AddRow(0, double.PositiveInfinity);
+        }
+
         return slot;
     }
 
