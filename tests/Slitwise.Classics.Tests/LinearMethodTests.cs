@@ -99,11 +99,11 @@ public class LinearMethodTests
     [Fact]
     public void Haessler_1979_cuts_only_standard_sub_rolls()
     {
-        var job = Jobs.MixedFilm with { FirstCut = new() { MaxPieces = 3 }, Orders = [Jobs.MixedFilm.Orders[1]] };
+        var job = Jobs.MixedFilm with { FirstCut = new() { MaxPieces = 3 }, Orders = [Jobs.MixedFilm.Orders[1] with { Width = 23 }] };
         var sack = Sack.Of(new Shop(job));
         Assert.Equal([30, 33, 40, 50], FilmProgram.StandardWidths(sack, sack.Shop.Groups[0], 3));
 
-        // Two strips need 42, which is no standard width.
+        // Two strips need 46, which is no standard width.
         var run = Assert.Single(job.Solve("haessler-1979", ("widths", 3)).Runs);
         Assert.Equal((0.625m, 50m), (run.Count, Assert.Single(run.Pieces).Width!.Value));
     }
@@ -113,7 +113,7 @@ public class LinearMethodTests
     {
         var shop = new Shop(new Job { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 45, 9), Jobs.Pieces("b", 31, 9), Jobs.Pieces("c", 24, 9)] });
         var listed = new List<string>();
-        new PatternEnumerator(shop, 0, shop.WidestFirst, _ => 9) { MaxTrim = 10 }.Run(int.MaxValue, roll =>
+        new PatternEnumerator(shop, 0, shop.WidestFirst, _ => 9) { MaxTrim = 10 }.Run(int.MaxValue, Deadline.Never, roll =>
         {
             listed.Add(shop.Spell(roll));
             return true;

@@ -10,7 +10,7 @@ public class PereiraTests
         var plan = job.Solve("pereira");
         Assert.Equal(
             [
-                "Coils that the model chose: 1; of those, repaired for breaking a rule: 1.",
+                "Coils that the model chose: 1; of those, breaking a rule and needing repair: 1.",
                 "Coil 1 of the model, on stock roll: the strips of group g were not shared among 2 intermediates within its width limits.",
                 "Rolls added by first fit decreasing: 1 of 2.",
             ],

@@ -19,7 +19,7 @@ public class SequentialMethodTests
     public void Haessler_takes_the_first_pattern_that_meets_all_three_aspirations(int trim, int least, int most, int run, string? expected)
     {
         var shop = new Shop(Book);
-        var roll = AspirationHeuristic.Search(shop, 0, [40, 30, 4], new(trim, least, most, run));
+        var roll = AspirationHeuristic.Search(shop, 0, [40, 30, 4], new(trim, least, most, run), Deadline.Never);
         Assert.Equal(expected, roll is null ? null : shop.Spell(roll));
     }
 

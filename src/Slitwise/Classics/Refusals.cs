@@ -6,7 +6,7 @@ namespace Slitwise.Classics;
 /// <summary>Finds what a method cannot honour in a job or its parameters, and names it.</summary>
 internal sealed class Refusals(MethodDescription method, Job job)
 {
-    private const int MaxEntries = 2000;
+    private const int MaxEntries = 2000, MaxPairs = 250_000;
 
     private readonly List<Fault> faults = [];
 
@@ -66,6 +66,8 @@ internal sealed class Refusals(MethodDescription method, Job job)
         {
             Refuse(count > MaxEntries, place, Invariant($"more than {MaxEntries} entries here"));
         }
+
+        Refuse((long)job.Orders.Count * seen.Stock.Count > MaxPairs, "stock", Invariant($"more than {MaxPairs} pairs of an order and a stock"));
     }
 
     private void CheckMillRules(bool isKnapsack)

@@ -15,7 +15,7 @@ internal static class Compartments
         var keepAll = everyWidth || room.LeastSpan > 0;
         var offers = sack.Strips(group).Concat(group.Children.SelectMany(child => BestByWidth(sack, child, deadline, keepAll))).ToList();
         var best = new List<Offer>();
-        if (offers.Count == 0)
+        if (offers.Count == 0 || deadline.Passed)
         {
             return best;
         }

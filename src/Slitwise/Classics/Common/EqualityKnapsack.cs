@@ -8,6 +8,7 @@ namespace Slitwise.Classics.Common;
 internal sealed class EqualityKnapsack
 {
     private const long MaxStates = 30_000_000;
+    private const int WorkBetweenChecks = 50_000;
 
     private readonly Offer[] items;
     private readonly int[] moves, last;
@@ -109,7 +110,7 @@ internal sealed class EqualityKnapsack
 
     private bool Enumerate(Deadline deadline)
     {
-        var reached = 0;
+        var work = 0;
         for (var state = 0; state < values.Length; state++)
         {
             var value = values[state];
@@ -118,9 +119,14 @@ internal sealed class EqualityKnapsack
                 continue;
             }
 
-            if (++reached % 4096 == 0 && deadline.Passed)
+            work += 1 + last[state];
+            if (work > WorkBetweenChecks)
             {
-                return false;
+                work = 0;
+                if (deadline.Passed)
+                {
+                    return false;
+                }
             }
 
             var onlyStrips = intermediateLayers > 1 && state % intermediateLayers == intermediateLayers - 1;

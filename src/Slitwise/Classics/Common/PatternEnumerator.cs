@@ -13,6 +13,7 @@ internal sealed class PatternEnumerator
     private readonly Room[] rooms;
     private readonly List<Part> taken = [];
     private Func<Part, bool> visit = _ => false;
+    private Deadline deadline;
     private int steps;
 
     /// <param name="shop">The job.</param>
@@ -49,10 +50,10 @@ internal sealed class PatternEnumerator
             ? shop.StockWidths[stock] / Math.Max(1, group.Widest(shop.StockWidths[stock])) * group.EdgeTrim
             : 0).DefaultIfEmpty(0).Min();
 
-    /// <summary>Shows each pattern to <paramref name="next"/> until that returns false or the steps are used up.</summary>
-    public void Run(int maxSteps, Func<Part, bool> next)
+    /// <summary>Shows each pattern to <paramref name="next"/> until that returns false or the steps or the time are used up.</summary>
+    public void Run(int maxSteps, Deadline until, Func<Part, bool> next)
     {
-        (steps, visit) = (maxSteps, next);
+        (steps, deadline, visit) = (maxSteps, until, next);
         Extend(0, 0, 0, default);
     }
 
@@ -81,7 +82,7 @@ internal sealed class PatternEnumerator
 
         if (steps > 0 && lacking <= 0 && taken.Count >= Math.Max(1, LeastStrips))
         {
-            steps = Arrangement.Of(shop, stock, taken) is { } roll && !visit(roll) ? 0 : steps - StepsPerArrangement;
+            steps = deadline.Passed || (Arrangement.Of(shop, stock, taken) is { } roll && !visit(roll)) ? 0 : steps - StepsPerArrangement;
         }
     }
 

@@ -40,7 +40,7 @@ internal static class EnumerationSystem
                     MaxTrim = unavoidable + (int)trim,
                     NeedsFirst = true,
                 };
-                patterns.Run(StepsPerPattern * (share + 2), roll =>
+                patterns.Run(StepsPerPattern * (share + 2), deadline, roll =>
                 {
                     found.Add(roll);
                     return found.Count < enough;
@@ -49,7 +49,7 @@ internal static class EnumerationSystem
         }
 
         // Without a pattern of its own, an order could be made only by taking others past their maximums.
-        new PatternEnumerator(shop, stock, [lead], order => most[order]) { MaxTrim = width }.Run(StepsPerPattern * (across + 1), roll =>
+        new PatternEnumerator(shop, stock, [lead], order => most[order]) { MaxTrim = width }.Run(StepsPerPattern * (across + 1), deadline, roll =>
         {
             found.Add(roll);
             return false;

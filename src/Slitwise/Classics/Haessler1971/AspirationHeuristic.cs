@@ -44,7 +44,7 @@ internal static class AspirationHeuristic
     }
 
     /// <summary>The first pattern that meets a level, trying the orders with the most strips left first.</summary>
-    public static Part? Search(Shop shop, int stock, int[] wanted, Aspiration level)
+    public static Part? Search(Shop shop, int stock, int[] wanted, Aspiration level, Deadline deadline)
     {
         Part? found = null;
         var patterns = new PatternEnumerator(shop, stock, shop.WidestFirst.OrderByDescending(order => wanted[order]), order => wanted[order] / level.LeastRun)
@@ -53,7 +53,7 @@ internal static class AspirationHeuristic
             LeastStrips = level.LeastPieces,
             MostStrips = level.MostPieces,
         };
-        patterns.Run(StepsPerLevel, roll =>
+        patterns.Run(StepsPerLevel, deadline, roll =>
         {
             found = roll;
             return false;
@@ -65,6 +65,6 @@ internal static class AspirationHeuristic
     {
         var wanted = ledger.Wanted(stock);
         return wanted.Max() == 0 ? null : Levels(trial, stock, wanted).TakeWhile(_ => !trial.Deadline.Passed)
-            .Select(level => Search(trial.Shop, stock, wanted, level)).FirstOrDefault(roll => roll is not null);
+            .Select(level => Search(trial.Shop, stock, wanted, level, trial.Deadline)).FirstOrDefault(roll => roll is not null);
     }
 }

@@ -30,13 +30,13 @@ internal static class CoilProgramme
             }
         }
 
-        trial.Note($"Coils that the model chose: {coils.Count}; of those, repaired for breaking a rule: {broken.Count}.");
+        trial.Note($"Coils that the model chose: {coils.Count}; of those, breaking a rule and needing repair: {broken.Count}.");
         foreach (var (_, where) in broken.Take(MostReported))
         {
             trial.Note($"{where}");
         }
 
-        foreach (var (coil, _) in broken)
+        foreach (var (coil, _) in broken.TakeWhile(_ => !trial.Deadline.Passed))
         {
             ledger.Cut(new(coil.Stock, Repair(ledger, coil)), 1);
         }
