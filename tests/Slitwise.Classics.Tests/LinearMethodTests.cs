@@ -35,6 +35,17 @@ public class LinearMethodTests
     }
 
     [Fact]
+    public void Heavy_stock_that_is_used_up_does_not_make_falling_short_look_cheap()
+    {
+        var job = new Job
+        {
+            Stock = [Jobs.Roll(100) with { Weight = 1, Cost = 1 }, Jobs.Roll(100, "gone") with { Weight = 1e9m, Cost = 1, Available = 0 }],
+            Orders = [Jobs.Pieces("a", 50, 10) with { Unit = OrderUnit.Weight }],
+        };
+        Assert.Equal(PlanStatus.Optimal, job.Solve("hoto").Status);
+    }
+
+    [Fact]
     public void Hoto_runs_fractions_of_divisible_stock()
     {
         var plan = Jobs.MixedFilm.Solve("hoto");

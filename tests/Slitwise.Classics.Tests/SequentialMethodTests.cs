@@ -69,6 +69,14 @@ public class SequentialMethodTests
     }
 
     [Fact]
+    public void First_fit_sends_optional_strips_to_their_group_only_when_knives_are_short()
+    {
+        var job = new Job { Groups = [new() { Id = "g", MaxWidth = 50, Optional = true, Cost = 1 }], Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 10, 10, "g")] };
+        double Cost(int knives) => FirstFit.Finish(new Ledger(new Shop(job with { FirstCut = new() { MaxPieces = knives } })), Deadline.Never).Cost;
+        Assert.Equal((100, 102), (Cost(10), Cost(2)));
+    }
+
+    [Fact]
     public void Hoto_1996_favours_large_orders_and_dear_groups()
     {
         var job = new Job

@@ -14,7 +14,7 @@ internal sealed class Refusals(MethodDescription method, Job job)
     /// <exception cref="InvalidJobException">It cannot.</exception>
     public Shop Admit(IReadOnlyDictionary<string, double> parameters, bool isKnapsack)
     {
-        var seen = isKnapsack ? job with { Stock = [job.Stock[0]] } : job;
+        var seen = isKnapsack ? job with { Stock = [job.Stock[0] with { Available = null }] } : job;
         CheckParameters(parameters);
         CheckMillRules(isKnapsack);
         CheckShape(seen);

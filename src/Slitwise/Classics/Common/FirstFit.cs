@@ -46,12 +46,20 @@ internal static class FirstFit
         var (stage, home, strip) = (roll.Stage!, shop.Homes[order], shop.Strips[order]);
         var free = widest - roll.Needed;
         var hasKnife = roll.Content.Length < stage.MaxPieces && (!onlyToFillOut || roll.IsUnderfilled);
-        if (hasKnife && (home == stage || (home.Optional && home.Parent == stage)) && strip.Width + stage.Kerf <= free)
+        if (!hasKnife || !(home == stage || (home.Optional && home.Parent == stage)) || strip.Width + stage.Kerf > free)
         {
-            return stage.Wrap([.. roll.Content, strip]);
+            return AddInside(shop, roll, free, order, hasKnife, onlyToFillOut);
         }
 
-        var child = home;
+        // An optional strip gives up its knife where the other knives could not fill the roll without it.
+        var reach = (stage.MaxPieces - roll.Content.Length - 1L) * Math.Min(home.MaxWidth, home.MaxPieces * strip.Width);
+        var inside = home != stage && reach < free - (2 * strip.Width) && (home.Pad || home.MinWidth <= strip.Width) ? AddInside(shop, roll, free, order, hasKnife, onlyToFillOut) : null;
+        return inside ?? stage.Wrap([.. roll.Content, strip]);
+    }
+
+    private static Part? AddInside(Shop shop, Part roll, int free, int order, bool hasKnife, bool onlyToFillOut)
+    {
+        var (stage, child, strip) = (roll.Stage!, shop.Homes[order], shop.Strips[order]);
         while (child is not null && child.Parent != stage)
         {
             child = child.Parent;

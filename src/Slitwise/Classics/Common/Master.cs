@@ -9,7 +9,7 @@ namespace Slitwise.Classics.Common;
 /// </summary>
 internal sealed class Master : IDisposable
 {
-    private const double SlackCost = 100;
+    private const double SlackCost = 50;
 
     private readonly Shop shop;
     private readonly int orders;
@@ -28,7 +28,9 @@ internal sealed class Master : IDisposable
         Follow(ledger);
         foreach (var order in shop.Orders)
         {
-            Model.AddColumn(SlackCost, 0, LinearModel.Infinity, [order], [1]);
+            // The slack must be dearer than the poorest strip on a roll of its own.
+            var poorest = shop.Stocks.Select(stock => shop.Yield(order, stock)).Where(gain => gain > 0).DefaultIfEmpty(1).Min();
+            Model.AddColumn(SlackCost * Math.Min(1e4, shop.MeanYields[order] / poorest), 0, LinearModel.Infinity, [order], [1]);
         }
     }
 

@@ -27,6 +27,5 @@ internal static class MaterialBound
 
     private static int Usable(Shop shop, int stock) => shop.StockWidths[stock] - shop.FirstCut.EdgeTrim;
 
-    private static IEnumerable<int> Serving(Shop shop, int order) =>
-        shop.Stocks.Where(stock => shop.Yield(order, stock) > 0 && shop.Job.Stock[stock].Available != 0);
+    private static IEnumerable<int> Serving(Shop shop, int order) => shop.Stocks.Where(stock => shop.Yield(order, stock) > 0);
 }

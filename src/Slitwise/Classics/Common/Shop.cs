@@ -72,7 +72,7 @@ internal sealed class Shop
 
     public IEnumerable<int> Stocks => Enumerable.Range(0, StockWidths.Length);
 
-    /// <summary>What one strip adds to an order; 0 where the stock does not serve it or is too narrow.</summary>
+    /// <summary>What one strip adds to an order; 0 where the stock does not serve it, is too narrow or is used up.</summary>
     public double Yield(int order, int stock) => yields[order][stock];
 
     /// <summary>The cost of a roll that all ends as trim.</summary>
@@ -116,7 +116,7 @@ internal sealed class Shop
 
     private static double StripYield(Order order, Stock stock)
     {
-        if (order.Material != stock.Material || (order.Grades.Count > 0 && !order.Grades.Contains(stock.Grade)))
+        if (stock.Available == 0 || order.Material != stock.Material || (order.Grades.Count > 0 && !order.Grades.Contains(stock.Grade)))
         {
             return 0;
         }
