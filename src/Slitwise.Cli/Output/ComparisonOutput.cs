@@ -1,0 +1,120 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using CsvHelper;
+
+namespace Slitwise.Cli.Output;
+
+/// <summary>A comparison of methods as a table, JSON or CSV.</summary>
+internal sealed class ComparisonOutput
+{
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    private readonly Line[] lines;
+
+    public ComparisonOutput(Job job, IReadOnlyList<ComparisonRow> rows) => lines = [.. rows.Select(row => Describe(job, row, rows[0].Plan))];
+
+    public string ToJson() => JsonSerializer.Serialize(new { Format = 1, Methods = lines }, Json) + "\n";
+
+    // No cell begins with a job's own text, so none can pass for a formula.
+    public string ToCsv()
+    {
+        using var bytes = new MemoryStream();
+        using (var csv = CsvWriter.Create(bytes, new CsvWriterOptions { WriteByteOrderMark = false }))
+        {
+            csv.WriteRecord("method", "status", "cost", "overDefault", "lowerBound", "yield", "rolls", "knifeSettings", "ordersShort", "seconds", "notes", "refusals");
+            foreach (var line in lines)
+            {
+                decimal?[] figures = [line.Cost, line.OverDefault, line.LowerBound, line.Yield, line.Rolls, line.KnifeSettings, line.OrdersShort, (decimal?)line.Seconds];
+                string[] cells =
+                [
+                    line.Method,
+                    line.Status,
+                    .. figures.Select(figure => figure?.ToString("0.############", CultureInfo.InvariantCulture) ?? ""),
+                    string.Join(' ', line.Notes),
+                    string.Join("; ", line.Refusals),
+                ];
+                csv.WriteRecord(cells);
+            }
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+
+    public void Print()
+    {
+        Screen.Table(
+            ["Method", "Status", ">Cost", ">Over default", ">Yield", ">Rolls", ">Settings", ">Seconds"],
+            lines.Where(line => line.Cost is not null).Select(line => new[]
+            {
+                line.Method,
+                line.OrdersShort > 0 ? $"{line.Status}, {Terminal.Count(line.OrdersShort.Value, "order")} short" : line.Status,
+                Terminal.Number(line.Cost!.Value),
+                line.OverDefault is { } share ? Terminal.Percent(share) : "",
+                Terminal.Percent(line.Yield!.Value),
+                Terminal.Number(line.Rolls!.Value),
+                $"{line.KnifeSettings}",
+                $"{line.Seconds:0.00}",
+            }));
+        var refusals = lines.SelectMany(line => line.Refusals.Take(1)).ToList();
+        if (refusals.Count > 0)
+        {
+            Terminal.Line();
+            Screen.Heading("Not run");
+            refusals.ForEach(Terminal.Line);
+        }
+    }
+
+    private static Line Describe(Job job, ComparisonRow row, Plan? standard)
+    {
+        var name = row.Method ?? "default";
+        if (row.Plan is not { } plan)
+        {
+            return new(name, "refused") { Refusals = [.. row.Refusals.Select(fault => fault.ToString())] };
+        }
+
+        var figures = PlanFigures.Of(job, plan);
+        return new(name, JsonNamingPolicy.CamelCase.ConvertName(plan.Status.ToString()))
+        {
+            Cost = plan.Cost,
+            OverDefault = plan.IsWhole && standard is { IsWhole: true, Cost: not 0 } ? Math.Round((plan.Cost - standard.Cost) / Math.Abs(standard.Cost), 6) : null,
+            LowerBound = plan.LowerBound,
+            Yield = Math.Round(figures.Yield, 6),
+            Rolls = figures.Rolls,
+            KnifeSettings = figures.KnifeSettings,
+            OrdersShort = plan.Shortfalls.Count,
+            Seconds = Math.Round(row.Elapsed.TotalSeconds, 3),
+            Notes = plan.Notes,
+        };
+    }
+
+    private sealed record Line(string Method, string Status)
+    {
+        public decimal? Cost { get; init; }
+
+        public decimal? OverDefault { get; init; }
+
+        public decimal? LowerBound { get; init; }
+
+        public decimal? Yield { get; init; }
+
+        public decimal? Rolls { get; init; }
+
+        public int? KnifeSettings { get; init; }
+
+        public int? OrdersShort { get; init; }
+
+        public double? Seconds { get; init; }
+
+        public IReadOnlyList<string> Notes { get; init; } = [];
+
+        public IReadOnlyList<string> Refusals { get; init; } = [];
+    }
+}
