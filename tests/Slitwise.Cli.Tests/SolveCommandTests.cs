@@ -43,6 +43,14 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_stock_after_serves_the_next_job()
+    {
+        desk.Run("solve job.json -t 60 --stock-after stock.csv -q").Expect(0);
+        desk.Run("solve job.json -t 60 --stock stock.csv --stock-after next.json -q").Expect(0);
+        Assert.Equal(5, JobJson.ReadDraft(File.ReadAllBytes(desk.PathOf("next.json"))).Stock[0].Available);
+    }
+
+    [Fact]
     public void Improving_a_plan_in_place_saves_the_roll()
     {
         desk.Run("improve job.json saved.json -t 60 --out saved.json").Expect(0, "The saved plan: cost 300, 2 knife settings. This one: cost 200, 1 knife setting.");

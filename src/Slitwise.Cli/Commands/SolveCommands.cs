@@ -27,7 +27,7 @@ internal static class SolveCommands
             output.Check(parsed, input.Files(parsed));
             stock.Check(parsed, [.. input.Files(parsed), .. output.Paths(parsed), .. fromPlan ? [input.PlanPath(parsed)] : Array.Empty<string>()]);
 
-            var plan = solving.Run(parsed, output.Reserve(parsed, job), (options, progress, token) =>
+            var plan = solving.Run(parsed, output.Reserve(parsed, job) + stock.Reserve(parsed), (options, progress, token) =>
                 start is null ? Planner.Solve(job, options, progress, token) : Planner.Improve(job, start, options, progress, token));
             output.Write(parsed, job, plan);
             stock.Write(parsed, job, plan);
