@@ -1,4 +1,5 @@
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace Slitwise.Cli.Output;
 
@@ -22,10 +23,10 @@ internal sealed class PatternBar
 
     public static string Legend => $"Drawn to scale: = intermediate, slit in the row below   + remnant   {TrimCell} trim";
 
-    /// <summary>The rows, each as stretches of text in one style.</summary>
-    public List<List<(string Text, Style Style)>> Draw(RollLayout roll)
+    /// <summary>The rows, which hold only digits and marks, never a user's text.</summary>
+    public List<List<Segment>> Draw(RollLayout roll)
     {
-        var rows = new List<List<(string Text, Style Style)>>();
+        var rows = new List<List<Segment>>();
         for (List<(RollLayout Roll, decimal Offset)> phase = [(roll, 0)]; phase.Count > 0;)
         {
             rows.Add(Row(phase));
@@ -35,9 +36,9 @@ internal sealed class PatternBar
         return rows;
     }
 
-    private List<(string Text, Style Style)> Row(List<(RollLayout Roll, decimal Offset)> phase)
+    private List<Segment> Row(List<(RollLayout Roll, decimal Offset)> phase)
     {
-        var row = new List<(string Text, Style Style)>();
+        var row = new List<Segment>();
         var filled = 0;
         foreach (var (roll, offset) in phase)
         {
@@ -60,7 +61,7 @@ internal sealed class PatternBar
             var end = (int)Math.Round(edge / widest * columns);
             if (end > filled)
             {
-                row.Add((text(end - filled), style));
+                row.Add(new Segment(text(end - filled), style));
                 filled = end;
             }
         }

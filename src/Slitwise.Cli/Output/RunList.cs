@@ -1,4 +1,4 @@
-using Spectre.Console;
+using Spectre.Console.Rendering;
 using static Slitwise.Cli.Output.Terminal;
 
 namespace Slitwise.Cli.Output;
@@ -26,7 +26,7 @@ internal static class RunList
             Screen.Heading(Title(run, job.Units));
             foreach (var row in bar.Draw(run.Roll))
             {
-                Screen.Line([(Indent, Style.Plain), .. row]);
+                Screen.Line([new Segment(Indent), .. row]);
             }
 
             PrintPieces(run.Roll, Indent, "");

@@ -14,11 +14,10 @@ internal static class Screen
 
     public static bool HasColour => Output.Profile.Capabilities is { Ansi: true, ColorSystem: not ColorSystem.NoColors };
 
-    /// <summary>Prints one line, in stretches of their own style. It is neither wrapped nor read as markup.</summary>
-    public static void Line(params IEnumerable<(string Text, Style Style)> stretches) =>
-        Output.Write(new Stretches([.. stretches.Select(stretch => new Segment(Terminal.Safe(stretch.Text), stretch.Style)), Segment.LineBreak]));
+    /// <summary>Prints one line as it is, without wrapping it.</summary>
+    public static void Line(params IEnumerable<Segment> segments) => Output.Write(new Stretches([.. segments, Segment.LineBreak]));
 
-    public static void Heading(string text) => Line((text, new Style(decoration: Decoration.Bold)));
+    public static void Heading(string text) => Line(new Segment(Terminal.Safe(text), new Style(decoration: Decoration.Bold)));
 
     /// <summary>Prints a table of plain text. A header that starts with "&gt;" makes its column right-aligned.</summary>
     public static void Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
