@@ -93,6 +93,19 @@ public partial class PdfTests
     }
 
     [Fact]
+    public void A_knife_that_must_come_out_is_told()
+    {
+        var job = new Job
+        {
+            Stock = [new Stock { Id = "S", Width = 100 }],
+            Orders = [new Order { Id = "A", Width = 25, Quantity = 4 }, new Order { Id = "B", Width = 50, Quantity = 2 }],
+        };
+        var sample = Sample.Of(job, new Run { Stock = "S", Count = 1, Pieces = [Piece.Strip("A", 4)] }, new Run { Stock = "S", Count = 1, Pieces = [Piece.Strip("B", 2)] });
+
+        Assert.Contains("Setting 2 · no knife to set · take out 2", sample.PdfPages()[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void It_uses_no_colour()
     {
         using var pdf = Samples.Mill().Pdf();

@@ -53,7 +53,8 @@ internal sealed class BookTables(PlanView view)
         .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
         .Select(range => range.Count() > 2 ? $"{range.First()}–{range.Last()}" : string.Join(", ", range)));
 
-    private static decimal? NonZero(decimal value) => value == 0 ? null : value;
+    /// <summary>What divisible stock leaves in the last places is no surplus.</summary>
+    private static decimal? NonZero(decimal value) => decimal.Round(value, 6) == 0 ? null : value;
 
     private TableBuilder<OrderFigures> OrderAmounts(bool summed) => new TableBuilder<OrderFigures>(words.Orders, view.Figures.Orders)
         .Key(words.Order, row => row.Order.Id)

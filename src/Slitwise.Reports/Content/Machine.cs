@@ -16,7 +16,7 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
         return
         [
             .. figures.Cuts.Where(cut => cut.Cut is not Slitwise.Group && runs.Contains(cut.Id)).Select(cut =>
-                new Machine(cut.Id ?? words.FirstCut, cut, [.. runs[cut.Id].Select(run => new Step(run.Number, [new Source(run, null)]))])),
+                new Machine(cut.Id ?? words.FirstCut, cut, InSequence([.. runs[cut.Id].Select(run => new Step(run.Number, [new Source(run, null)]))]))),
             .. layout.Groups.Select(work => new Machine(work.Group.Id, groups[work.Group.Id], StepsOf(work))),
         ];
     }
@@ -36,8 +36,10 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
             steps[^1].Add(source);
         }
 
-        return [.. steps.Select((sources, index) => new Step(index + 1, sources))];
+        return InSequence([.. steps.Select((sources, index) => new Step(index + 1, sources))]);
     }
+
+    private static List<Step> InSequence(List<Step> steps) => [.. steps.Select((step, index) => index == 0 ? step : step.After(steps[index - 1]))];
 
     private static bool Alike(Source one, Source other) =>
         (one.Run.Stock.Material, one.Run.Stock.Divisible) == (other.Run.Stock.Material, other.Run.Stock.Divisible)

@@ -22,7 +22,16 @@ internal sealed record Step(int Number, IReadOnlyList<Source> Sources)
 
     public decimal Count { get; } = Sources.Sum(source => source.Count);
 
+    /// <summary>The knives of the step before that would cut this roll wrongly, and are not needed elsewhere on it.</summary>
+    public int KnivesToTakeOut { get; private init; }
+
     public decimal? WeightEach => Intermediate is null ? Run.Stock.Weight : Intermediate.Weight;
 
     public decimal? LengthEach => Intermediate is null ? Run.Stock.Length : Intermediate.Length;
+
+    /// <summary>This step as it follows another on the same machine.</summary>
+    public Step After(Step before) => this with
+    {
+        KnivesToTakeOut = Math.Max(0, before.Roll.Knives.Except(Roll.Knives).Count(knife => knife < Roll.Width) - Roll.KnifeMoves),
+    };
 }

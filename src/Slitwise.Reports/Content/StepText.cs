@@ -12,7 +12,10 @@ internal sealed class StepText(PlanView view, Step step)
     /// <summary>What to load.</summary>
     public string Load => $"{view.Count(step.Count)} × {(step.Intermediate is null ? step.Run.Stock.Id : view.Width(step.Roll.Width))}";
 
-    public string Setting => PlanView.Line($"{view.Words.Setting} {step.Roll.Setting}", view.Words.MoveKnives(step.Roll.KnifeMoves));
+    public string Setting => PlanView.Line(
+        $"{view.Words.Setting} {step.Roll.Setting}",
+        view.Words.MoveKnives(step.Roll.KnifeMoves),
+        step.KnivesToTakeOut > 0 ? view.Words.TakeOut(step.KnivesToTakeOut) : null);
 
     public string Knives => string.Join(" | ", step.Roll.Knives.Select(view.Notation.Exact));
 

@@ -55,7 +55,7 @@ internal static class SvgReport
 
         void Write(string text, TextStyle style)
         {
-            foreach (var line in canvas.Wrap(text, style, Width))
+            foreach (var line in canvas.Wrap(text, style, Width - 2 * Margin))
             {
                 canvas.Text(line, Margin, top + style.Size, style);
                 top += style.Size * 1.45;

@@ -148,6 +148,8 @@ internal sealed class Words(ReportLanguage language)
         _ => Pick($"set {knives} knives", $"posicionar {knives} facas"),
     };
 
+    public string TakeOut(int knives) => Pick($"take out {knives}", $"retirar {knives}");
+
     public string RowsCondensed(string limit) => Pick(
         $"The plan has more than {limit} pieces, so a row stands for the same position on every roll of a run.",
         $"O plano tem mais de {limit} peças; por isso, cada linha representa a mesma posição em todas as bobinas de um corte.");
