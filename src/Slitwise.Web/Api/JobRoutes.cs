@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Slitwise.Formats;
+using Slitwise.Web.Solving;
+using Slitwise.Web.Storage;
+
+namespace Slitwise.Web.Api;
+
+/// <summary>A job file with its revision and its faults. Only a job without faults has a fingerprint, and can be solved.</summary>
+internal sealed record SavedJob(string Id, long Revision, JsonElement Job, IReadOnlyList<Fault> Faults, string? Fingerprint);
+
+internal static class JobRoutes
+{
+    public static void Map(RouteGroupBuilder jobs)
+    {
+        jobs.MapGet("", (JobStore store) => store.List()).Describe("listJobs", "The jobs, last changed first");
+        jobs.MapPost("", Create).Describe("createJob", "Keep a job file, even one with faults");
+        jobs.MapGet("/{id}", Get).Describe("getJob", "A job, its revision and its faults");
+        jobs.MapPut("/{id}", Replace).Describe("replaceJob", "Replace a job that is still at the revision in If-Match");
+        jobs.MapDelete("/{id}", Delete).Describe("deleteJob", "Delete a job with its solves and plans");
+        jobs.MapGet("/{id}/plans", Plans).Describe("listPlans", "A job's plans, oldest first");
+    }
+
+    private static Created<SavedJob> Create(JsonElement job, JobStore store, HttpResponse response)
+    {
+        Documents.RequireJobShape(job);
+        var stored = store.Add(job);
+        return TypedResults.Created($"/api/v1/jobs/{stored.Id}", Answer(stored, response));
+    }
+
+    private static SavedJob Get(string id, JobStore store, HttpResponse response) => Answer(store.Find(id) ?? throw Refusal.NotFound("job", id), response);
+
+    private static SavedJob Replace(string id, JsonElement job, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, HttpResponse response)
+    {
+        var revision = Revision(ifMatch) ?? throw new Refusal(
+            StatusCodes.Status428PreconditionRequired, "Send the job's ETag in If-Match, so that nobody else's changes are overwritten.");
+        Documents.RequireJobShape(job);
+        return Answer(store.Replace(id, revision, job) ?? throw GoneOrChanged(id, store), response);
+    }
+
+    private static NoContent Delete(string id, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, SolveStore solves, SolveQueue queue)
+    {
+        var unfinished = solves.Unfinished(id);
+        if (!store.Delete(id, Revision(ifMatch)))
+        {
+            throw GoneOrChanged(id, store);
+        }
+
+        unfinished.ForEach(solve => queue.Cancel(solve.Id));
+        return TypedResults.NoContent();
+    }
+
+    private static List<PlanEntry> Plans(string id, JobStore jobs, PlanStore plans) => jobs.Exists(id) ? plans.OfJob(id) : throw Refusal.NotFound("job", id);
+
+    private static SavedJob Answer(StoredJob stored, HttpResponse response)
+    {
+        response.Headers.ETag = string.Create(CultureInfo.InvariantCulture, $"\"{stored.Revision}\"");
+        var document = JsonElement.Parse(stored.Document);
+        try
+        {
+            return new(stored.Id, stored.Revision, document, [], JobFingerprint.Of(JobJson.Parse(stored.Document)));
+        }
+        catch (InvalidJobException invalid)
+        {
+            return new(stored.Id, stored.Revision, document, invalid.Faults, null);
+        }
+    }
+
+    private static long? Revision(string? ifMatch) =>
+        ifMatch is null ? null
+        : long.TryParse(ifMatch.Trim('"'), NumberStyles.None, CultureInfo.InvariantCulture, out var revision) ? revision
+        : throw new Refusal(StatusCodes.Status400BadRequest, "If-Match must be the job's ETag, such as \"3\".");
+
+    private static Refusal GoneOrChanged(string id, JobStore store) => store.Exists(id)
+        ? new(StatusCodes.Status412PreconditionFailed, "Someone else has changed the job since that revision. Fetch it again and redo the change.")
+        : Refusal.NotFound("job", id);
+}

@@ -1,0 +1,74 @@
+namespace Slitwise.Web.Api;
+
+/// <summary>A plan made ready to show: its figures, each piece in its place, and what it does for each order and stock.</summary>
+internal sealed record PlanView(
+    PlanStatus Status,
+    decimal LowerBound,
+    Units Units,
+    FiguresView Figures,
+    IReadOnlyList<RunView> Runs,
+    IReadOnlyList<GroupView> Groups,
+    IReadOnlyList<OrderView> Orders,
+    IReadOnlyList<StockView> Stock,
+    IReadOnlyList<Shortfall> Shortfalls,
+    IReadOnlyList<string> Notes)
+{
+    public static PlanView Of(Job job, Plan plan)
+    {
+        var (figures, layout) = (PlanFigures.Of(job, plan), PlanLayout.Of(job, plan));
+        return new(
+            plan.Status, plan.LowerBound, job.Units, FiguresView.Of(figures),
+            [.. layout.Runs.Select(run => new RunView(run.Number, run.Run, run.Trim, RollView.Of(run.Roll)))],
+            [.. layout.Groups.Select(work => new GroupView(work.Group.Id, [.. work.Settings.Select(SettingView.Of)]))],
+            [.. figures.Orders.Select(OrderView.Of)],
+            [.. figures.Stock.Select(each => new StockView(each.Stock.Id, each.Stock.Width, each.Stock.Grade, each.Stock.Material, each.Used, each.Left))],
+            plan.Shortfalls, plan.Notes);
+    }
+}
+
+/// <summary>The key figures. Input, trim, surplus and remnants are counted in the measure.</summary>
+internal sealed record FiguresView(
+    decimal Rolls, decimal Intermediates, MaterialMeasure Measure, decimal Input, decimal EdgeTrim, decimal OtherTrim, decimal Surplus, decimal Remnants,
+    decimal Yield, int KnifeSettings, int KnifeMoves, int MostOpenOrders, CostBreakdown Cost)
+{
+    public static FiguresView Of(PlanFigures plan) => new(
+        plan.Rolls, plan.Intermediates, plan.Measure, plan.Input, plan.EdgeTrim, plan.OtherTrim, plan.Surplus, plan.Remnants,
+        plan.Yield, plan.KnifeSettings, plan.KnifeMoves, plan.MostOpenOrders, plan.Cost);
+}
+
+/// <summary>A run, numbered from 1. Its trim is the width lost from one roll over all phases.</summary>
+internal sealed record RunView(int Number, Run Run, decimal Trim, RollView Roll);
+
+/// <summary>How a roll or an intermediate is slit. Its unused width is negative if the pieces do not fit.</summary>
+internal sealed record RollView(decimal Width, decimal Unused, int Setting, IReadOnlyList<decimal> Knives, IReadOnlyList<PieceView> Pieces)
+{
+    public static RollView Of(RollLayout roll) => new(roll.Width, roll.Unused, roll.Setting, roll.Knives, [.. roll.Pieces.Select(PieceView.Of)]);
+}
+
+/// <summary>One piece: a strip of an order, an intermediate of a group, or, with neither, a remnant.</summary>
+internal sealed record PieceView(string Label, string? Order, string? Group, decimal Left, decimal Width, decimal? Weight, decimal? Length, int Parts, RollView? Inside)
+{
+    public static PieceView Of(PlacedPiece piece) => new(
+        piece.Label, piece.Order?.Id, piece.Group?.Id, piece.Left, piece.Width, piece.Weight, piece.Length, piece.Parts,
+        piece.Inside is { } inside ? RollView.Of(inside) : null);
+}
+
+/// <summary>The work of one group, by knife setting.</summary>
+internal sealed record GroupView(string Id, IReadOnlyList<SettingView> Settings);
+
+/// <summary>The intermediates, by their labels, that a group slits with one knife setting.</summary>
+internal sealed record SettingView(int Number, decimal Count, IReadOnlyList<decimal> Widths, IReadOnlyList<decimal> Knives, IReadOnlyList<string> Labels)
+{
+    public static SettingView Of(SettingWork work) => new(
+        work.Number, work.Count, [.. work.Roll.Pieces.Select(piece => piece.Width)], work.Roll.Knives, [.. work.Items.Select(item => item.Intermediate.Label)]);
+}
+
+/// <summary>What is made of an order, and by which runs.</summary>
+internal sealed record OrderView(string Id, decimal Width, OrderUnit Unit, decimal Quantity, decimal Made, decimal Surplus, decimal Missing, IReadOnlyList<int> Runs)
+{
+    public static OrderView Of(OrderFigures made) =>
+        new(made.Order.Id, made.Order.Width, made.Order.Unit, made.Order.Quantity, made.Made, made.Surplus, made.Missing, made.Runs);
+}
+
+/// <summary>The rolls taken from a stock, and those left if it is limited.</summary>
+internal sealed record StockView(string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left);

@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Slitwise.Web.Api;
+
+/// <summary>Problem details (RFC 9457). Where the input is at fault, <c>faults</c> gives each place and cause.</summary>
+internal sealed record Problem(string Title, int Status, string Detail, IReadOnlyList<Fault> Faults);
+
+/// <summary>Ends a request with problem details.</summary>
+internal sealed class Refusal(int status, string detail) : Exception(detail)
+{
+    public const string ContentType = "application/problem+json";
+
+    public int Status => status;
+
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+
+    public (string Name, string Value)? Header { get; init; }
+
+    public static Refusal NotFound(string what, string id) => new(StatusCodes.Status404NotFound, $"There is no {what} \"{id}\".");
+
+    public static Refusal Invalid(string place, string cause) => Invalid([new Fault(place, cause)]);
+
+    public static Refusal Invalid(IReadOnlyList<Fault> faults) =>
+        new(StatusCodes.Status422UnprocessableEntity, faults.Count == 1 ? $"{faults[0]}" : $"{faults[0]} (and {faults.Count - 1} more)") { Faults = faults };
+
+    public Task WriteAsync(HttpContext context)
+    {
+        context.Response.StatusCode = status;
+        if (Header is var (name, value))
+        {
+            context.Response.Headers[name] = value;
+        }
+
+        return context.Response.WriteAsJsonAsync(new Problem(ReasonPhrases.GetReasonPhrase(status), status, Message, Faults), ApiJson.Options, ContentType);
+    }
+}

@@ -1,0 +1,141 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+using Slitwise.Formats;
+using Slitwise.Web.Solving;
+using Slitwise.Web.Storage;
+
+namespace Slitwise.Web.Api;
+
+internal sealed record SolveRequest
+{
+    /// <summary>A job file, which is kept as a new job. Give either this or jobId.</summary>
+    public JsonElement? Job { get; init; }
+
+    /// <summary>A kept job. It is solved as it is now, whatever is changed later.</summary>
+    public string? JobId { get; init; }
+
+    public SolveKind Kind { get; init; }
+
+    /// <summary>In seconds; 10 if left out.</summary>
+    public double? TimeLimit { get; init; }
+
+    public int Seed { get; init; }
+
+    /// <summary>A method from /info, for the kind "solve"; the default solver if left out.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>That method's parameters, by name.</summary>
+    public Dictionary<string, double>? Parameters { get; init; }
+
+    /// <summary>The kept plan that the kind "improve" starts from.</summary>
+    public string? StartPlanId { get; init; }
+
+    /// <summary>A name for the plans.</summary>
+    public string? Name { get; init; }
+}
+
+/// <summary>A solve as it stands.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="JobId">Its job.</param>
+/// <param name="State">Queued and running are followed by done, cancelled or failed.</param>
+/// <param name="Submitted">When it was accepted.</param>
+/// <param name="Settings">What it is to do.</param>
+/// <param name="Ahead">While it is queued, how many others wait before it.</param>
+/// <param name="Progress">While it runs, the best cost and bound.</param>
+/// <param name="Plans">Once it has ended, its plans.</param>
+/// <param name="Faults">Why it failed; for a comparison, why each missing method was left out.</param>
+internal sealed record Solve(
+    string Id, string JobId, SolveState State, DateTimeOffset Submitted, SolveSettings Settings, long? Ahead, Progress? Progress,
+    IReadOnlyList<PlanEntry> Plans, IReadOnlyList<Fault> Faults);
+
+/// <summary>Accepts solves into the queue, and tells how they stand.</summary>
+internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plans, SolveStore solves, SolveQueue queue, WorkbenchOptions options)
+{
+    public Solve Submit(SolveRequest request, string? idempotencyKey)
+    {
+        if (idempotencyKey is { Length: 0 or > Documents.LongestName })
+        {
+            throw Refusal.Invalid("Idempotency-Key", $"must have 1 to {Documents.LongestName} characters");
+        }
+
+        var settings = SettingsOf(request);
+        var document = (request.Job, request.JobId) switch
+        {
+            ({ } given, null) => given.GetRawText(),
+            (null, { } id) => (jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document,
+            _ => throw Refusal.Invalid("job", "give either job or jobId"),
+        };
+        var job = JobJson.Parse(document);
+        var start = StartOf(request);
+
+        var solve = database.Atomically(() =>
+        {
+            if (idempotencyKey is not null && solves.FindByKey(idempotencyKey) is { } earlier)
+            {
+                return earlier;
+            }
+
+            if (solves.CountWaiting() >= options.MaxQueue)
+            {
+                throw new Refusal(StatusCodes.Status429TooManyRequests, $"The queue is full: this server lets {options.MaxQueue} solves wait. Try again later.")
+                {
+                    Header = ("Retry-After", "10"),
+                };
+            }
+
+            var jobId = request.JobId is not { } id ? jobs.Add(Documents.ToElement(job)).Id : jobs.Exists(id) ? id : throw Refusal.NotFound("job", id);
+            return solves.Add(jobId, document, start, settings, idempotencyKey);
+        });
+        queue.Wake();
+        return Describe(solve);
+    }
+
+    public Solve? Find(string id) => solves.Find(id) is { } solve ? Describe(solve) : null;
+
+    public Solve Describe(StoredSolve solve) => new(
+        solve.Id, solve.JobId, solve.State, solve.Submitted, solve.Settings,
+        solve.State == SolveState.Queued ? solves.CountWaiting(solve.Number) : null,
+        solve.State == SolveState.Running ? queue.ProgressOf(solve.Id) : null,
+        solve.State is SolveState.Queued or SolveState.Running ? [] : plans.OfSolve(solve.Id),
+        solve.Faults);
+
+    private SolveSettings SettingsOf(SolveRequest request)
+    {
+        var seconds = request.TimeLimit ?? Math.Min(new SolveOptions().TimeLimit.TotalSeconds, options.MaxSeconds);
+        if (!(seconds > 0 && seconds <= options.MaxSeconds))
+        {
+            throw Refusal.Invalid("timeLimit", string.Create(CultureInfo.InvariantCulture, $"must be above 0 and at most {options.MaxSeconds} seconds on this server"));
+        }
+
+        if (request.Method is not null && request.Kind != SolveKind.Solve)
+        {
+            throw Refusal.Invalid("method", "only the kind \"solve\" takes a method");
+        }
+
+        var parameters = request.Parameters ?? [];
+        CheckMethod(request.Method, parameters);
+        return new(request.Kind, seconds, request.Seed, request.Method, parameters, Documents.CheckedName(request.Name));
+    }
+
+    // Whether the method can take the job shows only when it runs; a misspelt name need not wait for that.
+    private static void CheckMethod(string? name, Dictionary<string, double> parameters)
+    {
+        var known = name is null ? [] : Methods.Planning.FirstOrDefault(method => method.Name == name)?.Parameters
+            ?? throw Refusal.Invalid("method", $"there is no method \"{name}\"; choose from {string.Join(", ", Methods.Planning.Select(method => method.Name))}");
+        foreach (var (key, value) in parameters)
+        {
+            if (known.All(parameter => parameter.Name != key) || !double.IsFinite(value))
+            {
+                throw Refusal.Invalid($"parameters.{key}", double.IsFinite(value) ? $"is not a parameter of {name ?? "the default solver"}" : "is too large");
+            }
+        }
+    }
+
+    private string? StartOf(SolveRequest request) => (request.Kind, request.StartPlanId) switch
+    {
+        (SolveKind.Improve, { } id) => (plans.Find(id) ?? throw Refusal.NotFound("plan", id)).PlanDocument,
+        (not SolveKind.Improve, null) => null,
+        _ => throw Refusal.Invalid("startPlanId", "goes with the kind \"improve\", which needs it"),
+    };
+}

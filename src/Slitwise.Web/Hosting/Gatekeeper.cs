@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.Logging;
+using Slitwise.Web.Api;
+
+namespace Slitwise.Web.Hosting;
+
+/// <summary>Admits each request, and turns whatever goes wrong with it into problem details.</summary>
+internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions options, ILogger<Gatekeeper> logger)
+{
+    public async Task InvokeAsync(HttpContext context)
+    {
+        var headers = context.Response.Headers;
+        headers.ContentSecurityPolicy = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = context.Request.Path.StartsWithSegments("/api") ? "no-store" : "no-cache";
+        headers["Referrer-Policy"] = "no-referrer";
+        try
+        {
+            AccessRules.Check(context.Request, options);
+            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = options.MaxUploadBytes;
+            await next(context);
+            if (!context.Response.HasStarted && context.Response.StatusCode >= StatusCodes.Status400BadRequest)
+            {
+                await Explain(context).WriteAsync(context);
+            }
+        }
+        catch (Exception) when (context.RequestAborted.IsCancellationRequested)
+        {
+            // Nobody is left to answer.
+        }
+        catch (Exception error) when (!context.Response.HasStarted)
+        {
+            await Explain(error).WriteAsync(context);
+        }
+    }
+
+    private Refusal TooLarge => new(StatusCodes.Status413PayloadTooLarge, $"The request is larger than this server's limit of {options.MaxUploadMegabytes} MB.");
+
+    // The framework answers these by itself, with no body.
+    private Refusal Explain(HttpContext context) => context.Response.StatusCode switch
+    {
+        StatusCodes.Status413PayloadTooLarge => TooLarge,
+        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, "Send the body as application/json."),
+        var status => new(status, $"{context.Request.Method} {context.Request.Path} is not served. /api/v1/openapi.json lists the routes."),
+    };
+
+    private Refusal Explain(Exception error)
+    {
+        switch (error)
+        {
+            case Refusal refusal:
+                return refusal;
+            case InvalidJobException invalid:
+                return Refusal.Invalid(invalid.Faults);
+            case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
+                return TooLarge;
+            case BadHttpRequestException bad:
+                return new(bad.StatusCode, bad.InnerException is System.Text.Json.JsonException json ? ApiJson.Describe(json) : bad.Message);
+            default:
+                LogFailure(error);
+                return new(StatusCodes.Status500InternalServerError, "The server failed. Its log has the details.");
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "A request failed.")]
+    private partial void LogFailure(Exception error);
+}

@@ -1,0 +1,36 @@
+namespace Slitwise.Web.Solving;
+
+internal enum PlanOrigin
+{
+    Solve,
+    Improve,
+    Tradeoff,
+    Compare,
+    Hand,
+}
+
+/// <summary>The figures by which plans are compared. Two plans with one fingerprint answer the same job.</summary>
+internal sealed record PlanSummary(
+    PlanOrigin Origin,
+    string? Method,
+    PlanStatus Status,
+    decimal Cost,
+    decimal LowerBound,
+    decimal SetupCost,
+    decimal Rolls,
+    decimal Yield,
+    int KnifeSettings,
+    int Runs,
+    int LockedRuns,
+    int ShortOrders,
+    double? Seconds,
+    string Fingerprint)
+{
+    public static PlanSummary Of(Job job, Plan plan, PlanOrigin origin, TimeSpan? elapsed)
+    {
+        var figures = PlanFigures.Of(job, plan);
+        return new(
+            origin, plan.Method, plan.Status, plan.Cost, plan.LowerBound, figures.Cost.Setups, figures.Rolls, figures.Yield, figures.KnifeSettings,
+            plan.Runs.Count, job.Locked.Count, plan.Shortfalls.Count, elapsed is { } time ? Math.Round(time.TotalSeconds, 2) : null, JobFingerprint.Of(job));
+    }
+}

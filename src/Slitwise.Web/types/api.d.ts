@@ -1,0 +1,175 @@
+// The API's messages, as far as the page reads them. /api/v1/openapi.json describes them in full.
+
+interface ServerInfo {
+  limits: { maxSeconds: number; maxUploadMegabytes: number };
+  examples: ExampleEntry[];
+  methods: { name: string; summary: string; parameters: { name: string; meaning: string; default: number | null }[] }[];
+}
+
+interface ExampleEntry {
+  name: string;
+  title: string;
+  orders: number;
+  phases: number;
+}
+
+interface JobEntry {
+  id: string;
+  name: string;
+  orders: number;
+  plans: number;
+  updated: string;
+}
+
+interface SavedJob {
+  id: string;
+  revision: number;
+  job: Job;
+  faults: Fault[];
+  fingerprint: string | null;
+}
+
+type SolveKind = 'solve' | 'improve' | 'tradeoff' | 'compare';
+
+interface SolveRequest {
+  kind?: SolveKind;
+  timeLimit?: number;
+  seed?: number;
+  method?: string;
+  parameters?: Record<string, number>;
+  startPlanId?: string;
+  name?: string;
+}
+
+interface Solve {
+  id: string;
+  state: 'queued' | 'running' | 'done' | 'cancelled' | 'failed';
+  settings: { kind: SolveKind; timeLimit: number };
+  ahead: number | null;
+  progress: Progress | null;
+  plans: PlanEntry[];
+  faults: Fault[];
+}
+
+interface Progress {
+  cost: number | null;
+  lowerBound: number | null;
+  seconds: number;
+}
+
+type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+interface PlanEntry {
+  id: string;
+  number: number;
+  name: string | null;
+  created: string;
+  summary: PlanSummary;
+}
+
+interface PlanSummary {
+  origin: SolveKind | 'hand';
+  method: string | null;
+  status: PlanStatus;
+  cost: number;
+  lowerBound: number;
+  setupCost: number;
+  rolls: number;
+  yield: number;
+  knifeSettings: number;
+  runs: number;
+  lockedRuns: number;
+  shortOrders: number;
+  seconds: number | null;
+  fingerprint: string;
+}
+
+interface Draft {
+  runs: Run[];
+  view: PlanView;
+  faults: Fault[];
+}
+
+interface PlanView {
+  status: PlanStatus;
+  lowerBound: number;
+  units: { width: string | null; weight: string | null; length: string | null };
+  figures: Figures;
+  runs: RunView[];
+  groups: { id: string; settings: SettingView[] }[];
+  orders: OrderView[];
+  stock: StockView[];
+  shortfalls: { order: string; missing: number; reason: string }[];
+  notes: string[];
+}
+
+interface Figures {
+  rolls: number;
+  intermediates: number;
+  measure: 'weight' | 'area' | 'width';
+  input: number;
+  edgeTrim: number;
+  otherTrim: number;
+  surplus: number;
+  remnants: number;
+  yield: number;
+  knifeSettings: number;
+  knifeMoves: number;
+  mostOpenOrders: number;
+  cost: Record<'stock' | 'slitters' | 'trim' | 'processing' | 'parting' | 'setups' | 'surplus' | 'fillerCredit' | 'remnantCredit' | 'total', number>;
+}
+
+interface RunView {
+  number: number;
+  run: Run;
+  trim: number;
+  roll: RollView;
+}
+
+interface RollView {
+  width: number;
+  unused: number;
+  setting: number;
+  knives: number[];
+  pieces: PieceView[];
+}
+
+interface PieceView {
+  label: string;
+  order: string | null;
+  group: string | null;
+  left: number;
+  width: number;
+  weight: number | null;
+  length: number | null;
+  parts: number;
+  inside: RollView | null;
+}
+
+interface SettingView {
+  number: number;
+  count: number;
+  widths: number[];
+  knives: number[];
+  labels: string[];
+}
+
+interface OrderView {
+  id: string;
+  width: number;
+  unit: 'pieces' | 'weight' | 'length';
+  quantity: number;
+  made: number;
+  surplus: number;
+  missing: number;
+  runs: number[];
+}
+
+interface StockView {
+  id: string;
+  width: number;
+  grade: string | null;
+  material: string | null;
+  used: number;
+  left: number | null;
+}

@@ -1,0 +1,89 @@
+import { api } from '../api.js';
+import { importFile, importPaste } from '../import/import-dialog.js';
+import { count, t } from '../text/language.js';
+import { amount, moment } from '../text/numbers.js';
+import { button, card, iconButton } from '../ui/controls.js';
+import { confirmDelete } from '../ui/dialog.js';
+import { fill, h } from '../ui/dom.js';
+import { acceptDrops, chooseFiles, saveFile } from '../ui/files.js';
+import { icon } from '../ui/icons.js';
+import { table } from '../ui/table.js';
+
+/** @import { Text } from '../text/language.js' */
+
+/** @type {Record<string, [title: Text, about: Text] | undefined>} */
+const exampleTexts = {
+  steel: ['Cold-rolled steel', 'Coils slit, rolled, then slit again.'],
+  paper: ['Paper', 'A winder, and a rewinder for narrow reels.'],
+  film: ['Plastic film', 'Orders by length, from parts of rolls.'],
+  coated: ['Plated strip', 'Slit before rolling, before plating, and after.'],
+  coils: ['Coil yard', 'Single coils, and orders by weight.'],
+  bars: ['Bars', 'Profile cut to length with a saw.'],
+};
+
+/** The ways to start a job, and the jobs that are kept. */
+export async function homePage() {
+  const [info, jobs] = await Promise.all([api.info(), api.jobs()]);
+  const list = h('div');
+  /** @type {(entries: JobEntry[]) => void} */
+  const draw = entries => fill(list, entries.length > 0 && card(t('Your jobs'), '', null, jobTable(entries, async () => draw(await api.jobs()))));
+  draw(jobs);
+
+  const element = h('main', {}, h('div', { class: 'page home stack' },
+    h('div', {}, h('h1', {}, t('Plan your slitting')), h('p', { class: 'lead' }, t('From an order book to cut sheets, with the least trim and few knife changes.'))),
+    h('div', { class: 'drop' },
+      icon('upload'),
+      h('div', { class: 'grow' }, h('h2', {}, t('Drop a spreadsheet here')), h('p', { class: 'muted' }, t('Excel, CSV or a Slitwise job file. You check the columns before anything is read in.'))),
+      button(t('Choose a file'), async () => (await chooseFiles()).map(file => importFile(file, null, 'orders')), { class: 'primary' }),
+      button(t('Paste cells'), () => importPaste(null, 'orders'), { icon: 'paste' }),
+      button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }), { icon: 'add' })),
+    list,
+    h('section', { class: 'stack' }, h('h2', {}, t('Start from an example')), h('div', { class: 'examples' }, info.examples.map(exampleCard)))));
+  acceptDrops(element, file => importFile(file, null, 'orders'));
+  return element;
+}
+
+/** @param {Job} job */
+async function start(job) {
+  location.hash = `#/jobs/${(await api.createJob(job)).id}/orders`;
+}
+
+/** @param {ExampleEntry} example */
+function exampleCard({ name, title, orders, phases }) {
+  const texts = exampleTexts[name];
+  return h('button', { type: 'button', class: 'example', on: { click: async () => start(await api.example(name)) } },
+    h('span', { class: 'sketch', 'aria-hidden': 'true' }, Array.from({ length: phases }, (_, phase) => h('i', { class: `phase-${phases - phase}` }))),
+    h('b', {}, texts ? t(texts[0]) : title),
+    texts && h('span', {}, t(texts[1])),
+    h('small', {}, `${count(orders, '{n} order', '{n} orders')} · ${count(phases, '{n} phase', '{n} phases')}`));
+}
+
+/**
+ * @param {JobEntry[]} jobs
+ * @param {() => Promise<void>} refresh
+ */
+function jobTable(jobs, refresh) {
+  const nameOf = (/** @type {JobEntry} */ entry) => entry.name || t('Untitled job');
+
+  /** @param {JobEntry} entry */
+  const actions = entry => h('div', { class: 'actions' },
+    iconButton('copy', t('Duplicate'), async () => {
+      await api.createJob({ ...(await api.job(entry.id)).job, name: t('{name} (copy)', { name: nameOf(entry) }) });
+      await refresh();
+    }, { 'data-key': `copy-${entry.id}` }),
+    iconButton('download', t('Download the job file'), async () =>
+      saveFile(new Blob([JSON.stringify((await api.job(entry.id)).job, null, 2)], { type: 'application/json' }), `${nameOf(entry)}.json`)),
+    iconButton('trash', t('Delete'), async () => {
+      if (!await confirmDelete(t('Delete “{name}”?', { name: nameOf(entry) }), t('The job and all its plans are deleted for good.'))) return;
+      await api.deleteJob(entry.id);
+      await refresh();
+    }));
+
+  return table([
+    { label: t('Name'), cell: entry => h('a', { href: `#/jobs/${entry.id}` }, nameOf(entry)) },
+    { label: t('Orders'), cell: entry => amount(entry.orders), numeric: true },
+    { label: t('Plans'), cell: entry => amount(entry.plans), numeric: true },
+    { label: t('Changed'), cell: entry => moment(entry.updated), numeric: true },
+    { label: t('Actions'), cell: actions, numeric: true },
+  ], jobs);
+}

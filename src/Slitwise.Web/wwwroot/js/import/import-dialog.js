@@ -1,0 +1,147 @@
+import { api } from '../api.js';
+import { ApiError } from '../http.js';
+import { count, t } from '../text/language.js';
+import { button, checkbox, faultList, labelled, notice, select } from '../ui/controls.js';
+import { ask, openDialog } from '../ui/dialog.js';
+import { fill, h } from '../ui/dom.js';
+import { toast } from '../ui/toast.js';
+import { columnLetter, sheetPanel } from './sheet-panel.js';
+
+/** @import { Session } from '../job/session.js' */
+
+const mostListed = 200;
+
+/**
+ * @param {Session | null} session The job to read into; null starts a new one.
+ * @param {'orders' | 'stock'} expected
+ * @param {string} [text] Asked for if it is not given.
+ */
+export async function importPaste(session, expected, text) {
+  if (text === undefined) {
+    const area = h('textarea', { rows: 12, spellcheck: 'false' });
+    const answer = await ask(t('Paste cells'), labelled(t('Copy the cells in your spreadsheet, with their headers, and paste them here.'), area),
+      [['cancel', t('Cancel')], ['read', t('Continue'), 'primary']]);
+    if (answer !== 'read') return;
+    text = area.value;
+  }
+  await importFile(new File([text], t('Pasted cells')), session, expected, true);
+}
+
+/**
+ * Shows what a file would give, lets the user correct the guesses, and reads it in.
+ * @param {File} file
+ * @param {Session | null} session The job to read into; null starts a new one.
+ * @param {'orders' | 'stock'} expected
+ * @param {boolean} adding Whether the rows go below those already there, unless the user says otherwise.
+ */
+export async function importFile(file, session, expected, adding = false) {
+  const limit = (await api.info()).limits.maxUploadMegabytes;
+  if (file.size > limit * 2 ** 20) return toast(t('“{name}” is larger than this server’s limit of {limit} MB.', { name: file.name, limit }), 'bad');
+
+  /** @type {ImportChoices} */
+  const choices = { expected };
+  /** @type {ImportResult | null} */
+  let result = null;
+  let reads = 0;
+  const [panels, remarks, summary] = [h('div', { class: 'stack' }), h('div', { class: 'stack', role: 'status' }), h('div', { class: 'grow row' })];
+  const accept = button(t('Import'), finish, { class: 'primary' });
+
+  async function read() {
+    const thisRead = ++reads;
+    const form = new FormData();
+    form.set('file', file);
+    form.set('choices', JSON.stringify(choices));
+    if (session) form.set('job', new Blob([JSON.stringify(session.job)]), 'job.json');
+    accept.disabled = true;
+    const answer = await api.import(form).catch(error => error instanceof ApiError ? error : Promise.reject(error));
+    if (thisRead !== reads) return;
+    result = answer instanceof ApiError ? null : answer;
+    if (answer instanceof ApiError) fill(remarks, notice('bad', answer.faults.length > 0 ? faultList(answer.faults) : answer.message));
+    else draw(answer);
+  }
+
+  /** The lists of the job that the file replaces. @param {ImportResult} imported */
+  function listsOf({ sheets }) {
+    return /** @type {const} */ (['orders', 'stock']).filter(key => sheets.length === 0 ? !session || key === expected : sheets.some(sheet => sheet.used && sheet.preview.mapping.kind === key));
+  }
+
+  /** @param {ImportResult} imported */
+  function draw(imported) {
+    const { job, sheets, faults, notes } = imported;
+    const lists = listsOf(imported);
+    const choose = (/** @type {number} */ i) => (/** @type {SheetChoice} */ choice) => {
+      choices.sheets = sheets.map(sheet => sheet.used ? sheet.preview.mapping : /** @type {SheetChoice} */ ({})).with(i, choice);
+      read();
+    };
+    const uncounted = sheets.some(({ used, preview: { mapping } }) => used && mapping.kind === 'stock' && mapping.columns.every(column => column.field !== 'available'));
+    fill(panels, sheets.map((sheet, i) => sheet.preview.headers.length > 0 && sheetPanel(sheet, i, faults, choose(i))));
+    fill(remarks,
+      faults.length > 0 && notice('bad', [h('b', {}, count(faults.length, '{n} fault', '{n} faults')), ' · ', t('Correct the choices above, or the file.'), cellList(faults)]),
+      notes.length > 0 && notice('warn', cellList(notes)));
+    fill(summary,
+      h('b', { class: 'check' }, lists.map(key => key === 'orders'
+        ? count(job.orders?.length ?? 0, '{n} order', '{n} orders')
+        : count(job.stock?.length ?? 0, '{n} row of stock', '{n} rows of stock')).join(', ')),
+      lists.some(key => session?.job[key]?.length) && select([['replace', t('Replace the rows in the job')], ['add', t('Add to the rows in the job')]],
+        adding ? 'add' : 'replace', mode => adding = mode === 'add', { 'aria-label': t('Rows already in the job'), 'data-key': 'mode' }),
+      uncounted && checkbox(t('Each row of stock is one coil'), choices.singleCoils ?? false, checked => {
+        choices.singleCoils = checked;
+        read();
+      }, { 'data-key': 'coils' }));
+    // A cell that cannot be read would come in as a default, such as a quantity of 0, and look right in the grid.
+    accept.disabled = faults.length > 0 || (sheets.length > 0 && !sheets.some(sheet => sheet.used));
+  }
+
+  async function finish() {
+    if (!result) return;
+    accept.disabled = true;
+    if (session) {
+      const job = { ...result.sheets.length > 0 ? result.job : session.job };
+      const lists = listsOf(result);
+      for (const key of lists) job[key] = [...adding ? session.job[key] ?? [] : [], ...result.job[key] ?? []];
+      session.edit(job);
+      if (lists.length > 0 && !lists.includes(expected)) session.goTo(lists[0]);
+    } else {
+      const saved = await api.createJob({ ...result.job, name: result.job.name ?? file.name.replace(/\.\w+$/, '') }).finally(() => accept.disabled = false);
+      location.hash = `#/jobs/${saved.id}/orders`;
+    }
+    dialog?.close();
+  }
+
+  /**
+   * @param {string} label
+   * @param {'decimalMark' | 'dateOrder' | 'encoding' | 'delimiter'} key
+   * @param {[string, string][]} values
+   */
+  const setting = (label, key, values) => labelled(label, select([['', t('Detect')], ...values], '', value => {
+    choices[key] = value || undefined;
+    if (key === 'delimiter') delete choices.sheets;
+    read();
+  }));
+
+  /** @type {HTMLDialogElement | undefined} */
+  let dialog;
+  await read();
+  const isJobFile = /\.json$/i.test(file.name);
+  if (!session && panels.childElementCount === 0 && result) return finish();
+  dialog = openDialog(t('Import “{name}”', { name: file.name }), [
+    panels,
+    !isJobFile && h('div', { class: 'row' },
+      setting(t('Numbers'), 'decimalMark', [['point', '1,234.5'], ['comma', '1.234,5']]),
+      setting(t('Dates'), 'dateOrder', [['dayFirst', t('Day first')], ['monthFirst', t('Month first')]]),
+      !/\.xls.?$/i.test(file.name) && [
+        setting(t('Separator'), 'delimiter', [[',', t('Comma')], [';', t('Semicolon')], ['\t', t('Tab')], [' ', t('Spaces')]]),
+        setting(t('Encoding'), 'encoding', ['utf-8', 'windows-1252', 'windows-1250', 'ibm850', 'macintosh'].map(name => [name, name])),
+      ]),
+    remarks,
+  ], [summary, button(t('Cancel'), () => dialog?.close()), accept], 'wide');
+}
+
+/** @param {CellFault[]} faults */
+function cellList(faults) {
+  return faultList(faults.slice(0, mostListed).map(({ sheet, row, column, header, cause }) => ({
+    place: [sheet, row !== null && t('row {n}', { n: row }), header || (column !== null && columnLetter(column))].filter(Boolean).join(', '),
+    // Where the command line names an option, the dialog has a control.
+    cause: cause.replace(/; [^;]*--[a-z].*$/, ''),
+  })));
+}

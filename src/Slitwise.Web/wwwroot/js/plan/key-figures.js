@@ -1,0 +1,47 @@
+import { count, t } from '../text/language.js';
+import { amount, gap, money, percent } from '../text/numbers.js';
+import { h } from '../ui/dom.js';
+import { isWhole, materialAmount } from './words.js';
+
+/**
+ * @param {PlanView} view
+ * @param {boolean} searched Whether a solver made the plan. A bound beside a plan made by hand would say little.
+ */
+export function keyFigures(view, searched) {
+  const { figures, lowerBound, status } = view;
+  const cost = figures.cost.total;
+  const met = view.orders.length - view.shortfalls.length;
+  const proof = !isWhole(status) ? t('of a partial plan')
+    : status === 'optimal' ? t('proven the least')
+      : searched ? t('within {gap} of the best', { gap: percent(gap(cost, lowerBound)) }) : '';
+  return h('dl', { class: 'figures' },
+    tile(t('Cost'), money(cost), proof),
+    tile(t('Yield'), percent(figures.yield), t('of {input}', { input: materialAmount(figures.input, view) })),
+    tile(t('Trim'), materialAmount(figures.edgeTrim + figures.otherTrim, view), t('{edge} at the edges', { edge: materialAmount(figures.edgeTrim, view) })),
+    tile(t('Rolls'), amount(figures.rolls),
+      figures.intermediates > 0 ? count(figures.intermediates, '{n} intermediate', '{n} intermediates') : count(view.runs.length, '{n} run', '{n} runs')),
+    tile(t('Knife settings'), amount(figures.knifeSettings), count(figures.knifeMoves, '{n} knife move', '{n} knife moves')),
+    tile(t('Orders met'), `${amount(met)} / ${amount(view.orders.length)}`,
+      figures.surplus > 0 ? t('{surplus} surplus', { surplus: materialAmount(figures.surplus, view) }) : t('no surplus'), met < view.orders.length));
+}
+
+/**
+ * @param {string} label
+ * @param {string} value
+ * @param {string} remark
+ */
+function tile(label, value, remark, alarming = false) {
+  return h('div', { class: alarming && 'bad' }, h('dt', {}, label), h('dd', { class: 'value' }, value), h('dd', { class: 'muted' }, remark));
+}
+
+/**
+ * The parts of a plan's cost, credits below zero.
+ * @param {PlanView} view
+ * @returns {[label: string, value: number][]}
+ */
+export function costLines({ figures: { cost } }) {
+  return [
+    [t('Stock'), cost.stock], [t('Slitters'), cost.slitters], [t('Trim'), cost.trim], [t('Processes'), cost.processing], [t('Parting'), cost.parting],
+    [t('Setups'), cost.setups], [t('Surplus'), cost.surplus], [t('Fillers'), 0 - cost.fillerCredit], [t('Remnants'), 0 - cost.remnantCredit],
+  ];
+}

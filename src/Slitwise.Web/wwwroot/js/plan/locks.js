@@ -1,0 +1,70 @@
+// A run is locked by standing in the job's `locked` list.
+import { withValue } from '../grid/fields.js';
+
+/**
+ * @param {Piece} piece
+ * @returns {Piece}
+ */
+function plainPiece({ order, group, width, count, parts, pieces }) {
+  const common = { count, parts: parts === 1 ? undefined : parts };
+  return order ? { order, ...common } : { group, width, ...common, pieces: pieces?.map(plainPiece) };
+}
+
+/**
+ * A run as a job file holds it.
+ * @param {Run} run
+ * @returns {Run}
+ */
+export function plainRun({ stock, count, slitter, remnant, pieces }) {
+  return { stock, count, slitter: slitter ?? undefined, remnant: remnant ?? undefined, pieces: pieces.map(plainPiece) };
+}
+
+/**
+ * The same for the same pieces in any order.
+ * @param {Piece[] | undefined} pieces
+ * @returns {string}
+ */
+function contentOf(pieces) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const piece of Array.isArray(pieces) ? pieces : []) {
+    const key = piece?.order ? `"${piece.order}"` : `${piece?.group}:${piece?.width}(${contentOf(piece?.pieces)})`;
+    counts.set(key, (counts.get(key) ?? 0) + (piece?.count ?? 1));
+  }
+  return [...counts].map(([key, n]) => `${n}*${key}`).sort().join();
+}
+
+/** @param {Run} run */
+const keyOf = run => JSON.stringify([run.stock, run.count, run.slitter ?? null, run.remnant ?? null, contentOf(run.pieces)]);
+
+/**
+ * For each run, the job's locked run that it is, if any.
+ * @param {Job} job
+ * @param {Run[]} runs
+ */
+export function matchLocks(job, runs) {
+  /** @type {Map<string, Run[]>} */
+  const waiting = new Map();
+  for (const lock of job.locked ?? []) waiting.set(keyOf(lock), [...waiting.get(keyOf(lock)) ?? [], lock]);
+  return runs.map(run => waiting.size === 0 ? undefined : waiting.get(keyOf(run))?.shift());
+}
+
+/**
+ * @param {Job} job
+ * @param {(Run | undefined)[]} unlocked Entries of the job's list.
+ * @param {Run[]} locked
+ */
+export function withLocks(job, unlocked, locked) {
+  const list = [...(job.locked ?? []).filter(lock => !unlocked.includes(lock)), ...locked.map(plainRun)];
+  return withValue(job, ['locked'], list.length > 0 ? list : undefined);
+}
+
+/**
+ * The runs, each saying whether it is locked.
+ * @param {Job} job
+ * @param {Run[]} runs
+ */
+export function markLocks(job, runs) {
+  const locks = matchLocks(job, runs);
+  return runs.map((run, i) => ({ ...plainRun(run), locked: locks[i] !== undefined }));
+}

@@ -1,0 +1,174 @@
+import { api } from '../api.js';
+import { t } from '../text/language.js';
+import { exact, parseNumber, withUnit } from '../text/numbers.js';
+import { serverText } from '../text/server-text.js';
+import { button, checkbox, iconButton, input, labelled, notice, select } from '../ui/controls.js';
+import { openDialog } from '../ui/dialog.js';
+import { fill, focusKey, h } from '../ui/dom.js';
+import { Diagram } from './diagram.js';
+import { plainRun } from './locks.js';
+import { PatternRules } from './pattern-rules.js';
+import { effectTable } from './plan-tables.js';
+
+/** @import { Session } from '../job/session.js' */
+
+/**
+ * Lets the planner change one run, checking it after every keystroke.
+ * @param {Session} session
+ * @param {string} title
+ * @param {Run} original
+ * @param {Run[]} others The other locked runs, which it must leave room for.
+ * @returns {Promise<Run | null>} The new run, which breaks no rule; null if cancelled.
+ */
+export function editPattern(session, title, original, others) {
+  const { job } = session;
+  const rules = new PatternRules(job);
+  const run = structuredClone(plainRun(original));
+  let keepsRest = run.remnant !== undefined;
+  /** The intermediates that are wider than their content on purpose. All others follow their content. @type {Set<Piece>} */
+  const padded = new Set(intermediates(run.pieces).filter(piece => piece.width !== rules.tightWidth(run, piece)));
+  /** @type {Map<Piece, HTMLInputElement>} */
+  const widthBoxes = new Map();
+  /** @type {Run | null} */
+  let sound = null;
+  let checks = 0;
+
+  const drawing = h('div', { class: 'pattern-drawing' });
+  const verdict = h('div', { class: 'pattern-verdict', role: 'status' });
+  const [tree, effect] = [h('div'), h('div')];
+  const apply = button(t('Apply and lock'), () => dialog.close('apply'), { class: 'primary' });
+
+  async function check() {
+    const thisCheck = ++checks;
+    for (const piece of intermediates(run.pieces).filter(each => !padded.has(each))) {
+      piece.width = rules.tightWidth(run, piece);
+      const box = widthBoxes.get(piece);
+      if (box && box !== document.activeElement) box.value = exact(piece.width);
+    }
+    run.remnant = keepsRest && rules.rest(run) > 0 ? rules.rest(run) : undefined;
+    apply.disabled = true;
+    const { runs, view, faults } = await api.tryRuns(session.id, [run, ...others].map(each => ({ ...each, locked: true })));
+    if (thisCheck !== checks) return;
+
+    sound = faults.length === 0 ? runs[0] : null;
+    apply.disabled = sound === null;
+    const drawn = view.runs.find(each => each.number === 1);
+    const diagram = new Diagram({ ...view, runs: drawn ? [drawn] : [] });
+    fill(drawing, drawn && diagram.draw(drawn.roll));
+    fill(effect, effectTable(view, diagram));
+    fill(verdict, drawn && sound
+      ? notice('good', t('Every rule holds. Trim: {trim}.', { trim: withUnit(exact(drawn.trim), view.units.width) }))
+      : notice('bad', h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', serverText(fault.cause))))));
+  }
+
+  /**
+   * @param {number} value
+   * @param {(value: number | null) => void} set
+   * @param {Record<string, unknown>} props
+   */
+  const numberBox = (value, set, props) => input(props.type === 'number' ? String(value) : exact(value), text => {
+    set(parseNumber(text));
+    check();
+  }, { class: 'short', ...props });
+
+  /** @param {string} focus */
+  function restructure(focus) {
+    widthBoxes.clear();
+    fill(tree, level(run.pieces, undefined, 'roll'));
+    focusKey(tree, focus);
+    check();
+  }
+
+  /**
+   * @param {Piece[]} pieces
+   * @param {string | undefined} group
+   * @param {string} key
+   * @returns {HTMLElement}
+   */
+  function level(pieces, group, key) {
+    const rows = pieces.map((piece, i) => {
+      const name = piece.order ?? piece.group ?? '';
+      return h('li', {},
+        h('div', { class: 'pattern-piece' },
+          numberBox(piece.count ?? 1, value => piece.count = Math.min(100_000, Math.trunc(value ?? 0)), { type: 'number', min: 1, 'aria-label': t('Number of {name}', { name }) }),
+          '×', h('b', {}, name),
+          piece.order ? h('span', { class: 'muted' }, withUnit(exact(rules.widthOf(piece)), job.units?.width)) : widthBox(piece),
+          iconButton('close', t('Remove {name}', { name }), () => {
+            pieces.splice(i, 1);
+            restructure(key);
+          })),
+        piece.group && level(piece.pieces ??= [], piece.group, `${key}.${i}`));
+    });
+
+    /** @type {[string, Piece][]} */
+    const offers = [
+      ...rules.ordersFor(run, group).map(({ id, width }) => /** @type {[string, Piece]} */ ([`${id} · ${exact(Number(width))}`, { order: String(id), count: 1 }])),
+      ...rules.groupsFor(group).map(({ id }) => /** @type {[string, Piece]} */ ([t('Intermediate for {name}', { name: String(id) }), { group: String(id), count: 1, pieces: [] }])),
+    ];
+    const choice = select(offers.map(([label], i) => [String(i), label]), '0', () => {}, { 'aria-label': t('Piece to add'), 'data-key': key });
+    const add = button(t('Add'), () => {
+      pieces.push(offers[Number(choice.value)][1]);
+      restructure(key);
+    }, { icon: 'add', class: 'quiet' });
+    return h('ul', { class: 'pattern-level' }, rows, offers.length > 0 && h('li', { class: 'pattern-piece' }, choice, add));
+  }
+
+  /** @param {Piece} piece */
+  function widthBox(piece) {
+    const box = numberBox(piece.width ?? 0, value => {
+      piece.width = value;
+      if (value === null) padded.delete(piece);
+      else padded.add(piece);
+    }, { 'aria-label': t('Width of {name}', { name: piece.group ?? '' }), title: t('Empty: as narrow as its content allows.'), inputmode: 'decimal' });
+    widthBoxes.set(piece, box);
+    return [box, h('span', { class: 'muted' }, job.units?.width)];
+  }
+
+  /**
+   * @param {Row[]} rows
+   * @param {'stock' | 'slitter'} key
+   */
+  const chooser = (rows, key) => select(rows.map(({ id }) => [String(id), String(id)]), run[key] ?? '', id => {
+    run[key] = id;
+    restructure('');
+  });
+
+  const dialog = openDialog(title, [
+    h('div', { class: 'row' },
+      labelled(t('Rolls'), numberBox(run.count, value => run.count = value ?? 0, { inputmode: 'decimal' })),
+      labelled(t('Stock'), chooser(job.stock ?? [], 'stock')),
+      job.slitters?.length ? labelled(t('Slitter'), chooser(job.slitters, 'slitter')) : null,
+      job.remnants !== undefined && checkbox(t('Keep the rest as a remnant'), keepsRest, checked => {
+        keepsRest = checked;
+        check();
+      })),
+    drawing, verdict, h('div', { class: 'pattern-tree pair' }, tree, effect),
+  ], [button(t('Cancel'), () => dialog.close()), apply], 'wide');
+  restructure('');
+  return new Promise(resolve => dialog.addEventListener('close', () => resolve(dialog.returnValue === 'apply' ? sound : null)));
+}
+
+/**
+ * Every intermediate, the innermost first.
+ * @param {Piece[]} pieces
+ * @returns {Piece[]}
+ */
+function intermediates(pieces) {
+  return pieces.flatMap(piece => piece.group ? [...intermediates(piece.pieces ?? []), piece] : []);
+}
+
+/**
+ * The piece that a fault's place points to, by name.
+ * @param {string} place
+ * @param {Run} run
+ */
+function nameAt(place, run) {
+  if (!place.startsWith('runs[0]')) return t('With the locked runs:');
+  let pieces = run.pieces;
+  const names = [...place.matchAll(/pieces\[(\d+)\]/g)].map(([, i]) => {
+    const piece = pieces.at(Number(i));
+    pieces = piece?.pieces ?? [];
+    return piece?.order ?? piece?.group;
+  });
+  return `${[run.stock, ...names].join(' → ')}:`;
+}

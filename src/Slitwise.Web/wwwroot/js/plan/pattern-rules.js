@@ -1,0 +1,71 @@
+// The sums that save typing in the pattern editor. They only propose widths: the server's verifier judges them.
+import { isRow, valueAt } from '../grid/fields.js';
+
+/** Widths have five decimal places. @param {number} width */
+const tidy = width => Math.round(width * 1e5) / 1e5;
+
+export class PatternRules {
+  #job;
+  #orders;
+
+  /** @param {Job} job One without faults, apart from its locked runs. */
+  constructor(job) {
+    this.#job = job;
+    this.#orders = new Map(job.orders?.map(order => [order.id, order]));
+  }
+
+  /** @param {Piece} piece */
+  widthOf(piece) {
+    return Number(piece.order ? this.#orders.get(piece.order)?.width ?? 0 : piece.width);
+  }
+
+  /**
+   * The orders that may be cut from a run's roll, or from an intermediate of it.
+   * @param {Run} run
+   * @param {string | undefined} group
+   */
+  ordersFor(run, group) {
+    const material = this.#stockOf(run)?.material ?? undefined;
+    const skippable = this.groupsFor(group).filter(child => child.optional).map(child => child.id);
+    return (this.#job.orders ?? []).filter(order => (order.material ?? undefined) === material && ((order.group ?? undefined) === group || skippable.includes(order.group)));
+  }
+
+  /** @param {string | undefined} parent */
+  groupsFor(parent) {
+    return (this.#job.groups ?? []).filter(group => (group.parent ?? undefined) === parent);
+  }
+
+  /**
+   * The narrowest that an intermediate can be with its content.
+   * @param {Run} run
+   * @param {Piece} intermediate
+   */
+  tightWidth(run, { group, pieces = [] }) {
+    const cut = this.#job.groups?.find(each => each.id === group) ?? {};
+    return Math.max(cut.pad === false ? 0 : Number(cut.minWidth ?? 0), this.#needed(run, cut, pieces, -1));
+  }
+
+  /** The width left for a remnant. @param {Run} run */
+  rest(run) {
+    const cut = this.#job.slitters?.find(slitter => slitter.id === run.slitter) ?? this.#job.firstCut;
+    return tidy(Number(this.#stockOf(run)?.width ?? 0) - this.#needed(run, isRow(cut) ? cut : {}, run.pieces, 0));
+  }
+
+  /**
+   * @param {Run} run
+   * @param {Row} cut
+   * @param {Piece[]} pieces
+   * @param {number} extraKerfs Beyond one for each piece.
+   */
+  #needed(run, cut, pieces, extraKerfs) {
+    const material = String(this.#stockOf(run)?.material ?? '');
+    const limit = (/** @type {string} */ name) => Number(valueAt(cut, ['byMaterial', material, name]) ?? cut[name] ?? 0);
+    const kerfs = Math.max(0, pieces.reduce((sum, piece) => sum + (piece.count ?? 1), extraKerfs));
+    return tidy(pieces.reduce((sum, piece) => sum + this.widthOf(piece) * (piece.count ?? 1), limit('edgeTrim') + kerfs * limit('kerf')));
+  }
+
+  /** @param {Run} run */
+  #stockOf(run) {
+    return this.#job.stock?.find(stock => stock.id === run.stock);
+  }
+}

@@ -1,0 +1,58 @@
+import { count, t } from '../text/language.js';
+import { amount } from '../text/numbers.js';
+import { serverText } from '../text/server-text.js';
+import { button, faultList, notice } from '../ui/controls.js';
+import { h } from '../ui/dom.js';
+import { orderAmount } from './words.js';
+
+/** @import { Session } from '../job/session.js' */
+/** @import { HandEdits } from './hand-edits.js' */
+
+/**
+ * What the planner has to know before trusting the plan on view.
+ * @param {Session} session
+ * @param {HandEdits} edits
+ */
+export function planNotices(session, edits) {
+  const { draft, current, view } = session.plans;
+  const { faults, fingerprint } = session.document;
+  const lockFaults = faults.onTab('plan');
+  const inView = new Set(edits.locks);
+  const elsewhere = (session.job.locked ?? []).filter(lock => !inView.has(lock));
+  return [
+    draft && notice(draft.faults.length > 0 ? 'bad' : 'warn',
+      [h('b', {}, t('Changed by hand.')), ' ',
+        draft.faults.length > 0 ? t('These rules are broken. Mend them, or re-plan the rest.') : t('Every rule holds. Keep it as it is, or re-plan the rest.'),
+        draft.faults.length > 0 && faultList(draft.faults.map(({ place, cause }) => ({ cause, place: runOf(place) })))],
+      button(t('Discard changes'), () => edits.discard()),
+      button(t('Keep as a plan'), () => edits.keep(), { disabled: draft.faults.length > 0 })),
+    !draft && current && lockFaults.length === 0 && current.summary.fingerprint !== fingerprint
+      && notice('warn', t('The job has changed since this plan was made. Solve again to bring it up to date.')),
+    lockFaults.length > 0 && notice('bad', [h('b', {}, t('The locked runs do not fit the job.')), faultList(lockFaults)],
+      button(t('Unlock all'), () => edits.unlock(session.job.locked ?? []))),
+    elsewhere.length > 0 && notice('info',
+      [count(elsewhere.length, '{n} locked run is not in this plan:', '{n} locked runs are not in this plan:'), ' ',
+        elsewhere.slice(0, 10).map(run => `${amount(run.count)} × ${run.stock}`).join(', ')].join(''),
+      button(t('Unlock'), () => edits.unlock(elsewhere))),
+    view && view.shortfalls.length > 0 && shortfalls(view),
+    view && view.notes.length > 0 && h('ul', { class: 'muted notes', lang: 'en' }, view.notes.map(note => h('li', {}, note))),
+  ];
+}
+
+/** @param {string} place */
+function runOf(place) {
+  const index = /^runs\[(\d+)\]/.exec(place)?.[1];
+  return index === undefined ? '' : t('Run {n}', { n: Number(index) + 1 });
+}
+
+/** @param {PlanView} view */
+function shortfalls(view) {
+  const orders = new Map(view.orders.map(order => [order.id, order]));
+  return notice('bad', [
+    h('b', {}, count(view.shortfalls.length, '{n} order is short', '{n} orders are short')),
+    h('ul', { class: 'faults', tabindex: 0 }, view.shortfalls.map(({ order: id, missing, reason }) => {
+      const order = orders.get(id);
+      return h('li', {}, h('b', {}, id), ' ', t('lacks {amount}', { amount: order ? orderAmount(missing, order, view) : amount(missing) }), ': ', serverText(reason));
+    })),
+  ]);
+}

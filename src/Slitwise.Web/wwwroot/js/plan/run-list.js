@@ -1,0 +1,91 @@
+import { count, t } from '../text/language.js';
+import { amount, exact, percent, withUnit } from '../text/numbers.js';
+import { iconButton } from '../ui/controls.js';
+import { fill, h } from '../ui/dom.js';
+import { icon } from '../ui/icons.js';
+import { paged } from '../ui/table.js';
+import { orderAmount } from './words.js';
+
+/** @import { Diagram } from './diagram.js' */
+
+/**
+ * @typedef {object} RunActions Each takes the run's place in the plan, from 0.
+ * @property {(index: number) => boolean} isLocked
+ * @property {(index: number) => unknown} toggleLock
+ * @property {(index: number) => unknown} edit
+ * @property {(index: number) => unknown} remove
+ * @property {(order: string) => void} follow
+ */
+
+/**
+ * The runs in cutting sequence, or only those that make the followed order.
+ * @param {PlanView} view
+ * @param {Diagram} diagram
+ * @param {RunActions} actions
+ * @param {number} drawn How many runs the list that this one replaces had drawn, so that the page keeps its place.
+ */
+export function runList(view, diagram, actions, drawn) {
+  const followed = view.orders.find(order => order.id === diagram.followed);
+  const runs = followed ? view.runs.filter(run => followed.runs.includes(run.number)) : view.runs;
+  const list = h('ol', { class: 'runs', on: { click: event => followStrip(event.target) } });
+  /** @type {(() => void)[]} */
+  const lockPainters = [];
+
+  /** @param {EventTarget | null} target */
+  function followStrip(target) {
+    const order = target instanceof Element ? target.closest('[data-order]')?.getAttribute('data-order') : null;
+    if (order) actions.follow(order === diagram.followed ? '' : order);
+  }
+
+  /** @param {RunView} run */
+  function row({ number, run, roll, trim }) {
+    const index = number - 1;
+    const lock = iconButton('lock', t('Lock run {n}', { n: number }), () => actions.toggleLock(index), { 'data-key': `lock-${number}` });
+    const item = h('li', { class: 'run' },
+      h('span', { class: 'run-number' }, String(number)),
+      h('div', { class: 'run-about' },
+        h('b', {}, `${amount(run.count)} × `, run.stock),
+        h('span', { class: 'muted' }, [withUnit(exact(roll.width), view.units.width), run.slitter, t('setting {n}', { n: roll.setting })].filter(Boolean).join(' · '))),
+      h('div', { class: 'run-drawing' }, diagram.draw(roll),
+        h('p', { class: 'muted knives' }, followed ? trace(roll, followed.id, view).join(' · ') : `${t('Knives at')} ${roll.knives.map(exact).join(' · ')}`)),
+      h('div', { class: 'run-trim' }, h('b', {}, percent(trim / roll.width)), h('span', { class: 'muted' }, t('{width} trim', { width: withUnit(exact(trim), view.units.width) }))),
+      h('div', { class: 'actions' }, lock,
+        iconButton('edit', t('Change run {n}', { n: number }), () => actions.edit(index), { 'data-key': `edit-${number}` }),
+        iconButton('trash', t('Remove run {n}', { n: number }), () => actions.remove(index), { 'data-key': `remove-${number}` })));
+
+    function paintLock() {
+      const locked = actions.isLocked(index);
+      item.classList.toggle('locked', locked);
+      lock.ariaPressed = String(locked);
+      fill(lock, icon(locked ? 'lock' : 'unlock'));
+    }
+
+    paintLock();
+    lockPainters.push(paintLock);
+    return item;
+  }
+
+  const summary = followed && h('p', { class: 'followed-order', role: 'status' }, diagram.swatch(followed.id), h('b', {}, followed.id), ' ',
+    t('{made} made of {ordered} ordered, in {runs}.', {
+      made: orderAmount(followed.made, followed, view), ordered: orderAmount(followed.quantity, followed, view), runs: count(runs.length, '{n} run', '{n} runs'),
+    }));
+  const more = paged(list, runs, Math.max(30, drawn), row);
+  return { element: h('div', {}, summary, list, more), paintLocks: () => lockPainters.forEach(paint => paint()) };
+}
+
+/**
+ * Where an order's strips come from in a roll: their labels, the intermediates on the way, and what each weighs or measures.
+ * @param {RollView} roll
+ * @param {string} order
+ * @param {PlanView} view
+ * @returns {string[]}
+ */
+function trace(roll, order, view) {
+  const strips = roll.pieces.filter(piece => piece.order === order);
+  const { weight = null, length = null } = strips[0] ?? {};
+  const size = weight !== null ? withUnit(amount(weight), view.units.weight) : length !== null ? withUnit(amount(length), view.units.length) : null;
+  return [
+    ...strips.length > 0 ? [strips.map(strip => strip.label).join(', ') + (size ? ` (${t('{size} each', { size })})` : '')] : [],
+    ...roll.pieces.flatMap(({ inside, group, width }) => inside ? trace(inside, order, view).map(way => `${group} ${exact(width)} → ${way}`) : []),
+  ];
+}
