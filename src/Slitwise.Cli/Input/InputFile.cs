@@ -46,6 +46,7 @@ internal static class InputFile
         {
             throw new InvalidJobException(NameOf(path), error switch
             {
+                FileNotFoundException when path.StartsWith('-') => "there is no such option or file",
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
                 UnauthorizedAccessException => Directory.Exists(path) ? "is a folder, not a file" : "cannot be read: permission denied",
                 _ => $"cannot be read: {error.Message}",

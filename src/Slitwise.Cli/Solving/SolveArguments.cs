@@ -70,7 +70,7 @@ internal sealed class SolveArguments
 
         // However short the limit, the solver gets a share of it.
         var left = options.TimeLimit - Program.Elapsed - Overhead - reserve;
-        var least = options.TimeLimit / 10;
+        var least = options.TimeLimit / 4;
         return solve(options with { TimeLimit = left > least ? left : least }, progress, token);
     }
 

@@ -2,14 +2,33 @@ using static System.FormattableString;
 
 namespace Slitwise.Formats;
 
-/// <summary>The faults found while one file is read.</summary>
+/// <summary>The faults found while one file is read, and the limits at which reading stops.</summary>
 internal sealed class JsonFaults
 {
     /// <summary>Reading stops at this many, so that a large file of the wrong kind is refused quickly.</summary>
-    public const int Most = 1000;
+    private const int Most = 1000;
+
+    private const int MostInList = JobLimits.MaxOrders;
+    private const int MostInAllLists = 1_000_000;
 
     private readonly List<Fault> faults = [];
     private readonly HashSet<string> places = [];
+    private int entries;
+
+    /// <summary>Stops the reading before a list that is too long to be worth looking into.</summary>
+    public void Admit(string place, int length)
+    {
+        entries += length;
+        if (length > MostInList)
+        {
+            Stop(place, Invariant($"has {length:N0} entries, and no list may have more than {MostInList:N0}"));
+        }
+
+        if (entries > MostInAllLists)
+        {
+            Stop("file", Invariant($"its lists together pass the limit of {MostInAllLists:N0} entries"));
+        }
+    }
 
     /// <summary>Adds a fault, unless it only follows from one at the same place or around it.</summary>
     public void Add(string place, string cause)
@@ -46,9 +65,11 @@ internal sealed class JsonFaults
         faults.Add(fault);
         if (faults.Count == Most)
         {
-            throw new InvalidJobException([.. faults, new Fault("file", Invariant($"reading stopped after {Most} faults"))]);
+            Stop("file", Invariant($"reading stopped after {Most} faults"));
         }
     }
+
+    private void Stop(string place, string cause) => throw new InvalidJobException([.. faults, new Fault(place, cause)]);
 
     private bool Covers(string place)
     {

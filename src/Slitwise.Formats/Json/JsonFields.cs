@@ -246,6 +246,7 @@ internal sealed class JsonFields
             return items;
         }
 
+        faults.Admit(PlaceOf(name), list.GetArrayLength());
         foreach (var item in list.EnumerateArray())
         {
             items.Add(read(item, Invariant($"{PlaceOf(name)}[{items.Count}]")));

@@ -119,6 +119,16 @@ public class JobJsonTests
         Assert.Equal("file: reading stopped after 1000 faults", FaultsOf($"{{ \"orders\": [{string.Join(',', Enumerable.Repeat("{}", 50_000))}] }}")[^1]);
     }
 
+    [Theory]
+    [InlineData(1, 100_001, "orders[0].grades: has 100,001 entries")]
+    [InlineData(11, 100_000, "file: its lists together pass the limit of 1,000,000 entries")]
+    public void Lists_that_are_too_long_are_not_read(int orders, int grades, string start)
+    {
+        var order = $$"""{ "id": "A", "width": 1, "quantity": 1, "grades": [{{string.Join(',', Enumerable.Repeat("\"\"", grades))}}] }""";
+        var json = $$"""{ "stock": [], "orders": [{{string.Join(',', Enumerable.Repeat(order, orders))}}] }""";
+        Assert.StartsWith(start, Assert.Single(FaultsOf(json)), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_damaged_file_is_read_or_refused_and_never_crashes()
     {
