@@ -64,7 +64,7 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
             : throw count.Fault($"announces {NumberText.Write(count.Single())} lines of items, but {items} follow");
     }
 
-    [GeneratedRegex(@"\A\s*(PRX0\s|L\s*=\s*[0-9]|[0-9]+[ \t]*\n\s*[0-9.]+[ \t]*\n\s*[0-9])")]
+    [GeneratedRegex(@"\A\s*(PRX0|L\s*=\s*[0-9]|[0-9]+[ \t]*\n\s*[0-9.]+[ \t]*\n\s*[0-9])")]
     private static partial Regex Start();
 
     [GeneratedRegex("^[ \t]*[Lm][ \t]*=", RegexOptions.Multiline)]

@@ -5,15 +5,25 @@ namespace Slitwise.Formats;
 /// <summary>Reads a table's cells a column at a time, since one cell may not show how its numbers or dates are written.</summary>
 internal static partial class ColumnReader
 {
+    private const int MostRemembered = 10_000;
+
     public static void Read(Table table, ImportOptions options)
     {
         var columns = table.Columns.Where(column => column.Field is not null).ToList();
         foreach (var column in columns)
         {
             column.Values = new object?[table.Rows.Count];
+
+            // Dates, tolerances and widths repeat, and are slow to parse.
+            var known = new Dictionary<Cell, object>();
             for (var row = 0; row < table.Rows.Count; row++)
             {
-                column.Values[row] = ReadCell(table, column, row);
+                var cell = column.In(table.Rows[row]);
+                column.Values[row] = known.GetValueOrDefault(cell) ?? ReadCell(table, column, row);
+                if (column.Values[row] is { } value && known.Count < MostRemembered)
+                {
+                    known.TryAdd(cell, value);
+                }
             }
         }
 

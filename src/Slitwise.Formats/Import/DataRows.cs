@@ -59,35 +59,47 @@ internal static partial class DataRows
     {
         private readonly Dictionary<int, Sum> overall = [];
         private readonly Dictionary<int, Sum> sinceLast = [];
-        private int seen;
+        private readonly List<SheetRow> unsummed = [];
+        private bool hasData;
 
         public bool IsTotal(SheetRow row, bool isLast)
         {
             var labelled = row.Cells.Any(cell => cell.Text.Length is >= 3 and < 60 && TotalLabel().IsMatch(cell.Text)
                 && (row[id].IsBlank || row[id] == cell));
-            var hasWidth = NumberText.Parse(row[width]) is not null;
-            var isTotal = seen > 0 && (labelled
-                ? !hasWidth || (AddsUp(row, width) && amounts.All(column => row[column].IsBlank || AddsUp(row, column)))
+            var isTotal = hasData && (labelled
+                ? NumberText.Parse(row[width]) is null || (AddsUp(row, width) && amounts.All(column => row[column].IsBlank || AddsUp(row, column)))
                 : isLast && row[width].IsBlank && row[id].IsBlank && amounts.Any(column => AddsUp(row, column)));
             if (isTotal)
             {
+                CatchUp();
                 sinceLast.Clear();
-                return true;
+            }
+            else
+            {
+                hasData = true;
+                unsummed.Add(row);
             }
 
-            seen++;
-            foreach (var column in amounts.Append(width))
+            return isTotal;
+        }
+
+        private bool AddsUp(SheetRow row, int column)
+        {
+            CatchUp();
+            return NumberText.Parse(row[column]) is { } total && (overall.GetValueOrDefault(column).Is(total) || sinceLast.GetValueOrDefault(column).Is(total));
+        }
+
+        private void CatchUp()
+        {
+            foreach (var (row, column) in unsummed.SelectMany(_ => amounts.Append(width), (row, column) => (row, column)))
             {
                 var number = NumberText.Parse(row[column]);
                 overall[column] = overall.GetValueOrDefault(column).Plus(number);
                 sinceLast[column] = sinceLast.GetValueOrDefault(column).Plus(number);
             }
 
-            return false;
+            unsummed.Clear();
         }
-
-        private bool AddsUp(SheetRow row, int column) =>
-            NumberText.Parse(row[column]) is { } total && (overall.GetValueOrDefault(column).Is(total) || sinceLast.GetValueOrDefault(column).Is(total));
     }
 
     /// <summary>A sum under both decimal marks, since the mark is not known yet.</summary>

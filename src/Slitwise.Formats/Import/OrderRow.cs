@@ -20,6 +20,12 @@ internal static class OrderRow
             Array.ForEach(["quantity", "min", "max"], field => entry.Table.Excuse(entry.Row, field));
         }
 
+        if (entry.Table.IsExcused(entry.Row, "max") || entry.Table.IsExcused(entry.Row, "tolerance"))
+        {
+            // These would be blamed for the max that could not be read.
+            Array.ForEach(["min", "fillerValue"], field => entry.Table.Excuse(entry.Row, field));
+        }
+
         var ordered = quantity ?? 0;
         var allowance = entry["tolerance"] as Allowance;
         var under = (entry["under"] as Allowance)?.Under ?? allowance?.Under;

@@ -49,6 +49,9 @@ public class BenchmarkFileTests
         Assert.Empty(Verifier.Check(job, plan));
     }
 
+    [Fact]
+    public void No_break_spaces_are_spaces() => Assert.Equal(5002, Read(Prx.Replace(' ', '\u00a0')).Plan!.Cost);
+
     [Theory]
     [InlineData("3\n100\n40\n25\n", "f, line 1: announces 3 lines of items, but 2 follow")]
     [InlineData("2\n100\n40 1\n25\n", "f, line 4: should be a width above 0 and a whole number")]

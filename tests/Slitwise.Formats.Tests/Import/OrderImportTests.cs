@@ -100,6 +100,7 @@ public class OrderImportTests
     [InlineData("Width,Qty (kg),Unit\n10,1,pcs", "disagrees with the quantity")]
     [InlineData("Width,Qty,Min\n10,1,5 kg", "the order is by pieces")]
     [InlineData("Width,Qty,Weight\n10,1,5\n10,,5\n10,1,", "only one can be the amount ordered")]
+    [InlineData("Width;Weight;Max;Filler value\n10;900;1,200;1", "could be 1200 or 1.2")]
     [InlineData("Width,Qty\n10 mm,1\n3 in,1\n7,1", "--width-unit")]
     public void Doubt_is_a_fault_that_says_how_to_settle_it(string text, string cause) => Assert.Contains(cause, Orders(text).OnlyFault(), StringComparison.Ordinal);
 
