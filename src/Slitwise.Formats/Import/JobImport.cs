@@ -41,7 +41,7 @@ public static class JobImport
         {
             if (hasWidths && before is null && now is not null && !options.Settings.ContainsKey(what + "Unit"))
             {
-                log.Note(new("units", null, null, null, null, $"the rest of the job names no unit of {what} and is taken to be in {now}; --{what}-unit overrules that"));
+                log.Note(new("units", null, null, null, null, $"the rest of the job names no unit of {what}, and takes \"{now}\" from the sheets; --{what}-unit overrules that"));
             }
         }
 

@@ -58,7 +58,7 @@ internal sealed class UnitSystem(Units names)
             }
             else
             {
-                table.Note(null, column, $"has no unit and is taken to be in {stated[0].Name}, like the other {what}s; --{what}-unit overrules that");
+                table.Note(null, column, $"names no unit, and takes \"{stated[0].Name}\" from the other {what}s; --{what}-unit overrules that");
             }
         }
 

@@ -68,7 +68,7 @@ public class PlantImportTests
 
     [Fact]
     public void A_plant_with_no_unit_takes_that_of_the_sheets_with_a_note() =>
-        Assert.Contains("taken to be in cm; --width-unit", Assert.Single(Orders("Width (cm),Qty\n10,1").Notes).Cause, StringComparison.Ordinal);
+        Assert.Contains("takes \"cm\" from the sheets; --width-unit", Assert.Single(Orders("Width (cm),Qty\n10,1").Notes).Cause, StringComparison.Ordinal);
 
     [Fact]
     public void No_two_fields_of_a_sheet_share_a_usual_header() => Assert.All(Enum.GetValues<SheetKind>(), kind => Assert.All(FieldCatalog.Of(kind), field =>
