@@ -38,6 +38,11 @@ internal sealed record Problem
     /// <summary>The cost of every plan is a multiple of this; 0 if there is no such number.</summary>
     public required double CostStep { get; init; }
 
+    public CostLadder? Ladder { get; init; }
+
+    /// <summary>Whether some order is met by whole strips that differ in yield, as from coils of unlike weight.</summary>
+    public required bool IsUneven { get; init; }
+
     public bool HasSetupCosts => Array.Exists(SetupCosts, cost => cost > 0);
 
     /// <summary>The fewest rolls in a run on a source; 0 where any fraction will do.</summary>
@@ -91,11 +96,14 @@ internal sealed record Problem
 
     /// <summary>Raises a lower bound to the next cost that a plan can have.</summary>
     public double RoundUp(double bound) =>
-        CostStep > 0 && double.IsFinite(bound) ? CostStep * Math.Ceiling((bound / CostStep) - 1e-7 - (1e-10 * Math.Abs(bound / CostStep))) : bound;
+        CostStep > 0 && double.IsFinite(bound) ? OnLadder(Math.Ceiling((bound / CostStep) - 1e-7 - (1e-10 * Math.Abs(bound / CostStep))), 1) : bound;
 
     /// <summary>The most that a plan can cost and still be better than this cost.</summary>
-    public double Below(double cost) =>
-        double.IsFinite(cost) ? cost - Math.Max((CostStep * (1 - 1e-7)) - (1e-10 * Math.Abs(cost)), (CostTolerance * Math.Abs(cost)) + 1e-12) : cost;
+    public double Below(double cost)
+    {
+        var within = cost - (CostTolerance * Math.Abs(cost)) - 1e-12;
+        return CostStep > 0 ? Math.Min(within, OnLadder(Math.Round(cost / CostStep) - 1, -1) + (1e-7 * CostStep) + (1e-10 * Math.Abs(cost))) : within;
+    }
 
     /// <summary>A best plan cuts no more rolls, since each of its runs is needed for some demand or carries a filler.</summary>
     public double MostRolls()
@@ -109,4 +117,6 @@ internal sealed record Problem
 
         return rolls;
     }
+
+    private double OnLadder(double steps, int direction) => CostStep * (Ladder?.Nearest(steps, direction) ?? steps);
 }

@@ -27,16 +27,19 @@ internal static class ProblemCompiler
 
         Cut[] firstCuts = job.Slitters.Count > 0 ? [.. job.Slitters] : [job.FirstCut];
         var continuous = sources.Exists(source => source.Divisible) || Array.Exists(demands, demand => demand.Priced);
+        double[] available = [.. job.Stock.Select((stock, i) => stock.Available is { } rolls ? (double)(rolls - locked.Used[i]) : double.PositiveInfinity)];
         return new Problem
         {
             Job = job,
             Demands = demands,
             Sources = [.. sources],
-            Available = [.. job.Stock.Select((stock, i) => stock.Available is { } rolls ? (double)(rolls - locked.Used[i]) : double.PositiveInfinity)],
+            Available = available,
             SetupCosts = [.. job.Groups.Concat(firstCuts).Select(cut => (double)cut.SetupCost)],
             LockedSettings = locked.Settings,
             PatternCostStep = costs.Step,
             CostStep = continuous ? 0 : costs.Step,
+            Ladder = CostLadder.Of(sources, available, continuous ? 0 : costs.Step),
+            IsUneven = sources.Exists(source => !source.Divisible && Array.Exists(source.Serves, strip => demands[strip.Demand] is { Needed: true, Counted: false })),
             MinRun = (double)job.MinRun,
         };
     }

@@ -74,7 +74,7 @@ internal static class Runs
         foreach (var piece in pieces)
         {
             if (piece.Order is { } order && ids.Orders.TryGetValue(order, out var demand)
-                && Array.Find(station.Strips, strip => strip.Demand == demand) is { } strip)
+                && station.StripOf(demand) is { } strip)
             {
                 var earlier = takes.Find(take => take.Strip == strip).Count;
                 takes.RemoveAll(take => take.Strip == strip);

@@ -7,6 +7,8 @@ namespace Slitwise.Compiled;
 /// <remarks>A piece's <i>span</i> is its width plus one kerf; the spans on a roll add up to at most its <see cref="Room"/>.</remarks>
 internal sealed class Station
 {
+    private Dictionary<int, Strip>? byDemand;
+
     /// <summary>The index under which its knife settings are counted; see <see cref="Problem.SetupCosts"/>.</summary>
     public required int Cut { get; init; }
 
@@ -72,6 +74,8 @@ internal sealed class Station
     public bool LimitsDistinct => MaxDistinct < Math.Min(MaxPieces, PiecesThatFit);
 
     public long Room(long width) => width - EdgeTrim + Kerf;
+
+    public Strip? StripOf(int demand) => LazyInitializer.EnsureInitialized(ref byDemand, () => Strips.ToDictionary(strip => strip.Demand)).GetValueOrDefault(demand);
 
     public double CostAt(long width) => Cost + (WidthCost?.Invoke(width) ?? 0);
 

@@ -10,7 +10,8 @@ internal readonly record struct Filling(Pattern? Pattern, double Value, double U
 
 /// <summary>
 /// The compartmentalised knapsack, restricted or not, to any depth: <see cref="TableBuilder"/> bounds it and
-/// <see cref="Search"/> solves it. The tables start cheap and are sharpened for good once a search shows the need.
+/// <see cref="Search"/> solves it. The tables start cheap and are sharpened when a search shows the need, and blunted
+/// again when they cost far more than the searches do.
 /// </summary>
 /// <remarks>Load and search on one thread, with no other knapsack loaded in between.</remarks>
 internal sealed class Knapsack(Meter meter)
@@ -25,6 +26,7 @@ internal sealed class Knapsack(Meter meter)
     private Source source = null!;
     private Prices prices = null!;
     private int outOfKnives;
+    private long loads, searched, built;
 
     /// <summary>What the last load cost, in units of effort.</summary>
     public long TableEffort => tables.Effort / CellsPerEffort;
@@ -32,9 +34,20 @@ internal sealed class Knapsack(Meter meter)
     public void Load(Source roll, Prices worth)
     {
         (source, prices) = (roll, worth);
+        if (++loads % 64 == 0)
+        {
+            if (searched * Tune.Get("blunt", 6) < built)
+            {
+                tables.Blunt();
+            }
+
+            (searched, built) = (0, 0);
+        }
+
         var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         tables.Build(roll, worth);
         Log.Ticks[1] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
+        built += TableEffort;
         meter.Add(TableEffort + (8L * roll.Serves.Length));
     }
 
@@ -42,8 +55,9 @@ internal sealed class Knapsack(Meter meter)
     public void Switch(Source roll) => source = roll;
 
     /// <summary>The best pattern worth more than the floor. Limits in the prices may have been lowered since the load.</summary>
-    public Filling Best(double floor, long effort, Deadline deadline, bool sharpen = true)
+    public Filling Best(double floor, long effort, Deadline deadline, bool sharpen = true, double slack = 0)
     {
+        search.Slack = slack;
         var best = new Filling(null, floor, double.PositiveInfinity);
         while (true)
         {
@@ -51,7 +65,7 @@ internal sealed class Knapsack(Meter meter)
             var patience = canSharpen ? Math.Min(effort, (2 * TableEffort) + 20_000) : effort;
             outOfKnives = 0;
             best = Descend(best, patience, deadline, out var spent);
-            if (!canSharpen || spent <= patience || best.Upper <= best.Value || deadline.Passed)
+            if (!canSharpen || spent <= patience || IsSettled(best) || deadline.Passed)
             {
                 return best;
             }
@@ -74,10 +88,10 @@ internal sealed class Knapsack(Meter meter)
     /// </summary>
     private Filling Descend(Filling best, long effort, Deadline deadline, out long spent)
     {
-        (best, spent) = (Run(best, best.Value, Math.Min(effort, QuickLook), deadline), search.Effort);
-        for (var share = Tune.Get("ida", 0.1); best.Upper > best.Value && spent <= effort && search.Effort > 0; share = Math.Min(1, 2.5 * share))
+        (best, spent) = (Run(best, best.Pattern is null ? best.Value : Enough(best), Math.Min(effort, QuickLook), deadline), search.Effort);
+        for (var share = Tune.Get("ida", 0.1); !IsSettled(best) && spent <= effort && search.Effort > 0; share = Math.Min(1, 2.5 * share))
         {
-            var target = share == 1 ? best.Value : best.Upper - (share * (best.Upper - best.Value));
+            var target = Math.Max(Enough(best), best.Upper - (share * (best.Upper - best.Value)));
             best = Run(best, target, effort - spent, deadline);
             spent += search.Effort;
             if (share == 1 || deadline.Passed)
@@ -89,6 +103,10 @@ internal sealed class Knapsack(Meter meter)
         return best;
     }
 
+    private double Enough(Filling best) => best.Value + (best.Pattern is null && best.Upper - best.Value > search.Slack ? 0 : search.Margin(best.Value));
+
+    private bool IsSettled(Filling best) => best.Upper <= Enough(best);
+
     private Filling Run(Filling best, double floor, long effort, Deadline deadline)
     {
         found.Clear();
@@ -96,9 +114,10 @@ internal sealed class Knapsack(Meter meter)
         search.Run(tables, source, prices, floor, effort, deadline, found);
         Log.Ticks[2] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(2 * search.Effort);
+        searched += search.Effort;
         outOfKnives += search.OutOfKnives;
         var upper = Math.Min(best.Upper, Math.Max(search.Floor, search.Unexplored));
-        return found.Count > 0 ? new Filling(found[^1], search.Floor, Math.Max(upper, search.Floor)) : best with { Upper = upper };
+        return found.Count > 0 ? new Filling(found[^1], search.Value, Math.Max(upper, search.Value)) : best with { Upper = upper };
     }
 
     private bool Sharpen()

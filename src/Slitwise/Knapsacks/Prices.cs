@@ -23,6 +23,9 @@ internal sealed class Prices(int demands, int groups)
 
     public List<Surcharge> Surcharges { get; } = [];
 
+    /// <summary>By demand: the demands, itself included, whose one strip each is taken together or not at all.</summary>
+    public int[]?[]? Joined { get; set; }
+
     /// <summary>1, or 0 to ignore costs.</summary>
     public double CostWeight { get; set; } = 1;
 

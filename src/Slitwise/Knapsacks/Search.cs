@@ -24,6 +24,12 @@ internal sealed unsafe class Search
     /// <summary>Patterns worth no more than this are passed over. It rises to the best value found, unless listing.</summary>
     public double Floor { get; private set; }
 
+    /// <summary>Of the last pattern found.</summary>
+    public double Value { get; private set; }
+
+    /// <summary>A pattern that is no more than this better than the last is not worth finding.</summary>
+    public double Slack { get; set; }
+
     /// <summary>The most that a pattern could be worth which the search gave up on.</summary>
     public double Unexplored { get; private set; }
 
@@ -32,6 +38,9 @@ internal sealed unsafe class Search
 
     /// <summary>How often the knife limit ended a branch that the tables thought promising.</summary>
     public int OutOfKnives { get; private set; }
+
+    /// <summary>The slack, and enough besides to pass over ties, which are many.</summary>
+    public double Margin(double value) => Slack + (1e-9 * Math.Abs(value));
 
     /// <summary>Adds ever better patterns to <paramref name="patterns"/> or, given a number to list, all above the floor.</summary>
     public void Run(TableBuilder tables, Source roll, Prices worth, double floor, long effort, Deadline until, List<Pattern> patterns, int list = 0)
@@ -132,7 +141,7 @@ internal sealed unsafe class Search
                 for (var count = 1; count <= limit && count * entry.Span <= left && count * entry.Cells <= cells; count++, effort++)
                 {
                     next -= entry.Cells + (counts ? pieceStep : 0);
-                    var gain = (count * entry.Value) + *next;
+                    var gain = (count * entry.Value) + double.MinNative(*next, entry.RateAfter * (left - (count * entry.Span) + 0.001));
                     if (gain > needed)
                     {
                         moves.PushAbove(Floor, known + gain - surcharges.Of(entry.Demand, count), e, count);
@@ -226,7 +235,24 @@ internal sealed unsafe class Search
 
         prices.Most[demand] -= spent;
         surcharges.Add(demand, count);
-        Visit(at + 1);
+        var partners = entry.Partners ?? [];
+        foreach (var partner in partners)
+        {
+            (next.Value, next.Cost) = (next.Value - surcharges.Of(partner.Demand, 1), next.Cost + partner.Cost);
+            next.Pieces += entry.Kind == EntryKind.Strip ? 1 : 0;
+            surcharges.Add(partner.Demand, 1);
+        }
+
+        if (next.Pieces <= frame.Table.Station.MaxPieces)
+        {
+            Visit(at + 1);
+        }
+
+        foreach (var partner in partners)
+        {
+            surcharges.Add(partner.Demand, -1);
+        }
+
         surcharges.Add(demand, -count);
         prices.Most[demand] += spent;
     }
@@ -286,8 +312,7 @@ internal sealed unsafe class Search
         var value = frames[at].Value + (prices.CostWeight * (frames[at].Cost + source.Cost - pattern.Cost));
         if (value > Floor && listed is null)
         {
-            // Ties are many, and not worth a look.
-            Floor = value + (1e-9 * Math.Abs(value));
+            (Value, Floor) = (value, value + Margin(value));
             found.Add(pattern);
         }
         else if (value > Floor && !pattern.IsEmpty && listed!.Add(pattern.Key))
@@ -306,7 +331,7 @@ internal sealed unsafe class Search
             var entry = frames[step - 2].Table.Entries[index];
             if (entry.Kind == EntryKind.Strip)
             {
-                takes.Add(new Take(entry.Strip!, frames[step - 1].Count));
+                AddTakes(takes, step - 1);
             }
             else if (entry.Kind == EntryKind.Nested)
             {
@@ -318,7 +343,7 @@ internal sealed unsafe class Search
                 var content = new List<Take>();
                 for (; step <= last && frames[step].Entry < entry.After; step++)
                 {
-                    content.Add(new Take(frames[step].Table.Entries[frames[step].Entry].Strip!, frames[step].Count));
+                    AddTakes(content, step);
                 }
 
                 inner.Add(new Slit(entry.Station!, [.. content], []));
@@ -326,6 +351,16 @@ internal sealed unsafe class Search
         }
 
         return ([.. takes], [.. inner]);
+    }
+
+    private void AddTakes(List<Take> takes, int step)
+    {
+        ref var entry = ref frames[step].Table.Entries[frames[step].Entry];
+        takes.Add(new Take(entry.Strip!, frames[step].Count));
+        foreach (var partner in entry.Partners ?? [])
+        {
+            takes.Add(new Take(partner, 1));
+        }
     }
 
     /// <summary>The roll being filled, after one more move.</summary>

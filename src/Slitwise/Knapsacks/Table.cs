@@ -22,6 +22,10 @@ internal struct Entry
 {
     public EntryKind Kind;
     public Strip? Strip;
+
+    /// <summary>Further strips that come with it; the span and the value include theirs.</summary>
+    public Strip[]? Partners;
+
     public Station? Station;
     public Table? Table;
     public long Span;
@@ -29,6 +33,9 @@ internal struct Entry
     public int Most;
     public int Demand;
     public double Value;
+
+    /// <summary>No later entry is worth more for each tick; it bounds what rounding to cells lets slip.</summary>
+    public double RateAfter;
 
     /// <summary>For an opening: the first entry past its strips.</summary>
     public int After;

@@ -47,6 +47,12 @@ internal sealed unsafe class TableBuilder
     /// <summary>From now on cells are narrower.</summary>
     public void Refine() => length *= 4;
 
+    /// <summary>From now on the tables are cheaper, if they can be.</summary>
+    public void Blunt()
+    {
+        (countsPieces, length) = length > FirstLength ? (countsPieces, length / 4) : (false, length);
+    }
+
     public void Build(Source roll, Prices worth)
     {
         (source, prices, used, Effort) = (roll, worth, 0, 0);
@@ -121,12 +127,35 @@ internal sealed unsafe class TableBuilder
         var room = station.Room(station.MaxWidth);
         foreach (var strip in station.Strips)
         {
-            if (prices.Most[strip.Demand] > 0 && prices.Of(strip) is var value && (value > 0 || worthless))
+            if (prices.Joined?[strip.Demand] is { } joined)
+            {
+                AddJoined(table, station, kind, worthless, joined[0] == strip.Demand ? joined : []);
+            }
+            else if (prices.Most[strip.Demand] > 0 && prices.Of(strip) is var value && (value > 0 || worthless))
             {
                 var span = strip.Width + station.Kerf;
                 var most = (int)Math.Min(Math.Min(prices.Most[strip.Demand], station.MaxPieces), room / span);
                 table.Add() = new Entry { Kind = kind, Strip = strip, Demand = strip.Demand, Span = span, Most = most, Value = value };
             }
+        }
+    }
+
+    private void AddJoined(Table table, Station station, EntryKind kind, bool worthless, int[] demands)
+    {
+        var (strips, span, value) = (new Strip[demands.Length], 0L, 0.0);
+        for (var i = 0; i < demands.Length; i++)
+        {
+            if (prices.Most[demands[i]] == 0 || station.StripOf(demands[i]) is not { } strip)
+            {
+                return;
+            }
+
+            (strips[i], span, value) = (strip, span + strip.Width + station.Kerf, value + prices.Of(strip));
+        }
+
+        if (span > 0 && span <= station.Room(station.MaxWidth) && (value > 0 || worthless))
+        {
+            table.Add() = new Entry { Kind = kind, Strip = strips[0], Partners = strips[1..], Demand = demands[0], Span = span, Most = 1, Value = value };
         }
     }
 
@@ -171,13 +200,19 @@ internal sealed unsafe class TableBuilder
 
     private void Fill(Table table)
     {
-        var monotone = FillEnd(table);
+        var (monotone, rate) = (FillEnd(table), table == Root && !source.KeepsRemnants ? 0 : double.PositiveInfinity);
         for (var e = table.Count - 1; e >= 0; e--)
         {
             ref var entry = ref table.Entries[e];
             double* block = table.Block(e), next = table.Block(e + 1);
             Effort += table.Stride;
-            if (entry.Kind == EntryKind.Opening)
+            entry.RateAfter = rate;
+            rate = entry.Strip is not null ? Math.Max(rate, entry.Value / entry.Span) : entry.Kind == EntryKind.Nested || entry.Value > 0 ? double.PositiveInfinity : rate;
+            if (entry.Kind == EntryKind.Opening && entry.Value > 0)
+            {
+                FillRewardedOpening(table, e);
+            }
+            else if (entry.Kind == EntryKind.Opening)
             {
                 table.TakeOnce(block, table.Block(entry.After), next, entry.Cells, 1, 1, entry.Value);
             }
@@ -219,6 +254,19 @@ internal sealed unsafe class TableBuilder
         }
 
         return table == Root && usable == table.Length;
+    }
+
+    /// <summary>An intermediate that is worth something in itself must not be taken empty.</summary>
+    private void FillRewardedOpening(Table table, int e)
+    {
+        ref var opening = ref table.Entries[e];
+        var kept = table.Block(opening.After);
+        for (var first = e + 1; first < opening.After; first++, kept = table.Block(e))
+        {
+            ref var strip = ref table.Entries[first];
+            table.TakeOnce(table.Block(e), kept, table.Block(strip.Most == 1 ? first + 1 : first), opening.Cells + strip.Cells, 1, 1, opening.Value + strip.Value);
+            Effort += table.Stride;
+        }
     }
 
     private void FillNested(Table table, int e, bool monotone)

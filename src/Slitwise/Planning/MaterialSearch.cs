@@ -1,6 +1,4 @@
 using Slitwise.Compiled;
-using Slitwise.Planning.Heuristics;
-using Slitwise.Planning.Proving;
 
 namespace Slitwise.Planning;
 
@@ -25,15 +23,15 @@ internal static class MaterialSearch
                 continue;
             }
 
-            var share = Math.Sqrt(board.Problem.Demands.Length);
+            var (share, workers) = (Math.Sqrt(board.Problem.Demands.Length), new Workers(board));
             for (var i = 0; i < Math.Clamp((options.Threads / boards.Count) - 1, 1, 7); i++)
             {
                 var meter = new Meter();
-                improvers.Add(new Worker(Improver.Run(board, meter, options.Seed + (7919 * i)), meter, board, share));
+                improvers.Add(new Worker(workers.Improve(meter, options.Seed + (7919 * i)), meter, board, share));
             }
 
             var proverMeter = new Meter();
-            provers.Add(new Worker(Prover.Run(board, proverMeter, options.Seed), proverMeter, board, share));
+            provers.Add(new Worker(workers.Prove(proverMeter, options.Seed), proverMeter, board, share));
         }
 
         if (provers.Count > 0)

@@ -14,6 +14,13 @@ internal sealed unsafe class Inverse
 
     public int Size { get; private set; }
 
+    /// <summary>A pinned array with room for so many doubles that start on a cache line.</summary>
+    public static double* Aligned(int count, out double[] owner)
+    {
+        owner = GC.AllocateArray<double>(count + 8, pinned: true);
+        return (double*)(((nint)Unsafe.AsPointer(ref owner[0]) + 63) & ~(nint)63);
+    }
+
     /// <summary>Vectors that are passed in must be this long, and zero beyond <see cref="Size"/>.</summary>
     public int Stride { get; private set; }
 
@@ -45,6 +52,24 @@ internal sealed unsafe class Inverse
         {
             even = Vector.MultiplyAddEstimate(Vector.Load(a + i), Vector.Load(b + i), even);
             odd = Vector.MultiplyAddEstimate(Vector.Load(a + i + Vector<double>.Count), Vector.Load(b + i + Vector<double>.Count), odd);
+        }
+
+        return Vector.Sum(even + odd);
+    }
+
+    /// <summary>The product of a row's vector with another, after which a multiple of that other is added to it.</summary>
+    [MethodImpl(Hot)]
+    public double DotThenAdd(int row, double* other, double factor)
+    {
+        Vector<double> even = default, odd = default, scale = new(factor);
+        var vector = this[row];
+        for (int i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
+        {
+            var j = i + Vector<double>.Count;
+            Vector<double> a = Vector.Load(vector + i), b = Vector.Load(other + i), c = Vector.Load(vector + j), d = Vector.Load(other + j);
+            (even, odd) = (Vector.MultiplyAddEstimate(a, b, even), Vector.MultiplyAddEstimate(c, d, odd));
+            Vector.MultiplyAddEstimate(b, scale, a).Store(vector + i);
+            Vector.MultiplyAddEstimate(d, scale, c).Store(vector + j);
         }
 
         return Vector.Sum(even + odd);
@@ -83,8 +108,7 @@ internal sealed unsafe class Inverse
         {
             // An odd number of blocks keeps a walk across the vectors from landing on few cache sets.
             var stride = (((Size + (Size / 2)) / Block) + 1 | 1) * Block;
-            var grown = GC.AllocateArray<double>((stride * stride) + 8, pinned: true);
-            var start = (double*)(((nint)Unsafe.AsPointer(ref grown[0]) + 63) & ~(nint)63);
+            var start = Aligned(stride * stride, out var grown);
             for (var row = 0; row < Size; row++)
             {
                 new Span<double>(this[row], Size).CopyTo(new Span<double>(start + ((long)row * stride), Size));

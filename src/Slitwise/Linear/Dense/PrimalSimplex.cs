@@ -1,9 +1,14 @@
+using System.Runtime.Intrinsics;
+
 namespace Slitwise.Linear.Dense;
 
 /// <summary>From a feasible basis to an optimal one, by steepest edge and Harris's ratio test.</summary>
 internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
 {
     private const double LeastPivot = 1e-7;
+
+    // By row: its entry in the pivot row, and the overlap of its vector of the inverse with the entering column.
+    private Vector128<double>[] byRow = [];
 
     public int Steps { get; private set; }
 
@@ -90,9 +95,10 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
 
         tableau.ComputeRho(position);
         var (edge, dualStep) = (1 + tableau.Inverse.Dot(tableau.Column, tableau.Column), variable.ReducedCost / pivot);
+        PivotAndOverlap(position);
         UpdateCostsAndEdges(pivot, edge, dualStep);
         (leaving.ReducedCost, leaving.Edge, variable.ReducedCost) = (-dualStep, Math.Max(1, edge / (pivot * pivot)), 0);
-        tableau.Pivot(position, entering);
+        tableau.Swap(position, entering);
         return length;
     }
 
@@ -121,34 +127,54 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
         return best;
     }
 
-    private void UpdateCostsAndEdges(double pivot, double edge, double dualStep)
+    /// <summary>Updates the inverse, and measures each of its vectors on the way, since memory is what takes the time.</summary>
+    private void PivotAndOverlap(int position)
     {
-        double* rho = tableau.Rho, column = tableau.Column, overlap = tableau.Scratch;
-        var (variables, inverse, operations) = (tableau.Variables, tableau.Inverse, 0L);
-        for (var row = 0; row < tableau.Rows; row++)
+        double* rho = tableau.Rho, column = tableau.Column;
+        var (inverse, rows, pivot) = (tableau.Inverse, tableau.Rows, column[position]);
+        byRow = byRow.Length < rows ? new Vector128<double>[inverse.Stride] : byRow;
+        for (var row = 0; row < rows; row++)
         {
-            var slack = variables[tableau.Slacks[row]].Position;
-            overlap[row] = slack >= 0 ? -column[slack] : inverse.Dot(inverse[row], column);
-            operations += slack >= 0 ? 2 : 8 + (tableau.Rows / 4);
+            double overlap;
+            if (rho[row] != 0)
+            {
+                overlap = inverse.DotThenAdd(row, column, -rho[row] / pivot);
+                inverse[row][position] = rho[row] / pivot;
+            }
+            else
+            {
+                overlap = tableau.Variables[tableau.Slacks[row]].Position is var slack and >= 0 ? -column[slack] : inverse.Dot(inverse[row], column);
+            }
+
+            byRow[row] = Vector128.Create(rho[row], overlap);
         }
 
+        tableau.Operations += rows * (16 + (rows / 3));
+    }
+
+    private void UpdateCostsAndEdges(double pivot, double edge, double dualStep)
+    {
+        var (operations, perPivot) = (0L, 1 / pivot);
         fixed (Coefficient* entries = tableau.Entries)
+        fixed (Vector128<double>* factors = byRow)
         {
-            foreach (ref var variable in variables.AsSpan(0, tableau.Count))
+            foreach (ref var variable in tableau.Variables.AsSpan(0, tableau.Count))
             {
                 if (variable.Position >= 0 || variable.Lower == variable.Upper)
                 {
                     continue;
                 }
 
-                var alpha = Tableau.Dot(variable, entries, rho);
-                operations += 6 + (2 * (variable.End - variable.Start));
-                variable.ReducedCost -= dualStep * alpha;
-                if (alpha != 0 && variable.Edge > 0)
+                var sums = Vector128<double>.Zero;
+                for (Coefficient* entry = entries + variable.Start, end = entries + variable.End; entry < end; entry++)
                 {
-                    var ratio = alpha / pivot;
-                    variable.Edge = Math.Max(variable.Edge - (2 * ratio * Tableau.Dot(variable, entries, overlap)) + (ratio * ratio * edge), 1 + (ratio * ratio));
+                    sums += Vector128.Create(entry->Value) * factors[entry->Row];
                 }
+
+                var (ratio, known) = (sums[0] * perPivot, variable.Edge);
+                variable.ReducedCost -= dualStep * sums[0];
+                variable.Edge = known == 0 ? 0 : double.MaxNative(known + (ratio * ((ratio * edge) - (2 * sums[1]))), 1 + (ratio * ratio));
+                operations += 16 + (2 * (variable.End - variable.Start));
             }
         }
 

@@ -8,6 +8,7 @@ internal sealed unsafe class Tableau
     public const double Tolerance = 1e-9, Tiny = 1e-13;
 
     private double[] work = [];
+    private double* vectors;
 
     public Variable[] Variables { get; private set; } = new Variable[64];
 
@@ -67,7 +68,8 @@ internal sealed unsafe class Tableau
         Inverse.Grow();
         if (Basis.Length < Inverse.Stride)
         {
-            (Basis, work) = ([.. Basis, .. new int[Inverse.Stride - Basis.Length]], GC.AllocateArray<double>(6 * Inverse.Stride, pinned: true));
+            Basis = [.. Basis, .. new int[Inverse.Stride - Basis.Length]];
+            vectors = Inverse.Aligned(6 * Inverse.Stride, out work);
         }
 
         Entries = EntryCount + variables.Length <= Entries.Length ? Entries : [.. Entries, .. new Coefficient[EntryCount + variables.Length]];
@@ -202,9 +204,15 @@ internal sealed unsafe class Tableau
             }
         }
 
+        Swap(position, entering);
+        Operations += touched * (8 + (Rows / 4));
+    }
+
+    /// <summary>The bookkeeping of a pivot, without the inverse.</summary>
+    public void Swap(int position, int entering)
+    {
         Variables[Basis[position]].Position = -1;
         (Variables[entering].Position, Basis[position]) = (position, entering);
-        Operations += touched * (8 + (Rows / 4));
     }
 
     /// <summary>Puts each other variable at a bound and solves for the basic ones. Returns the error left in the rows.</summary>
@@ -303,7 +311,7 @@ internal sealed unsafe class Tableau
         }
     }
 
-    private double* Work(int vector) => work.Length == 0 ? null : (double*)Unsafe.AsPointer(ref work[vector * Inverse.Stride]);
+    private double* Work(int vector) => vectors + (vector * Inverse.Stride);
 
     private void Clear(double* vector) => new Span<double>(vector, Inverse.Stride).Clear();
 

@@ -1,30 +1,45 @@
 using Slitwise.Compiled;
 using Slitwise.Knapsacks;
+using Slitwise.Planning.Annealing;
 
 namespace Slitwise.Planning.Heuristics;
 
-/// <summary>The worker that looks for plans and proves nothing.</summary>
-internal static class Improver
+/// <summary>Chooses among the heuristics: greedy until there is a plan, then replanning, or annealing where strips differ in yield.</summary>
+internal sealed class Improver
 {
-    public static IEnumerable<bool> Run(Board board, Meter meter, int seed)
-    {
-        var (knapsack, random) = (new Knapsack(meter), new Random(seed));
-        var replanner = new Replanner(board, knapsack, meter, random);
-        while (true)
-        {
-            if (board.Best is null)
-            {
-                var batches = new Greedy(board.Problem, knapsack, random).Run(board.Deadline);
-                board.Partial = batches;
-                board.Offer(Solution.Tidy(board.Problem, batches));
-                meter.Add(10_000);
-            }
+    private readonly Board board;
+    private readonly Meter meter;
+    private readonly Random random;
+    private readonly Knapsack knapsack;
+    private readonly Replanner replanner;
+    private readonly bool anneals;
+    private Campaign? campaign;
+    private long annealed, replanned;
 
+    public Improver(Board board, Meter meter, Random random)
+    {
+        (this.board, this.meter, this.random, knapsack) = (board, meter, random, new Knapsack(meter));
+        replanner = new Replanner(board, knapsack, meter, random);
+        anneals = (board.Problem.IsUneven || Tune.Get("sa", 0) > 0) && Annealer.Suits(board.Problem);
+    }
+
+    public IEnumerable<bool> Attempt()
+    {
+        if (board.Best is null)
+        {
+            board.Partial = new Greedy(board.Problem, knapsack, random).Run(board.Deadline);
+            board.Offer(Solution.Tidy(board.Problem, board.Partial));
+            meter.Add(10_000);
             yield return true;
-            foreach (var step in replanner.Attempt())
-            {
-                yield return step;
-            }
         }
+
+        var (start, rolls) = (meter.Total, (board.Best?.Batches ?? board.Partial).Sum(batch => batch.Count));
+        var anneal = anneals && rolls < 1000 && (board.Best is null || annealed < (Tune.Get("sashare", 12) * replanned) - 20_000_000);
+        foreach (var step in anneal ? (campaign ??= new Campaign(board, meter, random)).Wave() : replanner.Attempt())
+        {
+            yield return step;
+        }
+
+        (anneal ? ref annealed : ref replanned) += meter.Total - start;
     }
 }

@@ -26,9 +26,10 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         var (kept, freed) = Split(current, size);
         var left = board.Problem.After(kept);
         using var local = new Board(left, board.Deadline) { Ceiling = current.Cost + (1e-9 * Math.Abs(current.Cost)) };
-        using var relaxation = new ColumnGeneration(left, knapsack, meter);
+        var tallies = new Tallies(left, forBranching: false);
+        using var relaxation = new ColumnGeneration(left, tallies, knapsack, meter);
         freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
-        var dive = new Dive(relaxation, new Tallies(relaxation.Master), local, meter, random);
+        var dive = new Dive(relaxation, tallies, local, meter, random);
         foreach (var step in dive.Run(null, (int)Tune.Get("detours", 2), (long)(Tune.Get("lnseffort", 100_000) * size), Tune.Get("noise", 0.3)))
         {
             yield return step;

@@ -8,16 +8,17 @@ internal sealed record Branch(Decision First, Decision Second);
 
 /// <summary>
 /// Chooses what to branch on: a mixed grade; else the tally (rolls, intermediates, strips) whose rounding raises the
-/// bound most, judged by trial until its history is a guide; else a pattern.
+/// bound most, judged by trial until its history is a guide; else a pair of strips; else a pattern.
 /// </summary>
 internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Board board)
 {
     private readonly Dictionary<Tally, History> histories = [];
+    private readonly PairBranching pairs = new(board.Problem);
 
     private Master Master => relaxation.Master;
 
-    /// <summary>Null if the master's solution is whole. May leave the master at another node.</summary>
-    public Branch? Choose()
+    /// <summary>Null if the master's solution is whole, or if only tallies are allowed and none helps. May leave the master at another node.</summary>
+    public Branch? Choose(bool beyondTallies)
     {
         if (Wholeness.GradeChoice(Master, tallies) is var (only, never))
         {
@@ -25,7 +26,8 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         }
 
         var onPattern = OnPattern();
-        return onPattern is null ? null : OnTally() ?? onPattern;
+        var finer = beyondTallies && onPattern is not null ? pairs.Choose(Master) ?? onPattern : null;
+        return onPattern is null ? null : OnTally() ?? finer;
     }
 
     /// <summary>Notes how much a decision raised the relaxation.</summary>
@@ -63,7 +65,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         foreach (var candidate in candidates)
         {
             var (down, up) = (candidate.History.Down, candidate.History.Up);
-            if (candidate.History.Trials < Tune.Get("reliable", 2) && trials++ < Tune.Get("trials", 8))
+            if (candidate.History.Trials < Tune.Get("reliable", 1) && trials++ < Tune.Get("trials", 6))
             {
                 (down, up) = (Try(candidate.Down(last), objective), Try(candidate.Up(last), objective));
                 candidate.History.Trials++;
@@ -80,7 +82,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         }
 
         // Among unlike rolls, patterns are too many to forbid one by one.
-        best ??= candidates.Find(candidate => candidate.Tally is StripTally);
+        best ??= board.Problem.IsUneven ? candidates.FirstOrDefault() : null;
         return best is null ? null : upFirst ? new Branch(best.Up(last), best.Down(last)) : new Branch(best.Down(last), best.Up(last));
     }
 
@@ -93,7 +95,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
     private double Try(Decision decision, double objective)
     {
         relaxation.MoveTo(new Node(board.Problem, decision, board.Cutoff));
-        var progress = relaxation.Solve(exact: false, board.Deadline, (int)Tune.Get("tryrounds", 6), 1e-4 * Master.Scale);
+        var progress = relaxation.Solve(exact: false, board.Deadline, (int)Tune.Get("tryrounds", 3), 1e-4 * Master.Scale);
         var gain = Math.Clamp(progress is Progress.Pruned or Progress.Failed ? double.MaxValue : Master.Objective - objective, 0, Math.Max(0, Gap(objective)));
         Learn(decision, gain);
         return gain;
@@ -101,30 +103,41 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
 
     private List<Candidate> Candidates()
     {
-        var found = new List<Candidate>();
+        var (found, counts) = (new List<Candidate>(), new StripCounts(Master));
         tallies.Totals.ForEach(tally => Consider(tally, 0));
         tallies.Parts.ForEach(tally => Consider(tally, 1));
-        var uneven = Master.Used.Where(batch => !batch.Pattern.Source.Divisible).SelectMany(batch => batch.Pattern.Outputs
-            .Where(output => !board.Problem.Demands[output.Demand].Counted).Select(output => (output.Demand, batch.Pattern.Source)));
-        foreach (var sources in uneven.Distinct().GroupBy(use => use.Demand, use => use.Source))
-        {
-            Consider(tallies.FromAll(sources.Key), 1);
-            foreach (var source in sources.OrderBy(source => source.YieldOf(sources.Key)).Skip(1))
-            {
-                Consider(tallies.FromAtLeast(sources.Key, source), 2);
-            }
 
-            foreach (var source in sources)
+        // Which coils are cut decides the most, and their strips mean little before that.
+        if (found.Exists(candidate => candidate.Tally is RollTally) && counts.ByDemand.Count > 0 && Tune.Get("rollsfirst", 1) > 0)
+        {
+            return found.FindAll(candidate => candidate.Tally is RollTally);
+        }
+
+        foreach (var (demand, uses) in counts.ByDemand)
+        {
+            uses.Sort((a, b) => b.Yield.CompareTo(a.Yield));
+            var sum = 0.0;
+            for (var i = 0; i < uses.Count; i++)
             {
-                Consider(tallies.From(sources.Key, source), 3);
+                sum += uses[i].Strips;
+                if (!Wholeness.IsWhole(uses[i].Strips))
+                {
+                    Note(tallies.From(demand, uses[i].Source), uses[i].Strips, 2);
+                }
+
+                if (i > 0 && !Wholeness.IsWhole(sum) && (i + 1 == uses.Count || uses[i + 1].Yield < uses[i].Yield))
+                {
+                    Consider(i + 1 == uses.Count ? tallies.FromAll(demand) : tallies.FromAtLeast(demand, uses[i].Source), i + 1 == uses.Count ? 1 : 2);
+                }
             }
         }
 
         return found;
 
-        void Consider(Tally tally, int rank)
+        void Consider(Tally tally, int rank) => Note(tally, Wholeness.Total(Master, tally), rank);
+
+        void Note(Tally tally, double value, int rank)
         {
-            var value = Wholeness.Total(Master, tally);
             if (Math.Abs(value - Math.Round(value)) > 1e-4)
             {
                 histories.TryAdd(tally, new History());

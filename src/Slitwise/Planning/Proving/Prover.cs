@@ -6,52 +6,44 @@ using Slitwise.Planning.Relaxation;
 namespace Slitwise.Planning.Proving;
 
 /// <summary>
-/// The worker that raises the bound: solves the root relaxation, dives, tightens it with cuts, then branches and prices,
-/// lowest bound first. A node whose gap leaves few patterns is settled by listing them.
+/// Raises the bound: solves the root relaxation and dives from it, then branches, prices and cuts, lowest bound first.
+/// Several provers may work on one tree, each with a master of its own.
 /// </summary>
 internal sealed class Prover : IDisposable
 {
     private readonly Board board;
+    private readonly Tree tree;
     private readonly Meter meter;
-    private readonly ColumnGeneration relaxation;
+    private readonly ColumnGeneration relaxation, diving;
     private readonly Dive dive;
     private readonly Brancher brancher;
-    private readonly PriorityQueue<OpenNode, OpenNode> open = new(Comparer<OpenNode>.Create(OpenNode.Compare));
-    private double unsettled = double.PositiveInfinity;
-    private long diveEffort, listEffort, nodes;
-    private int listNodes = 200;
+    private readonly Listing listing;
+    private readonly bool nested;
+    private OpenNode? next;
+    private long effort, diveEffort;
 
-    private Prover(Board board, Meter meter, int seed)
+    public Prover(Board board, Tree tree, Tallies tallies, Meter meter, Random random)
     {
-        (this.board, this.meter) = (board, meter);
-        relaxation = new ColumnGeneration(board.Problem, new Knapsack(meter), meter);
-        var tallies = new Tallies(relaxation.Master);
-        dive = new Dive(relaxation, tallies, board, meter, new Random(seed));
-        brancher = new Brancher(relaxation, tallies, board);
+        (this.board, this.tree, this.meter) = (board, tree, meter);
+        var knapsack = new Knapsack(meter);
+        (relaxation, diving) = (new ColumnGeneration(Problem, tallies, knapsack, meter), new ColumnGeneration(Problem, tallies, knapsack, meter));
+        (dive, brancher, listing) = (new Dive(diving, tallies, board, meter, random), new Brancher(relaxation, tallies, board), new Listing(relaxation, board, meter));
+        nested = Array.Exists(Problem.Sources, source => Array.Exists(source.Root.Children, child => !child.Mergeable));
     }
 
     private Master Master => relaxation.Master;
 
     private Problem Problem => board.Problem;
 
-    public static IEnumerable<bool> Run(Board board, Meter meter, int seed)
-    {
-        using var prover = new Prover(board, meter, seed);
-        foreach (var step in prover.Root().Concat(prover.Tree()))
-        {
-            yield return step;
-        }
-
-        Log.Line($"tree done {prover.nodes}");
-    }
-
     public void Dispose()
     {
-        Log.Line($"nodes {nodes} open {open.Count} effort {meter.Total / 1e6:F0}M dive {diveEffort / 1e6:F0}M list {listEffort / 1e6:F0}M rows {Master.Rows.Count}");
+        Log.Line($"nodes {tree.Solved} open {tree.Count} effort {meter.Total / 1e6:F0}M dive {diveEffort / 1e6:F0}M list {listing.Effort / 1e6:F0}M rows {Master.Rows.Count}");
         relaxation.Dispose();
+        diving.Dispose();
     }
 
-    private IEnumerable<bool> Root()
+    /// <summary>Solves the root, dives from it, and starts the tree.</summary>
+    public IEnumerable<bool> Root()
     {
         foreach (var batch in board.Best?.Batches ?? board.Partial)
         {
@@ -59,106 +51,105 @@ internal sealed class Prover : IDisposable
         }
 
         // Without the limits on strips across intermediates, pricing needs no search and its bound is quick and sure.
-        var nested = Array.Exists(Problem.Sources, source => Array.Exists(source.Root.Children, child => !child.Mergeable));
-        foreach (var restricted in nested ? [false, true] : (bool[])[true])
+        Master.Restricted = !nested;
+        relaxation.MoveTo(new Node(Problem, null, double.PositiveInfinity));
+        Progress progress;
+        do
         {
-            Master.Restricted = restricted;
-            relaxation.MoveTo(new Node(Problem, null, double.PositiveInfinity));
-            Progress progress;
-            do
-            {
-                progress = relaxation.Solve(exact: true, board.Deadline, 2);
-                board.Raise(relaxation.Bound);
-                board.Prices = new RootPrices(Master);
-                yield return true;
-            }
-            while (progress == Progress.Unfinished);
-
-            Log.Line($"root {restricted} {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
-            board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
+            progress = relaxation.Solve(exact: true, board.Deadline, 2, CloseEnough(board.Bound), board.Bound - (Tune.Get("roomy", 0.1) * Master.Scale));
+            board.Raise(relaxation.Bound);
+            board.Prices = new RootPrices(Master);
+            yield return true;
         }
+        while (progress == Progress.Unfinished);
 
-        foreach (var step in Dive(null, 1, meter.Total / 2, 0))
+        Log.Line($"root {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
+        board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
+        foreach (var step in Dive(null, 1, meter.Total / 4, 0))
         {
             yield return step;
         }
 
         Log.Line("dived");
-        open.Enqueue(new OpenNode(null, board.Bound, double.NegativeInfinity, 0, 0), new OpenNode(null, board.Bound, double.NegativeInfinity, 0, 0));
+        tree.Start(new OpenNode(null, board.Bound, double.NegativeInfinity, 0, Tight: false));
     }
 
-    private IEnumerable<bool> Tree()
+    /// <summary>Solves one node, if there is one, and now and then dives from it.</summary>
+    public IEnumerable<bool> Step()
     {
-        for (OpenNode? next = null; next is not null || open.TryDequeue(out next, out _);)
+        if ((next ?? tree.Take()) is not { } node)
         {
-            var node = next;
-            next = null;
-            board.Raise(Math.Min(Math.Min(node.Bound, unsettled), open.Count > 0 ? open.Peek().Bound : double.PositiveInfinity));
-            if (node.Bound > board.Cutoff)
-            {
-                continue;
-            }
-
-            var (bound, solved) = Relax(node);
-            if (solved && bound <= board.Cutoff)
-            {
-                bound = Math.Max(bound, SettleByListing(node));
-            }
-
-            if (bound > board.Cutoff || double.IsPositiveInfinity(bound))
-            {
-                yield return true;
-                continue;
-            }
-
-            var objective = Master.Objective;
-            if (!solved || brancher.Choose() is not { } branch)
-            {
-                unsettled = Math.Min(unsettled, bound);
-                Log.Line($"unsettled {bound} {solved}");
-                yield return true;
-                continue;
-            }
-
-            next = new OpenNode(branch.First, bound, objective, node.Depth + 1, ++nodes);
-            var second = next with { Last = branch.Second };
-            open.Enqueue(second, second);
-            if (open.Peek().Bound < bound && (bound - open.Peek().Bound > Tune.Get("plunge", 0.1) * (board.Cutoff - open.Peek().Bound) || double.IsInfinity(board.Cutoff) is false && Problem.CostStep > 0.01 * Master.Scale))
-            {
-                open.Enqueue(next, next);
-                next = null;
-            }
-
-            yield return true;
-            if (diveEffort < Tune.Get("diveshare", 0.3) * meter.Total && node.Depth > 0)
-            {
-                foreach (var step in Dive(node.Last, 1, 0, 0.2))
-                {
-                    yield return step;
-                }
-            }
+            meter.Add(100_000);
+            yield break;
         }
 
-        board.Raise(unsettled);
+        var start = meter.Total;
+        var children = node.Bound > board.Cutoff ? [] : Solve(node);
+        var leeway = Problem.CostStep > 0.01 * Master.Scale ? 0 : Tune.Get("plunge", 0.1) * (board.Cutoff - board.Bound);
+        next = tree.Finish(node, children, leeway);
+        effort += meter.Total - start;
+        if (children.Length > 1 && diveEffort < Tune.Get("diveshare", Problem.IsUneven && board.Best is not null ? 0.03 : 0.5) * effort && (node.Tight || node.Depth > 1))
+        {
+            foreach (var step in Dive(node.Last, 1, 0, 0.2))
+            {
+                yield return step;
+            }
+        }
+    }
+
+    /// <summary>Hands back the node that it meant to solve next, before it turns to other work.</summary>
+    public void Pause() => next = next is null ? null : tree.Finish(next, [next], double.NegativeInfinity);
+
+    private OpenNode[] Solve(OpenNode node)
+    {
+        var (bound, solved) = Relax(node);
+        if (solved && bound <= board.Cutoff && node.Tight)
+        {
+            bound = Math.Max(bound, listing.Bound(effort));
+        }
+
+        if (bound > board.Cutoff || double.IsPositiveInfinity(bound))
+        {
+            return [];
+        }
+
+        var objective = Master.Objective;
+        Master.DropRows((int)Tune.Get("idle", 10));
+        if (solved && brancher.Choose(node.Tight) is { } branch)
+        {
+            var child = new OpenNode(branch.First, bound, objective, node.Depth + 1, node.Tight);
+            return [child, child with { Last = branch.Second }];
+        }
+
+        if (!node.Tight)
+        {
+            return [node with { Bound = bound, Tight = true, ParentObjective = double.NegativeInfinity }];
+        }
+
+        Log.Line($"unsettled {bound} {solved}");
+        tree.Abandon(bound);
+        return [];
     }
 
     /// <summary>Solves a node's relaxation with rounds of cuts, for as long as they help.</summary>
     private (double Bound, bool Solved) Relax(OpenNode node)
     {
-        var (bound, previous, stalls) = (node.Bound, double.NegativeInfinity, 0);
+        var (bound, previous, stalls, first) = (node.Bound, double.NegativeInfinity, 0, node.Tight && double.IsInfinity(node.ParentObjective));
+        var rounds = first || node.Depth == 0 ? 30 : Tune.Get("noderounds", Problem.IsUneven ? 2 : 1);
+        Master.Restricted = node.Tight || !nested || Problem.IsUneven;
         for (var round = 0; ; round++)
         {
             relaxation.MoveTo(new Node(Problem, node.Last, board.Cutoff));
-            var progress = relaxation.Solve(exact: true, board.Deadline);
+            var progress = relaxation.Solve(exact: true, board.Deadline, closeEnough: CloseEnough(bound), known: node.Depth == 0 || (!node.Tight && Tune.Get("early", 1) < 2) || Tune.Get("early", 1) == 0 ? double.NegativeInfinity : bound + (1e-8 * Master.Scale));
             bound = Math.Max(bound, Problem.RoundUp(relaxation.Bound));
-            if (round == 0 && node.Depth > 0)
+            if (round == 0 && double.IsFinite(node.ParentObjective))
             {
-                brancher.Learn(node.Last, progress == Progress.Solved ? Master.Objective - node.ParentObjective : board.Cutoff - node.ParentObjective);
+                brancher.Learn(node.Last, (progress == Progress.Solved ? Master.Objective : board.Cutoff) - node.ParentObjective);
             }
 
-            if (node.Depth == 0 || nodes % 100 == 0)
+            if (tree.Solved < Tune.Get("show", 2) || tree.Solved % 200 == 0)
             {
-                Log.Line($"node {nodes} depth {node.Depth} {progress} obj {Master.Objective} bound {relaxation.Bound} rows {Master.Rows.Count} gaveup {relaxation.GaveUp}");
+                Log.Line($"node {tree.Solved} depth {node.Depth} {node.Last?.GetType().Name} {(node.Last as BoundTally)?.Tally.GetType().Name} tight {node.Tight} {progress} obj {Master.Objective} bound {relaxation.Bound} rows {Master.Rows.Count} gaveup {relaxation.GaveUp}");
             }
 
             if (progress != Progress.Solved)
@@ -167,59 +158,33 @@ internal sealed class Prover : IDisposable
             }
 
             board.Offer(Wholeness.Solution(Master));
-            if (node.Depth == 0)
-            {
-                board.Raise(bound);
-            }
-
-            var gap = Math.Min(Master.Scale, board.Cutoff - Master.Objective);
-            stalls = Master.Objective - previous > 0.02 * gap ? 0 : stalls + 1;
+            stalls = Master.Objective - previous > 0.03 * Math.Min(Master.Scale, board.Cutoff - Master.Objective) ? 0 : stalls + 1;
             previous = Master.Objective;
-            if (bound > board.Cutoff || relaxation.GaveUp || stalls >= (node.Depth == 0 ? Tune.Get("stalls", 3) : Tune.Get("nodestalls", 0)) || round >= 40)
-            {
-                return (bound, true);
-            }
-
-            if (BundleCuts.Add(Master, 20, meter) == 0)
+            if (bound > board.Cutoff || relaxation.GaveUp || stalls >= (first ? Tune.Get("stalls", 2) : 1) || round >= rounds || Cut(node) == 0)
             {
                 return (bound, true);
             }
         }
     }
 
-    /// <summary>A bound from the model over all patterns within the gap, where they are few.</summary>
-    private double SettleByListing(OpenNode node)
-    {
-        var (bound, start) = (double.NegativeInfinity, meter.Total);
-        if (node.Depth == 0 || listEffort < Tune.Get("listshare", 0.3) * meter.Total)
-        {
-            var most = (int)Tune.Get("list", 3000);
-            if (relaxation.List(most, 5_000_000, board.Deadline) is { } patterns)
-            {
-                bound = Problem.RoundUp(PatternMip.Solve(Master, patterns, complete: true, board, listNodes, board.Deadline, meter));
-                Log.Line($"listed {patterns.Count} at depth {node.Depth}: {bound}");
-                listNodes += bound > board.Cutoff ? 0 : listNodes / 4;
-            }
-        }
+    private int Cut(OpenNode node) =>
+        (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < Tune.Get("maxcuts", 80) ? BundleCuts.Add(Master, 15, meter) : 0)
+        + (Problem.IsUneven ? RoundingCuts.Add(Master, new StripCounts(Master), meter) : 0);
 
-        listEffort += meter.Total - start;
-        Master.DropRows(20);
-        return bound;
-    }
+    /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>
+    private double CloseEnough(double bound) =>
+        Problem.CostStep > 0.02 * Master.Scale || Array.Exists(Problem.Sources, source => source.Divisible) ? 0
+            : Math.Min(Tune.Get("enough", 0.002) * Master.Scale, 0.02 * Math.Max(0, board.Cutoff - bound));
 
-    private IEnumerable<bool> Dive(Decision? from, int detours, long effort, double noise)
+    private IEnumerable<bool> Dive(Decision? from, int detours, long budget, double noise)
     {
         var start = meter.Total;
-        foreach (var step in dive.Run(from, detours, effort, noise))
+        diving.StartFrom(Master, new Node(Problem, from, board.Cutoff, wholeRuns: true));
+        foreach (var step in dive.Run(from, detours, budget, noise))
         {
             yield return step;
         }
 
-        diveEffort += meter.Total - start;
-    }
-
-    private sealed record OpenNode(Decision? Last, double Bound, double ParentObjective, int Depth, long Number)
-    {
-        public static int Compare(OpenNode a, OpenNode b) => a.Bound != b.Bound ? a.Bound.CompareTo(b.Bound) : b.Number.CompareTo(a.Number);
+        diveEffort += from is null ? 0 : meter.Total - start;
     }
 }

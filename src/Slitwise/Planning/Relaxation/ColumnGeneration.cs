@@ -35,9 +35,9 @@ internal sealed class ColumnGeneration : IDisposable
     private double smoothing;
     private bool possible = true;
 
-    public ColumnGeneration(Problem problem, Knapsack knapsack, Meter meter)
+    public ColumnGeneration(Problem problem, Tallies tallies, Knapsack knapsack, Meter meter)
     {
-        Master = new Master(problem, meter);
+        Master = new Master(problem, tallies, meter);
         pricer = new Pricer(Master, knapsack);
         var perTick = problem.Sources.Where(problem.HasRolls).Select(source => source.Cost / Math.Max(1, source.Room)).ToArray();
         foreach (var row in Master.Rows.Where(row => row.Demand >= 0))
@@ -70,11 +70,28 @@ internal sealed class ColumnGeneration : IDisposable
         (Bound, Estimate, smoothing, proof) = (double.NegativeInfinity, double.NegativeInfinity, -1, null);
     }
 
+    /// <summary>Moves to a node with the patterns and prices of another master of the same problem.</summary>
+    public void StartFrom(Master other, Node node)
+    {
+        MoveTo(node);
+        var patterns = other.Columns.Where(column => column is { Pattern: not null, Upper: > 0 }).OrderBy(column => column.ReducedCost).Take(3 * other.Rows.Count);
+        foreach (var pattern in patterns.Select(column => node.Left.Trim(column.Pattern!, column.Pattern!.Source.Divisible ? 0 : 1)).OfType<Pattern>())
+        {
+            Master.Add(pattern);
+        }
+
+        for (var r = 0; r < Master.Rows.Count && r < other.Rows.Count && (Master.Rows[r].Tally is null || Master.Rows[r].Group >= 0); r++)
+        {
+            Master.Rows[r].Centre = other.Rows[r].Centre;
+        }
+    }
+
     /// <param name="exact">Whether to prove a bound.</param>
     /// <param name="deadline">When to give up.</param>
     /// <param name="rounds">The most rounds of pricing.</param>
     /// <param name="closeEnough">How far above the true relaxation the master may stay.</param>
-    public Progress Solve(bool exact, Deadline deadline, int rounds = int.MaxValue, double closeEnough = 0)
+    /// <param name="known">A bound that the node has already. Once the master is this low, more pricing cannot raise it.</param>
+    public Progress Solve(bool exact, Deadline deadline, int rounds = int.MaxValue, double closeEnough = 0, double known = double.NegativeInfinity)
     {
         var (problem, cutoff) = (Master.Problem, Master.Node.Cutoff);
         if (!possible)
@@ -85,9 +102,16 @@ internal sealed class ColumnGeneration : IDisposable
 
         for (; rounds > 0; rounds--)
         {
+            pricer.Slack = closeEnough / (2 * Math.Max(1, Master.Used.Sum(batch => batch.Count)));
             if (!Master.Solve(deadline))
             {
                 return Progress.Failed;
+            }
+
+            if (Master.Objective <= known && Master.Shortage <= ShortageNoise)
+            {
+                Estimate = Math.Min(Estimate, Master.Objective);
+                return Progress.Solved;
             }
 
             var added = Round(exact, deadline);
@@ -155,7 +179,7 @@ internal sealed class ColumnGeneration : IDisposable
 
     private void Note(Pricing pricing, double[] duals, bool exact)
     {
-        GaveUp = exact ? pricing.Bound < pricing.Estimate - (1e-7 * Master.Scale) : GaveUp;
+        GaveUp = exact ? pricing.Bound < pricing.Estimate - (1e-6 * Math.Abs(pricing.Estimate)) - (4 * pricer.Slack * Math.Max(1, Master.Used.Sum(batch => batch.Count))) : GaveUp;
         if (pricing.Bound > Bound)
         {
             (Bound, proof) = (pricing.Bound, pricing.Proof);
@@ -178,6 +202,7 @@ internal sealed class ColumnGeneration : IDisposable
     private Progress? Settle(bool exact, Deadline deadline)
     {
         var penalty = Master.Penalty;
+        pricer.Slack = 0;
         Master.SetCosts(0, Master.Scale);
         Progress? end = Progress.Failed;
         while (Master.Solve(deadline))

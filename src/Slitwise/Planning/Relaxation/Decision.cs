@@ -44,3 +44,11 @@ internal sealed class BoundTally(Decision? before, Tally tally, double least, do
 
     public double Most => most;
 }
+
+/// <summary>Two demands of one strip each are cut side by side.</summary>
+internal sealed class JoinStrips(Decision? before, int one, int other) : Decision(before)
+{
+    public int One => one;
+
+    public int Other => other;
+}

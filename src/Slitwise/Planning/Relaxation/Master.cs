@@ -20,7 +20,7 @@ internal sealed class Master : IDisposable
     private int solves;
     private bool boundsChanged;
 
-    public Master(Problem problem, Meter meter)
+    public Master(Problem problem, Tallies tallies, Meter meter)
     {
         (Problem, this.meter, floors) = (problem, meter, new GroupFloors(problem));
         Node = new Node(problem, null, Infinity);
@@ -41,11 +41,9 @@ internal sealed class Master : IDisposable
         firstTally = Rows.Count;
         for (var g = 0; g < problem.Job.Groups.Count; g++)
         {
-            if (floors.Of(g, problem) > 0)
+            if (floors.Of(g, problem) > (problem.Job.Groups[g] is { Cost: 0, EdgeTrim: 0, MinWidth: 0 } ? 1 : 0))
             {
-                var weights = new double[problem.Job.Groups.Count];
-                weights[g] = 1;
-                Add(new Row { Tally = new GroupTally(weights), Group = g });
+                Add(new Row { Tally = tallies.OfGroup(g), Group = g });
             }
         }
 

@@ -6,6 +6,7 @@ namespace Slitwise.Planning.Relaxation;
 internal sealed class Node
 {
     private readonly HashSet<ulong> started = [];
+    private readonly List<BoundTally> ceilings = [];
     private readonly bool wholeRuns;
 
     /// <param name="problem">The whole problem.</param>
@@ -41,6 +42,9 @@ internal sealed class Node
 
     public List<BoundTally> Bounds { get; } = [];
 
+    /// <summary>By demand: all the demands, itself included, whose one strip each must be on the same roll.</summary>
+    public int[]?[]? Joined { get; private set; }
+
     /// <summary>No roll of a plan within the cutoff leaves more room unused.</summary>
     public long MostSlack { get; }
 
@@ -62,7 +66,7 @@ internal sealed class Node
     public bool Allows(Pattern pattern) =>
         Left.Allows(pattern, wholeRuns ? LeastRun(pattern) : pattern.Source.Divisible ? 0 : 1)
         && (Problem.MinRun == 0 || Problem.Allows(pattern, Problem.LeastRun(pattern.Source)))
-        && (pattern.Root.Width - pattern.Root.Need <= MostSlack || pattern.IsEmpty);
+        && Fits(pattern);
 
     /// <summary>Whether a pattern makes only what is still open, if perhaps too much of it.</summary>
     public bool Tolerates(Pattern pattern)
@@ -75,7 +79,37 @@ internal sealed class Node
             }
         }
 
-        return Left.HasRolls(pattern.Source) && (pattern.Root.Width - pattern.Root.Need <= MostSlack || pattern.IsEmpty);
+        return Left.HasRolls(pattern.Source) && Fits(pattern);
+    }
+
+    /// <summary>Whether a source has rolls left that no decision forbids.</summary>
+    public bool Uses(Source source) =>
+        Left.HasRolls(source) && !ceilings.Exists(bound => bound.Tally is RollTally rolls && rolls.Weights[source.Index] > bound.Most);
+
+    public bool Joins(int one, int other) => Joined?[one] is { } all && all == Joined[other];
+
+    private bool Fits(Pattern pattern)
+    {
+        foreach (var output in Joined is null ? [] : pattern.Outputs)
+        {
+            foreach (var partner in Joined![output.Demand] ?? [])
+            {
+                if (pattern.StripsOf(partner) == 0)
+                {
+                    return false;
+                }
+            }
+        }
+
+        foreach (var bound in ceilings)
+        {
+            if (bound.Tally.Of(pattern) > bound.Most && (bound.Most == 0 || !pattern.Source.Divisible))
+            {
+                return false;
+            }
+        }
+
+        return pattern.Root.Width - pattern.Root.Need <= MostSlack || pattern.IsEmpty;
     }
 
     private void Take(Decision decision)
@@ -94,9 +128,19 @@ internal sealed class Node
         {
             Limits[limit.Pattern.Key] = new Batch(limit.Pattern, limit.Most);
         }
+        else if (decision is JoinStrips join)
+        {
+            Joined ??= new int[]?[Problem.Demands.Length];
+            int[] all = [.. (Joined[join.One] ?? [join.One]).Union(Joined[join.Other] ?? [join.Other])];
+            Array.ForEach(all, demand => Joined[demand] = all);
+        }
         else
         {
             Bounds.Add((BoundTally)decision);
+            if (Bounds[^1] is { Most: < 16, Tally: not GroupTally })
+            {
+                ceilings.Add(Bounds[^1]);
+            }
         }
     }
 

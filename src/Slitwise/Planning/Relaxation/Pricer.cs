@@ -16,6 +16,8 @@ internal sealed record Pricing(List<Pattern> Patterns, DualBound? Proof, double 
 /// <remarks>A bound holds for any duals, so it rests neither on the linear program's accuracy nor on its being solved.</remarks>
 internal sealed class Pricer
 {
+    private const double Forbidding = 1e100;
+
     private readonly Master master;
     private readonly Knapsack knapsack;
     private readonly Prices prices;
@@ -33,6 +35,9 @@ internal sealed class Pricer
         };
     }
 
+    /// <summary>How far short of the best pattern a search may stop. The bound allows for it.</summary>
+    public double Slack { get; set; }
+
     private double Tolerance => 2e-8 * master.Scale;
 
     /// <param name="duals">By row; corrected in place where a sign is impossible.</param>
@@ -44,7 +49,7 @@ internal sealed class Pricer
     {
         var (patterns, bound, estimate) = (new List<Pattern>(), Begin(duals), new DualBound(master, duals));
         prices.TryWorthless = exact && master.Node.Limits.Count > 0;
-        var sources = Array.FindAll(master.Problem.Sources, master.Node.Left.HasRolls);
+        var sources = Array.FindAll(master.Problem.Sources, master.Node.Uses);
         var (next, fresh) = (0, false);
         foreach (var source in sources)
         {
@@ -56,7 +61,7 @@ internal sealed class Pricer
             Load(source, fresh && sources[next - 1].Root == source.Root);
             next++;
             var price = PriceOf(source);
-            var filling = knapsack.Best(price + Tolerance, effort, deadline);
+            var filling = knapsack.Best(price + Tolerance, effort, deadline, slack: Slack);
             bound.Note(source, price - filling.Upper);
             estimate.Note(source, price - filling.Value);
             fresh = filling.Pattern is not { } best || Vary(source, best, (wanted + sources.Length - 1) / sources.Length, patterns, deadline);
@@ -71,7 +76,7 @@ internal sealed class Pricer
         Begin(proof.Duals);
         prices.TryWorthless = true;
         var (patterns, gap) = (new List<Pattern>(), proof.Allowance(master.Node.Cutoff) + (10 * Tolerance));
-        foreach (var source in master.Problem.Sources.Where(master.Node.Left.HasRolls))
+        foreach (var source in master.Problem.Sources.Where(master.Node.Uses))
         {
             Load(source, false);
             if (source.Divisible || !knapsack.List(PriceOf(source) - gap, most, effort, deadline, patterns) || patterns.Count >= most)
@@ -94,6 +99,7 @@ internal sealed class Pricer
         prices.Surcharges.Clear();
         stripRows.Clear();
         (prices.CostWeight, prices.Restricted, prices.MostSlack) = (master.CostWeight, master.Restricted, master.Node.MostSlack);
+        prices.Joined = master.Node.Joined;
         for (var r = 0; r < duals.Length; r++)
         {
             var (row, dual) = (master.Rows[r], duals[r]);
@@ -111,8 +117,8 @@ internal sealed class Pricer
                 case StripTally when dual != 0 || double.IsFinite(row.Most):
                     stripRows.Add((row, dual));
                     break;
-                case BundleTally bundles when dual != 0:
-                    prices.Surcharges.Add(new Surcharge(bundles.Demands, bundles.Size, -dual));
+                case BundleTally bundles when dual != 0 || row.Most < 1:
+                    prices.Surcharges.Add(new Surcharge(bundles.Demands, bundles.Size, row.Most < 1 ? Forbidding : -dual));
                     break;
             }
         }
@@ -183,7 +189,7 @@ internal sealed class Pricer
                 (fresh, stale) = (false, 0);
             }
 
-            pattern = knapsack.Best(floor, (long)Tune.Get("vary", 10_000), deadline, sharpen: false).Pattern;
+            pattern = knapsack.Best(floor, (long)Tune.Get("vary", 10_000), deadline, sharpen: false, slack: Math.Max(Slack, 1e-3 * master.Scale)).Pattern;
         }
 
         return fresh;

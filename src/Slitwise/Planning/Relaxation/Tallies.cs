@@ -6,14 +6,23 @@ namespace Slitwise.Planning.Relaxation;
 internal sealed class Tallies
 {
     private readonly Problem problem;
+    private readonly GroupTally?[] ofGroup;
     private readonly Dictionary<long, StripTally> strips = [];
 
-    public Tallies(Master master)
+    /// <param name="problem">The problem.</param>
+    /// <param name="forBranching">False leaves <see cref="Totals"/> and <see cref="Parts"/> empty, which is all that a dive needs.</param>
+    public Tallies(Problem problem, bool forBranching = true)
     {
-        problem = master.Problem;
+        (this.problem, ofGroup) = (problem, new GroupTally?[problem.Job.Groups.Count]);
+        if (!forBranching)
+        {
+            return;
+        }
+
         var (sources, groups) = (problem.Sources, problem.Job.Groups);
         var whole = Array.FindAll(sources, source => !source.Divisible && problem.HasRolls(source));
-        if (whole.Length > 0)
+        var onlyRollsCost = problem.CostStep > 0 && Array.TrueForAll(sources, source => source.Cost == problem.CostStep) && groups.All(group => group.Cost + group.CostPerLength == 0);
+        if (whole.Length > 0 && !onlyRollsCost)
         {
             Totals.Add(new RollTally(BySource(source => source.Divisible ? 0 : 1)));
         }
@@ -31,10 +40,11 @@ internal sealed class Tallies
 
         if (!Array.Exists(sources, source => source.Divisible))
         {
-            var costly = Enumerable.Range(0, groups.Count).Where(g => groups[g].Cost + groups[g].EdgeTrim + groups[g].CostPerLength > 0).ToArray();
+            var inUse = sources.Select(source => source.Root).Distinct().SelectMany(root => root.Tree()).Select(station => station.Group).ToHashSet();
+            var costly = Enumerable.Range(0, groups.Count).Where(g => groups[g].Cost + groups[g].EdgeTrim + groups[g].CostPerLength > 0 && inUse.Contains(g)).ToArray();
             foreach (var g in costly)
             {
-                Parts.Add(master.Rows.Find(row => row.Group == g)?.Tally ?? new GroupTally([.. groups.Select((_, other) => other == g ? 1.0 : 0)]));
+                Parts.Add(OfGroup(g));
             }
 
             if (costly.Length > 1)
@@ -51,6 +61,20 @@ internal sealed class Tallies
     /// <summary>Of one source or one group.</summary>
     public List<Tally> Parts { get; } = [];
 
+    public GroupTally OfGroup(int group)
+    {
+        lock (ofGroup)
+        {
+            if (ofGroup[group] is null)
+            {
+                ofGroup[group] = new GroupTally(new double[ofGroup.Length]);
+                ofGroup[group]!.Weights[group] = 1;
+            }
+
+            return ofGroup[group]!;
+        }
+    }
+
     /// <summary>A demand's strips from one source.</summary>
     public StripTally From(int demand, Source one) => Strips(demand, 0, one.Index, source => source == one);
 
@@ -66,7 +90,10 @@ internal sealed class Tallies
     private StripTally Strips(int demand, int kind, int index, Func<Source, bool> counts)
     {
         var key = ((((long)demand * 8) + kind) << 32) + index;
-        return strips.TryGetValue(key, out var tally) ? tally : strips[key] = new StripTally(demand, BySource(source => counts(source) ? 1 : 0));
+        lock (strips)
+        {
+            return strips.TryGetValue(key, out var tally) ? tally : strips[key] = new StripTally(demand, BySource(source => counts(source) ? 1 : 0));
+        }
     }
 
     private double[] BySource(Converter<Source, double> weight) => Array.ConvertAll(problem.Sources, weight);

@@ -1,0 +1,128 @@
+using System.Diagnostics;
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Annealing;
+
+/// <summary>
+/// Simulated annealing on single strips, for unlike coils and orders by weight or length. There a relaxation meets each
+/// order exactly with fractions of strips, and rounding it wastes half a strip an order; trading strips between
+/// heavier and lighter coils does not.
+/// </summary>
+/// <remarks>As it cools, the penalties on overflowing rolls and missed demands rise until none is left.</remarks>
+internal sealed class Annealer
+{
+    private const int Rounds = 1000, EffortPerStep = 120;
+
+    private readonly Board board;
+    private readonly Meter meter;
+    private readonly Random random;
+    private readonly Catalog catalog;
+    private readonly BlockCache cache;
+
+    public Annealer(Board board, Meter meter, Random random)
+    {
+        (this.board, this.meter, this.random, catalog) = (board, meter, random, new Catalog(board.Problem));
+        cache = new BlockCache(catalog, meter);
+    }
+
+    /// <summary>Where the last run ended, or the best solution that it passed.</summary>
+    public List<Roll> Rolls { get; private set; } = [];
+
+    /// <summary>The cost of those rolls, with what they miss at a premium.</summary>
+    public double Score { get; private set; }
+
+    /// <summary>Whether a problem's rules are all of the kind that single strips can be moved under.</summary>
+    public static bool Suits(Problem problem) =>
+        problem.MinRun <= 1 && (long)problem.Sources.Length * problem.Demands.Length < 2_000_000
+        && Array.TrueForAll(problem.Sources, source => !source.Divisible && source.Root.Forgiving && source.Root.PiecesThatFit < 4 * Roll.MostItems);
+
+    public List<Roll> RollsOf(IEnumerable<Batch> batches) =>
+        [.. batches.SelectMany(batch => Enumerable.Range(0, (int)batch.Count).Select(_ => RollOf(batch.Pattern)))];
+
+    /// <summary>Offers each better solution to the board.</summary>
+    /// <param name="start">Rolls of which only the sources and items count.</param>
+    /// <param name="from">Where on the schedule to begin, from 0 (molten) to 1 (frozen).</param>
+    /// <param name="steps">How many moves to try; fewer if the deadline comes first.</param>
+    public IEnumerable<bool> Run(List<Roll> start, double from, long steps)
+    {
+        var floor = new Floor(board.Problem, catalog, cache, Worth());
+        start.ForEach(floor.Add);
+        (Rolls, Score) = (start, double.PositiveInfinity);
+        if (floor.Rolls.Count == 0)
+        {
+            yield break;
+        }
+
+        var strip = floor.Rolls.Sum(roll => roll.Cost) / floor.Rolls.Sum(roll => roll.Count);
+        var moves = new Moves(floor, (ulong)random.NextInt64());
+        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.15) * strip, Tune.Get("cold", 0.03) * strip, Tune.Get("w0", 3), Tune.Get("w1", 15));
+        var (began, seconds) = (Stopwatch.GetTimestamp(), 0.98 * board.Deadline.SecondsLeft);
+        for (var round = 0; round < Rounds && !board.Deadline.Passed; round++)
+        {
+            round = (int)Math.Clamp(Rounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds, round, Rounds - 1);
+            var progress = from + ((1 - from) * round / Rounds);
+            var (temperature, fall) = (hot * Math.Pow(cold / hot, progress), Tune.Get("fall", 0.99));
+            floor.Toll = Tune.Get("toll", 1) * progress * temperature;
+            floor.Reweigh(progress > Tune.Get("from", 0.5) ? Tune.Get("rise", 1.005) : fall, fall, w0 * Math.Pow(w1 / w0, progress));
+            for (var step = steps / Rounds; step >= 0; step--)
+            {
+                if (moves.Step(temperature) && floor.Faults == 0 && floor.Cost < Score - (1e-6 * strip))
+                {
+                    (Rolls, Score) = (floor.Copy(), floor.Cost);
+                    board.Offer(Score < board.Cutoff + strip ? floor.ToSolution() : null);
+                }
+            }
+
+            meter.Add(EffortPerStep * (steps / Rounds));
+            if (round % (Rounds / 10) == 0 && Tune.Get("v", 0) > 0)
+            {
+                Log.Line($"  sa {progress} rolls {floor.Rolls.Count(roll => roll.Count > 0)} cost {floor.Cost:F0} +miss {floor.Cost + floor.Missing:F0} faults {floor.Faults} best {Score:F0} acc {string.Join(" ", Enumerable.Range(0, 7).Select(k => (100.0 * Moves.Taken[k] / Moves.Tried[k]).ToString("F3")))}");
+                Array.Clear(Moves.Tried);
+                Array.Clear(Moves.Taken);
+            }
+
+            if (round % 16 == 0)
+            {
+                yield return true;
+            }
+        }
+
+        Log.Line($"SA rolls {floor.Rolls.Count(roll => roll.Count > 0)} best {Score:F0} end {floor.Cost:F0} +miss {floor.Cost + floor.Missing:F0} faults {floor.Faults} from {from:F2} steps {steps / 1000}k");
+        if (floor.Cost + (w0 * floor.Missing) + (0.2 * strip * floor.Faults) is var score && score < Score)
+        {
+            (Rolls, Score) = (floor.Copy(), score);
+        }
+    }
+
+    private Roll RollOf(Pattern pattern)
+    {
+        var roll = new Roll(pattern.Source, catalog.Menus[pattern.Source.Index], 0);
+        foreach (var slit in pattern.Root.Tree())
+        {
+            foreach (var (strip, strips) in slit.Takes)
+            {
+                for (int k = 0, item = catalog.ItemOf(slit.Station, strip); k < strips && item >= 0 && roll.Count < Roll.MostItems; k++)
+                {
+                    roll.Items[roll.Count++] = item;
+                }
+            }
+        }
+
+        return roll;
+    }
+
+    /// <summary>For each demand, about what a unit of it costs to make.</summary>
+    private double[] Worth()
+    {
+        var problem = board.Problem;
+        var worth = new double[problem.Demands.Length];
+        for (var d = 0; d < worth.Length; d++)
+        {
+            var prices = catalog.Sources.Where(source => source.YieldOf(d) > 0).Select(source => (source.Cost + 1e-9) / source.Width * problem.Demands[d].Width / source.YieldOf(d));
+            var material = prices.DefaultIfEmpty(0).Average();
+            worth[d] = Math.Clamp(board.Prices?.PerUnit[d] ?? 0, material, 3 * material);
+        }
+
+        return worth;
+    }
+}

@@ -1,0 +1,234 @@
+using System.Runtime.CompilerServices;
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Annealing;
+
+/// <summary>
+/// The annealer's state: rolls that may overflow and demands that may be missed, each at a penalty of its own weight.
+/// Weighs one or two edits together, and makes them if they cost less than a given threshold.
+/// </summary>
+internal sealed class Floor
+{
+    private readonly Problem problem;
+    private readonly Need[] needs;
+    private readonly int[] changed = new int[4 * Roll.MostItems];
+    private readonly double[] rollsLeft;
+    private int changedCount;
+
+    public Floor(Problem problem, Catalog catalog, BlockCache cache, double[] worth)
+    {
+        (this.problem, Catalog, First, Second) = (problem, catalog, new Edit(catalog, cache), new Edit(catalog, cache));
+        (needs, rollsLeft, Cost) = (new Need[problem.Demands.Length], (double[])problem.Available.Clone(), problem.FixedCost);
+        for (var d = 0; d < needs.Length; d++)
+        {
+            var demand = problem.Demands[d];
+            needs[d] = new Need
+            {
+                Least = demand.ShortCost > 0 ? 0 : demand.Least - 1e-10,
+                Most = demand.Covered ? double.PositiveInfinity : Math.Max(0, demand.Most) + 1e-10,
+                Worth = worth[d],
+                Costs = demand.Priced || demand.ShortCost > 0,
+            };
+            Cost += demand.CostOf(0);
+            Faults += needs[d].Least > 0 ? 1 : 0;
+        }
+    }
+
+    public Catalog Catalog { get; }
+
+    public List<Roll> Rolls { get; } = [];
+
+    public Edit First { get; }
+
+    public Edit Second { get; }
+
+    /// <summary>Charged for each fault, however small. Takes effect at the next <see cref="Reweigh"/>.</summary>
+    public double Toll { get; set; }
+
+    /// <summary>Without penalties.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>Rolls that overflow and demands that are missed.</summary>
+    public int Faults { get; private set; }
+
+    /// <summary>What the overflows and the misses are worth together.</summary>
+    public double Missing => Rolls.Sum(roll => roll.Overflow) + needs.Sum(need => need.Worth * Miss(need, need.Made));
+
+    public bool HasRoll(Source source) => rollsLeft[source.Stock] >= 1;
+
+    /// <summary>Adds a roll with the source and items of another, unless it has too many pieces or the stock has run out.</summary>
+    public void Add(Roll model)
+    {
+        var roll = new Roll(model.Source, model.Menu, Catalog.Blocks);
+        First.Begin(roll);
+        Array.ForEach(model.Items[..model.Count], item => First.Add(item));
+        if (First.InCount > 0 && Try(false, double.PositiveInfinity))
+        {
+            Rolls.Add(roll);
+        }
+    }
+
+    /// <summary>The sources and items of the rolls.</summary>
+    public List<Roll> Copy() => Rolls.ConvertAll(roll =>
+    {
+        var copy = new Roll(roll.Source, roll.Menu, 0) { Count = roll.Count };
+        roll.Items.CopyTo(copy.Items, 0);
+        return copy;
+    });
+
+    /// <summary>What changing one demand's amount alone adds to the penalty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Shift(int demand, double amount)
+    {
+        ref var need = ref needs[demand];
+        return Penalty(need, need.Made + amount) - need.Penalty;
+    }
+
+    /// <summary>Weighs <see cref="First"/>, and <see cref="Second"/> too if asked.</summary>
+    public bool Try(bool both, double threshold)
+    {
+        changedCount = 0;
+        Note(First);
+        if (both)
+        {
+            Note(Second);
+        }
+
+        var (cost, penalty) = (0.0, 0.0);
+        for (var i = 0; i < changedCount; i++)
+        {
+            ref var need = ref needs[changed[i]];
+            penalty += Penalty(need, need.Next) - need.Penalty;
+            cost += need.Costs ? problem.Demands[changed[i]].CostOf(need.Next) - problem.Demands[changed[i]].CostOf(need.Made) : 0;
+        }
+
+        var taken = Weigh(First, ref cost, ref penalty) && (!both || (cost + penalty - Second.Roll.Relief < threshold && Weigh(Second, ref cost, ref penalty)))
+            && cost + penalty < threshold && InStock(both);
+        for (var i = 0; i < changedCount; i++)
+        {
+            ref var need = ref needs[changed[i]];
+            need.Changed = false;
+            if (taken)
+            {
+                Faults += (Miss(need, need.Next) > 0 ? 1 : 0) - (Miss(need, need.Made) > 0 ? 1 : 0);
+                (need.Made, need.Penalty) = (need.Next, Penalty(need, need.Next));
+            }
+        }
+
+        if (taken)
+        {
+            Cost += cost;
+            Commit(First);
+            if (both)
+            {
+                Commit(Second);
+            }
+        }
+
+        return taken;
+    }
+
+    /// <summary>Raises the weight of each fault by a factor, and lets the others sink towards a least weight.</summary>
+    public void Reweigh(double rise, double fall, double least)
+    {
+        foreach (ref var need in needs.AsSpan())
+        {
+            need.Weight = Math.Clamp(need.Weight * (Miss(need, need.Made) > 0 ? rise : fall), least, 1000);
+            need.Penalty = Penalty(need, need.Made);
+        }
+
+        var rw = Tune.Get("rollw", 1);
+        foreach (var roll in Rolls)
+        {
+            roll.Weight = Math.Clamp(roll.Weight * (roll.Overflow > 0 ? rise : fall), least * rw, 1000);
+            roll.Penalty = Charge(roll.Weight, roll.Overflow);
+        }
+    }
+
+    public Solution? ToSolution()
+    {
+        var patterns = Rolls.Where(roll => roll.Count > 0).Select(roll => roll.ToPattern()).ToList();
+        return patterns.Contains(null) ? null : Solution.Tidy(problem, patterns.Select(pattern => new Batch(pattern!, 1)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Miss(in Need need, double made) => double.MaxNative(0, double.MaxNative(need.Least - made, made - need.Most));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Penalty(in Need need, double made) => Charge(need.Weight, need.Worth * Miss(need, made));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Charge(double weight, double miss) => (weight * miss) + double.MinNative(Toll, 1e6 * miss);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Weigh(Edit edit, ref double cost, ref double penalty)
+    {
+        if (!edit.Weigh())
+        {
+            return false;
+        }
+
+        cost += edit.Cost - edit.Roll.Cost;
+        penalty += Charge(edit.Roll.Weight, edit.Overflow) - edit.Roll.Penalty;
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Note(Edit edit)
+    {
+        for (var i = 0; i < edit.OutCount; i++)
+        {
+            var item = edit.Roll.Items[edit.Out[i]];
+            Note(Catalog.Items[item].Demand, -edit.Roll.Menu.Yields[item]);
+        }
+
+        for (var i = 0; i < edit.InCount; i++)
+        {
+            Note(Catalog.Items[edit.In[i]].Demand, edit.Menu.Yields[edit.In[i]]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Note(int demand, double amount)
+    {
+        ref var need = ref needs[demand];
+        if (!need.Changed)
+        {
+            (need.Changed, need.Next, changed[changedCount++]) = (true, need.Made, demand);
+        }
+
+        need.Next += amount;
+    }
+
+    private bool InStock(bool both)
+    {
+        Draw(First, 1);
+        Draw(Second, both ? 1 : 0);
+        var enough = rollsLeft[First.Source.Stock] >= 0 && (!both || rollsLeft[Second.Source.Stock] >= 0);
+        Draw(First, enough ? 0 : -1);
+        Draw(Second, both && !enough ? -1 : 0);
+        return enough;
+    }
+
+    private void Draw(Edit edit, int times)
+    {
+        if (times != 0)
+        {
+            rollsLeft[edit.Roll.Source.Stock] += edit.Roll.Count > 0 ? times : 0;
+            rollsLeft[edit.Source.Stock] -= edit.Roll.Count - edit.OutCount + edit.InCount > 0 ? times : 0;
+        }
+    }
+
+    private void Commit(Edit edit)
+    {
+        Faults += (edit.Overflow > 0 ? 1 : 0) - (edit.Roll.Overflow > 0 ? 1 : 0);
+        edit.Commit();
+        edit.Roll.Penalty = Charge(edit.Roll.Weight, edit.Overflow);
+    }
+
+    private struct Need
+    {
+        public double Least, Most, Made, Next, Worth, Weight, Penalty;
+        public bool Changed, Costs;
+    }
+}

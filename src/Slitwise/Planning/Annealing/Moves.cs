@@ -1,0 +1,261 @@
+using System.Runtime.CompilerServices;
+using Slitwise.Compiled;
+
+namespace Slitwise.Planning.Annealing;
+
+/// <summary>The annealer's random moves.</summary>
+internal sealed class Moves(Floor floor, ulong seed)
+{
+    private static readonly float[] Exponentials = [.. Enumerable.Range(0, 4096).Select(i => -MathF.Log((i + 0.5f) / 4096))];
+
+    private readonly Edit first = floor.First, second = floor.Second;
+    private readonly Item[] items = floor.Catalog.Items;
+    private double threshold;
+    private ulong state = Hash.Mix(seed);
+
+    public static long[] Tried { get; } = new long[16];
+    public static long[] Taken { get; } = new long[16];
+
+    public bool Step(double temperature)
+    {
+        threshold = temperature * Exponentials[Next(Exponentials.Length)];
+        var roll = AnyRoll();
+        var kind = Next(32) switch { < 4 => 0, < 8 => 1, < 18 => 2, < 24 => 3, < 28 => 4, < 30 => 5, _ => 6 };
+        var taken = kind switch
+        {
+            0 => Alter(roll, Next(2), -1) && floor.Try(false, threshold),
+            1 => Alter(roll, 1 + Next(2), 1 + Next(2)) && floor.Try(false, threshold),
+            2 => Swap(roll) && floor.Try(true, threshold),
+            3 => Trade(roll, 2, 1 + Next(2)) && floor.Try(true, threshold),
+            4 => TradeBlocks(roll) && floor.Try(true, threshold),
+            5 => SwapSources(roll) && floor.Try(true, threshold),
+            _ => Restock(roll) && floor.Try(false, threshold),
+        };
+        Tried[kind]++;
+        Taken[kind] += taken ? 1 : 0;
+        return taken;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Next(int below)
+    {
+        state = (state * 6364136223846793005) + 1442695040888963407;
+        return (int)(((state >> 32) * (ulong)below) >> 32);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Roll AnyRoll() => floor.Rolls[Next(floor.Rolls.Count)];
+
+    private bool RemoveSome(Edit edit, int count)
+    {
+        var roll = edit.Roll;
+        if (count > roll.Count)
+        {
+            return false;
+        }
+
+        var place = Next(roll.Count);
+        if (count > 0)
+        {
+            edit.Remove(place);
+        }
+
+        if (count > 1)
+        {
+            edit.Remove((place + 1 + Next(roll.Count - 1)) % roll.Count);
+        }
+
+        return true;
+    }
+
+    private bool Alter(Roll roll, int outgoing, int incoming)
+    {
+        first.Begin(roll);
+        if (!RemoveSome(first, outgoing) || roll.Menu.Offered.Count == 0)
+        {
+            return false;
+        }
+
+        for (incoming = incoming < 0 ? 1 - outgoing : incoming; incoming > 0; incoming--)
+        {
+            if (!first.Add(roll.Menu.Offered[Next(roll.Menu.Offered.Count)]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>One strip for one, or for none. Most such trades are hopeless, so several are screened quickly for one worth weighing.</summary>
+    private bool Swap(Roll roll)
+    {
+        if (roll.Count == 0)
+        {
+            return false;
+        }
+
+        var place = Next(roll.Count);
+        var (item, yields) = (roll.Items[place], roll.Menu.Yields);
+        for (var tries = 0; tries < Screen; tries++)
+        {
+            var other = AnyRoll();
+            if (other == roll || other.Menu.Yields[item] == 0)
+            {
+                continue;
+            }
+
+            var allowed = threshold + roll.Relief + other.Relief - floor.Shift(items[item].Demand, other.Menu.Yields[item] - yields[item]);
+            for (int left = allowed > -Hope * threshold ? other.Count : -1, at = Next(other.Count + 1); left >= 0; left--, at = at == other.Count ? 0 : at + 1)
+            {
+                var back = at == other.Count ? -1 : other.Items[at];
+                var wider = items[item].Width - (back < 0 ? 0 : items[back].Width);
+                var squeezed = wider > 0 ? other : roll;
+                var excess = squeezed.Weight * squeezed.Rate * Math.Max(0, Math.Abs(wider) - squeezed.Spare);
+                if (back == item || (back >= 0 && yields[back] == 0)
+                    || excess + (back < 0 ? 0 : floor.Shift(items[back].Demand, yields[back] - other.Menu.Yields[back])) >= allowed)
+                {
+                    continue;
+                }
+
+                first.Begin(roll);
+                second.Begin(other);
+                first.Remove(place);
+                if (back >= 0)
+                {
+                    second.Remove(at);
+                }
+
+                return Exchange();
+            }
+        }
+
+        return false;
+    }
+
+    private static readonly int Screen = (int)Tune.Get("screen", 4);
+    private static readonly double Hope = Tune.Get("hope", 2);
+
+    private bool Trade(Roll roll, int given, int received)
+    {
+        var other = AnyRoll();
+        first.Begin(roll);
+        second.Begin(other);
+        return other != roll && RemoveSome(first, given) && RemoveSome(second, received) && MightFit() && Exchange();
+    }
+
+    private bool TradeBlocks(Roll roll)
+    {
+        var other = AnyRoll();
+        first.Begin(roll);
+        second.Begin(other);
+        return other != roll && RemoveBlock(first) && RemoveBlock(second) && MightFit() && Exchange();
+    }
+
+    private bool RemoveBlock(Edit edit)
+    {
+        var roll = edit.Roll;
+        if (roll.Count == 0)
+        {
+            return false;
+        }
+
+        var chosen = items[roll.Items[Next(roll.Count)]];
+        var all = chosen.Block >= 0 && roll.Blocks[chosen.Block].Count == 1;
+        for (var place = 0; place < roll.Count; place++)
+        {
+            if (all ? items[roll.Items[place]].Block == chosen.Block : items[roll.Items[place]].Demand == chosen.Demand && Next(4) > 0)
+            {
+                edit.Remove(place);
+            }
+        }
+
+        return edit.OutCount > 0;
+    }
+
+    private bool MightFit()
+    {
+        var wider = WidthOut(first) - WidthOut(second);
+        var squeezed = (wider > 0 ? second : first).Roll;
+        return squeezed.Weight * squeezed.Rate * (Math.Abs(wider) - squeezed.Spare) < (2 * threshold) + first.Roll.Relief + second.Roll.Relief;
+    }
+
+    private long WidthOut(Edit edit)
+    {
+        var width = 0L;
+        for (var i = 0; i < edit.OutCount; i++)
+        {
+            width += items[edit.Roll.Items[edit.Out[i]]].Width;
+        }
+
+        return width;
+    }
+
+    private bool Exchange()
+    {
+        if (first.OutCount == 1 && second.OutCount == 1 && first.Roll.Items[first.Out[0]] == second.Roll.Items[second.Out[0]])
+        {
+            return false;
+        }
+
+        return Give(first, second) && Give(second, first);
+    }
+
+    private static bool Give(Edit from, Edit to)
+    {
+        for (var i = 0; i < from.OutCount; i++)
+        {
+            if (!to.Add(from.Roll.Items[from.Out[i]]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool SwapSources(Roll roll)
+    {
+        var other = AnyRoll();
+        for (var tries = 0; tries < 4 && other.Source.Width != roll.Source.Width; tries++)
+        {
+            other = AnyRoll();
+        }
+
+        first.Begin(roll, other.Source);
+        second.Begin(other, roll.Source);
+        return other.Source != roll.Source && Give(first, first) && Give(second, second);
+    }
+
+    private bool Restock(Roll roll)
+    {
+        var sources = floor.Catalog.Sources;
+        var source = sources[Next(sources.Length)];
+        for (var tries = 0; tries < 4 && !floor.HasRoll(source); tries++)
+        {
+            source = sources[Next(sources.Length)];
+        }
+
+        if (source == roll.Source || !floor.HasRoll(source))
+        {
+            return false;
+        }
+
+        // Strips are dropped or added at random until the width is about made up.
+        first.Begin(roll, source);
+        var (spare, start) = (source.Width - roll.Source.Width, Next(roll.Count));
+        for (var i = 0; i < roll.Count; i++)
+        {
+            var item = roll.Items[(start + i) % roll.Count];
+            spare += spare < -items[item].Width / 2 || !first.Add(item) ? items[item].Width : 0;
+        }
+
+        for (var tries = 0; tries < 8 && spare > 0 && first.Menu.Offered.Count > 0; tries++)
+        {
+            var item = Next(2) == 0 && roll.Count > 0 ? roll.Items[Next(roll.Count)] : first.Menu.Offered[Next(first.Menu.Offered.Count)];
+            spare -= items[item].Width < spare + (spare / 4) && first.Add(item) ? items[item].Width : 0;
+        }
+
+        return true;
+    }
+}
