@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Slitwise.Compiled;
 
 /// <summary>
@@ -14,40 +16,48 @@ internal sealed class Padding
 
     private bool certain = true;
 
+    /// <inheritdoc cref="Pattern.Fit"/>
     public static Pattern? Fit(Source source, Take[] takes, Slit[] inner, out bool certain)
     {
-        var padding = new Padding();
-        var root = new Slit(source.Root, takes, inner, source.Width);
-        Pattern? pattern = null;
-        if (root.Pieces <= source.Root.MaxPieces && padding.Measure(root, source.Width, source.Width) is { } roll)
+        var (padding, root, best) = (new Padding(), new Slit(source.Root, takes, inner, source.Width), (Pattern?)null);
+        foreach (var bands in root.Pieces <= source.Root.MaxPieces ? padding.Bandings(root) : [])
         {
-            var padded = Widen(roll, source.Width);
-            pattern = Pattern.Of(source, padded.Takes, padded.Inner);
-            padding.certain &= pattern is not null && !source.Root.PaddingCosts;
+            // A remnant may take up the trim, so the roll is tried without padding for that limit first.
+            var pattern = Finish(new Roll(root, bands, source.Width, source.Width), Ticks.Unlimited);
+            if (pattern is null && Close(root, bands, source.Width, source.Width) is { } roll)
+            {
+                pattern = Finish(roll, source.Root.MaxTrim);
+                padding.certain &= pattern is not null || inner.Length > source.Root.MaxIntermediates;
+            }
+
+            best = pattern is not null && !(best?.Cost <= pattern.Cost) ? pattern : best;
         }
 
-        certain = padding.certain && !source.KeepsRemnants;
-        return pattern;
+        // Padding goes to the cheapest band first, which is best where costs are in proportion to width.
+        certain = padding.certain && (best is null || source.Root.Children.All(child => !child.CostsInSteps && child.Children.All(below => !below.PaddingCosts)));
+        return best;
+
+        Pattern? Finish(Roll roll, long maxTrim) => Pattern.Of(source, takes, Widen(roll, source.Width, maxTrim).Inner);
     }
 
-    private static Slit Widen(Roll roll, long width)
+    private static Slit Widen(Roll roll, long width, long maxTrim)
     {
         var (slit, station) = (roll.Slit, roll.Slit.Station);
-        var missing = (station.Pad ? width - station.MaxTrim : width - (slit.Need - slit.Content)) - roll.Bands.Sum(band => band.Low * band.Pieces);
+        var missing = (station.Pad ? width - maxTrim : width - (slit.Need - slit.Content)) - roll.Content;
         var inner = new List<Slit>();
-        var bands = roll.Bands.Where(band => !band.Rolls.IsEmpty).OrderByDescending(band => band.Pieces).ToList();
-        var last = bands.FindLastIndex(band => band.High > band.Low);
+        var bands = roll.Bands.Where(band => !band.Rolls.IsEmpty).OrderBy(band => band.CostPerTick).ThenByDescending(band => band.Pieces).ToList();
         for (var i = 0; i < bands.Count; i++)
         {
-            var band = bands[i];
-            var extra = Math.Clamp((missing + (i == last ? band.Pieces - 1 : 0)) / band.Pieces, 0, band.High - band.Low);
+            var (band, last) = (bands[i], bands.Skip(i + 1).All(later => later.High == later.Low));
+            var extra = Math.Clamp((missing + (last ? band.Pieces - 1 : 0)) / band.Pieces, 0, band.High - band.Low);
             missing -= extra * band.Pieces;
-            inner.AddRange(band.Rolls.Select(child => Widen(child, band.Low + extra)));
+            inner.AddRange(band.Rolls.Select(child => Widen(child, band.Low + extra, child.Slit.Station.MaxTrim)));
         }
 
         return new Slit(station, slit.Takes, [.. inner], width);
     }
 
+    /// <summary>The range of widths that a roll with these bands can have; null if there is none.</summary>
     private static Roll? Close(Slit slit, Band[] bands, long least, long most)
     {
         var overhead = slit.Need - slit.Content;
@@ -56,15 +66,26 @@ internal sealed class Padding
         return roll.Low <= roll.High && overhead <= slit.Station.MaxTrim ? roll : null;
     }
 
-    private Roll? Measure(Slit slit, long least, long most)
+    private Roll? Measure(Slit slit)
+    {
+        var rolls = Bandings(slit).Select(bands => Close(slit, bands, slit.Station.MinWidth, slit.Station.MaxWidth)).OfType<Roll>().ToList();
+        var narrowest = rolls.MinBy(roll => roll.Content);
+
+        // A parent sees only the narrowest banding of an intermediate, though one that reaches wider might suit it better.
+        certain &= rolls.TrueForAll(roll => roll.High <= narrowest!.High);
+        return narrowest;
+    }
+
+    /// <summary>Every way to put a roll's pieces into no more bands than it may have distinct widths.</summary>
+    private List<Band[]> Bandings(Slit slit)
     {
         var pieces = slit.Takes.GroupBy(take => take.Strip.Width).Select(same => new Band(same.Key, same.Key, same.Sum(take => take.Count), [])).ToList();
-        var fixedBands = pieces.ToArray();
+        var (strips, found, tried) = (pieces.ToArray(), new List<Band[]>(), 0);
         foreach (var inner in slit.Inner)
         {
-            if (Measure(inner, inner.Station.MinWidth, inner.Station.MaxWidth) is not { } child)
+            if (Measure(inner) is not { } child)
             {
-                return null;
+                return [];
             }
 
             pieces.Add(new Band(child.Low, child.High, 1, [child]));
@@ -72,50 +93,45 @@ internal sealed class Padding
 
         if (pieces.Count <= slit.Station.MaxDistinct)
         {
-            return Close(slit, [.. pieces], least, most);
+            return [[.. pieces]];
         }
 
-        // A parent sees only the narrowest banding of an intermediate, though another might suit it better.
-        certain &= slit.Station.Group < 0 || slit.Inner.Length == 0;
-        Roll? best = null;
-        var tried = 0;
-        Place(fixedBands, fixedBands.Length);
-        return best;
+        Place(strips, strips.Length);
+        certain &= tried <= MostBandings;
+        return found;
 
         void Place(Band[] bands, int next)
         {
-            if (bands.Length > slit.Station.MaxDistinct)
+            if (bands.Length > slit.Station.MaxDistinct || ++tried > MostBandings)
             {
                 return;
             }
 
-            if (++tried > MostBandings)
+            if (next == pieces.Count)
             {
-                certain = false;
+                found.Add(bands);
+                return;
             }
-            else if (next == pieces.Count)
-            {
-                best = Close(slit, bands, least, most) is { } roll && (best is null || roll.Content < best.Content) ? roll : best;
-            }
-            else
-            {
-                var piece = pieces[next];
-                for (var i = 0; i < bands.Length; i++)
-                {
-                    var joined = new Band(
-                        Math.Max(bands[i].Low, piece.Low), Math.Min(bands[i].High, piece.High), bands[i].Pieces + 1, bands[i].Rolls.AddRange(piece.Rolls));
-                    if (joined.Low <= joined.High)
-                    {
-                        Place([.. bands[..i], joined, .. bands[(i + 1)..]], next + 1);
-                    }
-                }
 
-                Place([.. bands, piece], next + 1);
+            var piece = pieces[next];
+            for (var i = 0; i < bands.Length; i++)
+            {
+                var joined = new Band(
+                    Math.Max(bands[i].Low, piece.Low), Math.Min(bands[i].High, piece.High), bands[i].Pieces + 1, bands[i].Rolls.AddRange(piece.Rolls));
+                if (joined.Low <= joined.High)
+                {
+                    Place([.. bands[..i], joined, .. bands[(i + 1)..]], next + 1);
+                }
             }
+
+            Place([.. bands, piece], next + 1);
         }
     }
 
-    private sealed record Band(long Low, long High, int Pieces, System.Collections.Immutable.ImmutableArray<Roll> Rolls);
+    private sealed record Band(long Low, long High, int Pieces, ImmutableArray<Roll> Rolls)
+    {
+        public double CostPerTick => Rolls.Average(roll => roll.Slit.Station.CostAt(Low + 1) - roll.Slit.Station.CostAt(Low));
+    }
 
     private sealed record Roll(Slit Slit, Band[] Bands, long Low, long High)
     {

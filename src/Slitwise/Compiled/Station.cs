@@ -45,6 +45,9 @@ internal sealed class Station
     /// <summary>What it costs besides, never falling with the width; null where that is nothing.</summary>
     public Func<long, double>? WidthCost { get; init; }
 
+    /// <summary>Whether that cost includes parting.</summary>
+    public bool CostsInSteps { get; init; }
+
     /// <summary>Whether two of its intermediates on one roll can always be merged into one at no loss.</summary>
     public bool Mergeable { get; set; }
 

@@ -80,6 +80,7 @@ internal sealed class StationCompiler(Job job, Stock stock, ILookup<string?, int
             Children = [.. children],
             Cost = group is null ? 0 : costs.Note((double)group.Cost + ((double)group.CostPerLength * (double)(stock.Length ?? 0) * entering)),
             WidthCost = group is null ? null : WidthCost(group, maker!),
+            CostsInSteps = group?.MaxWeight is not null && maker!.PartCost > 0,
         }.Seal();
     }
 

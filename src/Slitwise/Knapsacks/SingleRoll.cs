@@ -13,7 +13,7 @@ internal static class SingleRoll
             Stock = [stock with { TrimCost = 0 }],
             Locked = [],
             MinRun = 0,
-            Remnants = null,
+            Remnants = job.Remnants is { } rule ? rule with { Value = 0 } : null,
         });
         var demands = Array.ConvertAll(problem.Demands, demand => demand with { Sheds = false });
         problem = problem with { Demands = demands };

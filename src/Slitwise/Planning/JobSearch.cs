@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Slitwise.Compiled;
+using Slitwise.Knapsacks;
+using Slitwise.Planning.Heuristics;
 using Slitwise.Planning.Settings;
 
 namespace Slitwise.Planning;
@@ -9,6 +11,8 @@ internal sealed class JobSearch : IDisposable
 {
     // Shares of the time: what is kept for knife settings, and for a partial plan should no whole one turn up.
     private const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7, ForPartialPlan = 0.15;
+
+    private const double GraceSeconds = 0.3;
 
     private readonly Job job;
     private readonly SolveOptions options;
@@ -79,6 +83,13 @@ internal sealed class JobSearch : IDisposable
         }
 
         MaterialSearch.Run(boards, options);
+
+        // A plan is worth a moment past even the shortest limit.
+        var grace = new Deadline(TimeSpan.FromSeconds(GraceSeconds));
+        foreach (var board in boards.Where(board => board is { Best: null, Closed: false }))
+        {
+            Greedy.Offer(board, new Knapsack(new Meter()), new Random(options.Seed), grace);
+        }
     }
 
     private Solution Joined() => parts.Count == 1 ? boards[0].Best!

@@ -41,7 +41,7 @@ internal static class PartialSearch
                 board.Offer(Solution.Tidy(stage, start));
             }
 
-            board.Offer(Solution.Tidy(stage, new Greedy(stage, new Knapsacks.Knapsack(new Meter()), new Random(options.Seed)).Run(board.Deadline)));
+            Greedy.Offer(board, new Knapsacks.Knapsack(new Meter()), new Random(options.Seed), board.Deadline);
             MaterialSearch.Run([board], options);
             best = board.Best?.Batches ?? best;
             foreach (var d in stages[s].SelectMany(tier => tier))

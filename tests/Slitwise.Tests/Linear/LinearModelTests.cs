@@ -1,6 +1,6 @@
 using Slitwise.Linear;
 
-namespace Slitwise.Tests;
+namespace Slitwise.Tests.Linear;
 
 public class LinearModelTests
 {

@@ -14,21 +14,29 @@ internal sealed class Greedy
     private readonly Random random;
     private readonly int[] widestFirst;
 
-    public Greedy(Problem problem, Knapsack knapsack, Random random)
+    private Greedy(Problem problem, Knapsack knapsack, Random random)
     {
         (left, this.knapsack, this.random) = (problem.After([]), knapsack, random);
         prices = new Prices(left.Demands.Length, left.Job.Groups.Count) { CostWeight = 0, Accepts = pattern => left.Allows(pattern, left.LeastRun(pattern.Source)) };
         widestFirst = [.. Enumerable.Range(0, left.Demands.Length).OrderByDescending(d => left.Demands[d].ShortCost / left.Demands[d].Width).ThenByDescending(d => left.Demands[d].Width)];
     }
 
-    /// <summary>Batches that keep every rule, though they may leave demands short.</summary>
-    public List<Batch> Run(Deadline deadline)
+    /// <summary>Offers a plan to the board, or leaves a partial one there.</summary>
+    public static void Offer(Board board, Knapsack knapsack, Random random, Deadline deadline)
+    {
+        var batches = new Greedy(board.Problem, knapsack, random).Run(deadline);
+        board.Partial = deadline.Passed && batches.Count < board.Partial.Count ? board.Partial : batches;
+        board.Offer(Solution.Tidy(board.Problem, batches));
+    }
+
+    private List<Batch> Run(Deadline deadline)
     {
         var (batches, stuck) = (new List<Batch>(), new bool[left.Demands.Length]);
         var open = widestFirst.ToList();
         while (!deadline.Passed && open.RemoveAll(d => stuck[d] || !left.Demands[d].Needed) >= 0 && open.Count > 0)
         {
-            if (BestPattern(open, deadline) is not { } pattern)
+            // The widest strip alone is a poor pattern, but easy to find.
+            if ((BestPattern(Choose(open), open[0], deadline) ?? BestPattern([open[0]], open[0], deadline)) is not { } pattern)
             {
                 stuck[open[0]] = true;
                 continue;
@@ -46,11 +54,10 @@ internal sealed class Greedy
         return batches;
     }
 
-    private Pattern? BestPattern(List<int> open, Deadline deadline)
+    private Pattern? BestPattern(List<int> chosen, int widest, Deadline deadline)
     {
-        var chosen = Choose(open);
         var sources = Array.FindAll(left.Sources, source =>
-            left.HasRolls(source) && left.Available[source.Stock] >= left.LeastRun(source) && MostStrips(open[0], source) > 0);
+            left.HasRolls(source) && left.Available[source.Stock] >= left.LeastRun(source) && MostStrips(widest, source) > 0);
         random.Shuffle(sources);
         var (best, bestWorth, tried) = ((Pattern?)null, 0.0, 0);
         foreach (var source in sources)
@@ -63,16 +70,18 @@ internal sealed class Greedy
             foreach (var d in chosen)
             {
                 var width = (double)left.Demands[d].Width / source.Width;
-                (prices.Most[d], prices.PerStrip[d]) = (MostStrips(d, source), width * (1 + (0.1 * width) + (d == open[0] ? 0.2 : 0)));
+                (prices.Most[d], prices.PerStrip[d]) = (MostStrips(d, source), width * (1 + (0.1 * width) + (d == widest ? 0.2 : 0)));
             }
 
+            // No intermediate may cost more than the narrowest strip is worth, or that strip would never be cut.
+            var cheapest = chosen.Min(d => prices.PerStrip[d]) / (1 + Math.Min(prices.PerIntermediate.Length, 4));
             for (var g = 0; g < prices.PerIntermediate.Length; g++)
             {
-                prices.PerIntermediate[g] = -Math.Min(0.02, (double)left.Job.Groups[g].Cost / Math.Max(1e-9, source.Cost));
+                prices.PerIntermediate[g] = -Math.Min(cheapest, (double)left.Job.Groups[g].Cost / Math.Max(1e-9, source.Cost));
             }
 
             knapsack.Load(source, prices);
-            if (knapsack.Best(-1, source.Root.Forgiving ? 5_000 : 200_000, deadline, sharpen: !source.Root.Forgiving).Pattern is { IsEmpty: false } pattern
+            if (knapsack.Best(0, source.Root.Forgiving ? 20_000 : 200_000, deadline, sharpen: !source.Root.Forgiving, slack: 0.005).Pattern is { IsEmpty: false } pattern
                 && Worth(pattern) is var worth && worth > bestWorth)
             {
                 (best, bestWorth) = (pattern, worth);

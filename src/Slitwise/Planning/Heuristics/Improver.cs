@@ -27,8 +27,7 @@ internal sealed class Improver
     {
         if (board.Best is null)
         {
-            board.Partial = new Greedy(board.Problem, knapsack, random).Run(board.Deadline);
-            board.Offer(Solution.Tidy(board.Problem, board.Partial));
+            Greedy.Offer(board, knapsack, random, board.Deadline);
             meter.Add(10_000);
             yield return true;
         }

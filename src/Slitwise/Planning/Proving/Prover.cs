@@ -13,6 +13,7 @@ internal sealed class Prover : IDisposable
 {
     private readonly Board board;
     private readonly Tree tree;
+    private readonly Tallies tallies;
     private readonly Meter meter;
     private readonly ColumnGeneration relaxation, diving;
     private readonly Dive dive;
@@ -24,7 +25,7 @@ internal sealed class Prover : IDisposable
 
     public Prover(Board board, Tree tree, Tallies tallies, Meter meter, Random random)
     {
-        (this.board, this.tree, this.meter) = (board, tree, meter);
+        (this.board, this.tree, this.tallies, this.meter) = (board, tree, tallies, meter);
         var knapsack = new Knapsack(meter);
         (relaxation, diving) = (new ColumnGeneration(Problem, tallies, knapsack, meter), new ColumnGeneration(Problem, tallies, knapsack, meter));
         (dive, brancher, listing) = (new Dive(diving, tallies, board, meter, random), new Brancher(relaxation, tallies, board), new Listing(relaxation, board, meter));
@@ -71,7 +72,10 @@ internal sealed class Prover : IDisposable
         }
 
         Log.Line("dived");
-        tree.Start(new OpenNode(null, board.Bound, double.NegativeInfinity, 0, Tight: false));
+
+        // With no plan to cut it off, the tree of an impossible job could go on adding rolls for ever.
+        var root = board.Best is null ? new BoundTally(null, tallies.WholeRolls, 0, Problem.MostRolls()) : null;
+        tree.Start(new OpenNode(root, board.Bound, double.NegativeInfinity, 0, Tight: false));
     }
 
     /// <summary>Solves one node, if there is one, and now and then dives from it.</summary>

@@ -14,6 +14,7 @@ internal sealed class Tallies
     public Tallies(Problem problem, bool forBranching = true)
     {
         (this.problem, ofGroup) = (problem, new GroupTally?[problem.Job.Groups.Count]);
+        WholeRolls = new RollTally(BySource(source => source.Divisible ? 0 : 1));
         if (!forBranching)
         {
             return;
@@ -24,7 +25,7 @@ internal sealed class Tallies
         var onlyRollsCost = problem.CostStep > 0 && Array.TrueForAll(sources, source => source.Cost == problem.CostStep) && groups.All(group => group.Cost + group.CostPerLength == 0);
         if (whole.Length > 0 && !onlyRollsCost)
         {
-            Totals.Add(new RollTally(BySource(source => source.Divisible ? 0 : 1)));
+            Totals.Add(WholeRolls);
         }
 
         if (whole.Length > 1)
@@ -54,6 +55,8 @@ internal sealed class Tallies
             }
         }
     }
+
+    public RollTally WholeRolls { get; }
 
     /// <summary>Over all stock or all groups.</summary>
     public List<Tally> Totals { get; } = [];

@@ -1,0 +1,24 @@
+using System.Globalization;
+using Slitwise.Benchmarks;
+using Slitwise.Formats;
+
+switch (args)
+{
+    case ["kernel"]:
+        KernelBenchmark.Run();
+        return 0;
+    case ["simplex"]:
+        SimplexBenchmark.Run();
+        return 0;
+    case ["generate", var kind, var path] when LargeJobs.Of(kind) is { } job:
+        File.WriteAllText(path, JobJson.Write(job));
+        return 0;
+    case ["watch", var path, var seconds, .. var target]:
+        Watch.Run(JobJson.Read(File.ReadAllBytes(path)), Number(seconds), target is [var cost] ? Number(cost) : null);
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000 JOB | watch JOB SECONDS [COST]");
+        return 2;
+}
+
+static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
