@@ -74,13 +74,6 @@ internal sealed class Annealer
             }
 
             meter.Add(EffortPerStep * (steps / Rounds));
-            if (round % (Rounds / 10) == 0 && Tune.Get("v", 0) > 0)
-            {
-                Log.Line($"  sa {progress} rolls {floor.Rolls.Count(roll => roll.Count > 0)} cost {floor.Cost:F0} +miss {floor.Cost + floor.Missing:F0} faults {floor.Faults} best {Score:F0} acc {string.Join(" ", Enumerable.Range(0, 7).Select(k => (100.0 * Moves.Taken[k] / Moves.Tried[k]).ToString("F3")))}");
-                Array.Clear(Moves.Tried);
-                Array.Clear(Moves.Taken);
-            }
-
             if (round % 16 == 0)
             {
                 yield return true;

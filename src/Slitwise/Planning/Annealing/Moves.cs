@@ -13,27 +13,20 @@ internal sealed class Moves(Floor floor, ulong seed)
     private double threshold;
     private ulong state = Hash.Mix(seed);
 
-    public static long[] Tried { get; } = new long[16];
-    public static long[] Taken { get; } = new long[16];
-
     public bool Step(double temperature)
     {
         threshold = temperature * Exponentials[Next(Exponentials.Length)];
         var roll = AnyRoll();
-        var kind = Next(32) switch { < 4 => 0, < 8 => 1, < 18 => 2, < 24 => 3, < 28 => 4, < 30 => 5, _ => 6 };
-        var taken = kind switch
+        return Next(32) switch
         {
-            0 => Alter(roll, Next(2), -1) && floor.Try(false, threshold),
-            1 => Alter(roll, 1 + Next(2), 1 + Next(2)) && floor.Try(false, threshold),
-            2 => Swap(roll) && floor.Try(true, threshold),
-            3 => Trade(roll, 2, 1 + Next(2)) && floor.Try(true, threshold),
-            4 => TradeBlocks(roll) && floor.Try(true, threshold),
-            5 => SwapSources(roll) && floor.Try(true, threshold),
+            < 3 => Alter(roll, Next(2), -1) && floor.Try(false, threshold),
+            < 7 => Alter(roll, 1 + Next(2), 1 + Next(2)) && floor.Try(false, threshold),
+            < 17 => Swap(roll) && floor.Try(true, threshold),
+            < 24 => Trade(roll, 2, 1 + Next(2)) && floor.Try(true, threshold),
+            < 29 => TradeBlocks(roll) && floor.Try(true, threshold),
+            < 30 => SwapSources(roll) && floor.Try(true, threshold),
             _ => Restock(roll) && floor.Try(false, threshold),
         };
-        Tried[kind]++;
-        Taken[kind] += taken ? 1 : 0;
-        return taken;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,3 @@
-using Slitwise.Compiled;
 using Slitwise.Knapsacks;
 using Slitwise.Planning.Annealing;
 
