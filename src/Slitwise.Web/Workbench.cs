@@ -95,7 +95,7 @@ public sealed class Workbench : IAsyncDisposable
         app.UseMiddleware<Gatekeeper>();
         app.UseRouting();
         PageFiles.Map(app);
-        app.MapOpenApi("/api/{documentName}/openapi.json");
+        app.MapOpenApi("/api/v1/openapi.json");
         var api = app.MapGroup("/api/v1");
         InfoRoutes.Map(api.MapGroup("").WithTags("Server"));
         JobRoutes.Map(api.MapGroup("/jobs").WithTags("Jobs"));

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using Slitwise.Cli.Output;
 using Slitwise.Web;
@@ -38,7 +40,20 @@ internal sealed class ServeCommand
         return [command];
     }
 
-    private static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
+    private static Option<int?> Number(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = given => int.TryParse(given.Tokens[0].Value, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : Refuse(given, $"{name}: \"{given.Tokens[0].Value}\" is not a whole number"),
+    };
+
+    private static int? Refuse(ArgumentResult given, string message)
+    {
+        given.AddError(message);
+        return null;
+    }
 
     private static IPAddress AddressOf(string? text) =>
         text is null or "localhost" ? IPAddress.Loopback

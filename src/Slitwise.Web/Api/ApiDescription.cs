@@ -37,7 +37,18 @@ internal static class ApiDescription
                 },
             };
         });
-        options.CreateSchemaReferenceId = type =>
-            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(JsonElement) ? "JobOrPlanFile" : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.AddSchemaTransformer((schema, context, _) =>
+        {
+            if (IsFile(context.JsonTypeInfo.Type))
+            {
+                schema.Type = JsonSchemaType.Object;
+                schema.Description = "A job file or a plan file, as the command line reads and writes them.";
+            }
+
+            return Task.CompletedTask;
+        });
+        options.CreateSchemaReferenceId = type => IsFile(type.Type) ? "JobOrPlanFile" : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
     }
+
+    private static bool IsFile(Type type) => (Nullable.GetUnderlyingType(type) ?? type) == typeof(JsonElement);
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
@@ -9,45 +10,43 @@ namespace Slitwise.Web.Api;
 
 internal sealed record SolveRequest
 {
-    /// <summary>A job file, which is kept as a new job. Give either this or jobId.</summary>
+    [Description("A job file, which is kept as a new job. Give either this or jobId.")]
     public JsonElement? Job { get; init; }
 
-    /// <summary>A kept job. It is solved as it is now, whatever is changed later.</summary>
+    [Description("A kept job. It is solved as it is now, whatever is changed later.")]
     public string? JobId { get; init; }
 
     public SolveKind Kind { get; init; }
 
-    /// <summary>In seconds; 10 if left out.</summary>
+    [Description("In seconds; 10 if left out.")]
     public double? TimeLimit { get; init; }
 
     public int Seed { get; init; }
 
-    /// <summary>A method from /info, for the kind "solve"; the default solver if left out.</summary>
+    [Description("A method from /info, for the kind \"solve\"; the default solver if left out.")]
     public string? Method { get; init; }
 
-    /// <summary>That method's parameters, by name.</summary>
+    [Description("That method's parameters, by name.")]
     public Dictionary<string, double>? Parameters { get; init; }
 
-    /// <summary>The kept plan that the kind "improve" starts from.</summary>
+    [Description("The kept plan that the kind \"improve\" starts from.")]
     public string? StartPlanId { get; init; }
 
-    /// <summary>A name for the plans.</summary>
+    [Description("A name for the plans.")]
     public string? Name { get; init; }
 }
 
 /// <summary>A solve as it stands.</summary>
-/// <param name="Id">Its id.</param>
-/// <param name="JobId">Its job.</param>
-/// <param name="State">Queued and running are followed by done, cancelled or failed.</param>
-/// <param name="Submitted">When it was accepted.</param>
-/// <param name="Settings">What it is to do.</param>
-/// <param name="Ahead">While it is queued, how many others wait before it.</param>
-/// <param name="Progress">While it runs, the best cost and bound.</param>
-/// <param name="Plans">Once it has ended, its plans.</param>
-/// <param name="Faults">Why it failed; for a comparison, why each missing method was left out.</param>
 internal sealed record Solve(
-    string Id, string JobId, SolveState State, DateTimeOffset Submitted, SolveSettings Settings, long? Ahead, Progress? Progress,
-    IReadOnlyList<PlanEntry> Plans, IReadOnlyList<Fault> Faults);
+    string Id,
+    string JobId,
+    SolveState State,
+    DateTimeOffset Submitted,
+    SolveSettings Settings,
+    [property: Description("While it is queued, how many others wait before it.")] long? Ahead,
+    [property: Description("While it runs, the best cost and bound.")] Progress? Progress,
+    [property: Description("Once it has ended, its plans.")] IReadOnlyList<PlanEntry> Plans,
+    [property: Description("Why it failed; for a comparison, why each missing method was left out.")] IReadOnlyList<Fault> Faults);
 
 /// <summary>Accepts solves into the queue, and tells how they stand.</summary>
 internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plans, SolveStore solves, SolveQueue queue, WorkbenchOptions options)
@@ -60,13 +59,13 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
         }
 
         var settings = SettingsOf(request);
-        var document = (request.Job, request.JobId) switch
+        var job = (request.Job, request.JobId) switch
         {
-            ({ } given, null) => given.GetRawText(),
-            (null, { } id) => (jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document,
+            ({ } given, null) => JobJson.Read(given.Bytes()),
+            (null, { } id) => JobJson.Parse((jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document),
             _ => throw Refusal.Invalid("job", "give either job or jobId"),
         };
-        var job = JobJson.Parse(document);
+        var document = JobJson.Write(job);
         var start = StartOf(request);
 
         var solve = database.Atomically(() =>
@@ -84,7 +83,7 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
                 };
             }
 
-            var jobId = request.JobId is not { } id ? jobs.Add(Documents.ToElement(job)).Id : jobs.Exists(id) ? id : throw Refusal.NotFound("job", id);
+            var jobId = request.JobId is not { } id ? jobs.Add(JsonElement.Parse(document)).Id : jobs.Exists(id) ? id : throw Refusal.NotFound("job", id);
             return solves.Add(jobId, document, start, settings, idempotencyKey);
         });
         queue.Wake();

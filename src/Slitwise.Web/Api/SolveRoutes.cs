@@ -20,7 +20,8 @@ internal static class SolveRoutes
         solves.MapGet("", (string? jobId, SolveStore store, SolveDesk desk) => store.Unfinished(jobId).ConvertAll(desk.Describe))
             .Describe("listSolves", "The solves that are queued or running, oldest first");
         solves.MapGet("/{id}", Get).Describe("getSolve", "A solve's state, progress and plans");
-        solves.MapGet("/{id}/events", Follow).Describe("followSolve", "The solve as server-sent events, until it has ended");
+        solves.MapGet("/{id}/events", Follow).Produces<Solve>(StatusCodes.Status200OK, "text/event-stream")
+            .Describe("followSolve", "The solve as server-sent events, until it has ended");
         solves.MapPost("/{id}/cancel", Cancel).Describe("cancelSolve", "Stop a solve, keeping the best plan so far");
     }
 
@@ -38,8 +39,8 @@ internal static class SolveRoutes
         return TypedResults.Accepted($"/api/v1/solves/{id}", Get(id, desk));
     }
 
-    private static ServerSentEventsResult<Solve> Follow(string id, SolveDesk desk, IHostApplicationLifetime server) =>
-        TypedResults.ServerSentEvents(States(Get(id, desk), desk, server));
+    private static IResult Follow(string id, SolveDesk desk, IHostApplicationLifetime server) =>
+        Results.ServerSentEvents(States(Get(id, desk), desk, server));
 
     private static async IAsyncEnumerable<Solve> States(
         Solve first, SolveDesk desk, IHostApplicationLifetime server, [EnumeratorCancellation] CancellationToken aborted = default)

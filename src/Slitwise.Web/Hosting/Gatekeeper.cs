@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
@@ -31,7 +32,7 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            await Explain(error).WriteAsync(context);
+            await Explain(error, context).WriteAsync(context);
         }
     }
 
@@ -41,11 +42,11 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
     private Refusal Explain(HttpContext context) => context.Response.StatusCode switch
     {
         StatusCodes.Status413PayloadTooLarge => TooLarge,
-        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, "Send the body as application/json."),
+        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, $"Send the body as {(context.Request.Path.StartsWithSegments("/api/v1/imports") ? "multipart/form-data" : "application/json")}."),
         var status => new(status, $"{context.Request.Method} {context.Request.Path} is not served. /api/v1/openapi.json lists the routes."),
     };
 
-    private Refusal Explain(Exception error)
+    private Refusal Explain(Exception error, HttpContext context)
     {
         switch (error)
         {
@@ -55,8 +56,11 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
                 return Refusal.Invalid(invalid.Faults);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
                 return TooLarge;
+            case BadHttpRequestException { InnerException: JsonException json }:
+                return new(StatusCodes.Status400BadRequest, ApiJson.Describe(json));
             case BadHttpRequestException bad:
-                return new(bad.StatusCode, bad.InnerException is System.Text.Json.JsonException json ? ApiJson.Describe(json) : bad.Message);
+                var lacksBody = !HttpMethods.IsGet(context.Request.Method) && !context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
+                return new(bad.StatusCode, lacksBody ? "The request needs a body." : bad.Message);
             default:
                 LogFailure(error);
                 return new(StatusCodes.Status500InternalServerError, "The server failed. Its log has the details.");

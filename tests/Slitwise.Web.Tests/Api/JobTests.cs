@@ -71,6 +71,8 @@ public class JobTests : ServerTest
 
     [Theory]
     [InlineData("jobs", "{ \"orders\": [", HttpStatusCode.BadRequest, "not valid JSON")]
+    [InlineData("jobs", "", HttpStatusCode.BadRequest, "needs a body")]
+    [InlineData("imports", "{}", HttpStatusCode.UnsupportedMediaType, "multipart")]
     [InlineData("jobs", "[]", HttpStatusCode.UnprocessableEntity, "must be an object")]
     [InlineData("jobs", "{ \"orders\": [3] }", HttpStatusCode.UnprocessableEntity, "orders: must be a list of objects")]
     [InlineData("jobs", "{ \"name\": \"\\ud800\" }", HttpStatusCode.UnprocessableEntity, "Unicode")]

@@ -44,6 +44,22 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task A_dropped_file_is_not_imported_until_its_doubts_are_settled()
+    {
+        var id = await Open(Jobs.Pairs(), "orders");
+        var drop = await Page.EvaluateHandleAsync("() => { const drop = new DataTransfer(); drop.items.add(new File(['Order;Width;Quantity\\nZ;18.840;2'], 'z.csv')); return drop }");
+
+        await Page.Locator(".grid").DispatchEventAsync("drop", new { dataTransfer = drop });
+        await Expect(Page.Locator("dialog .notice.bad")).ToContainTextAsync("could be 18.84 or 18840");
+        await Expect(Button("Import")).ToBeDisabledAsync();
+        await Page.GetByLabel("Numbers").SelectOptionAsync("point");
+        await Button("Import").ClickAsync();
+
+        await Expect(Cell(0, 0)).ToHaveTextAsync("Z");
+        Assert.Equal(18.84m, (decimal)Assert.Single((await Saved(id)).Each("orders"))["width"]!);
+    }
+
+    [Fact]
     public async Task Of_2000_orders_only_those_in_sight_are_drawn_and_edits_reach_the_right_row()
     {
         var job = Jobs.Pairs();

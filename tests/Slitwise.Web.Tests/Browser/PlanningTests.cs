@@ -95,6 +95,27 @@ public class PlanningTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task A_draft_is_judged_again_when_the_job_changes_and_can_then_be_kept()
+    {
+        var id = await Open(Jobs.Pairs(), "plan");
+        await Button("Solve").ClickAsync();
+        await Button("Change run 1").ClickAsync();
+        await Button("Remove B").ClickAsync();
+        await Button("Apply and lock").ClickAsync();
+        await Expect(Figure("Orders met")).ToHaveTextAsync("1 / 2");
+
+        await Tab("orders");
+        await Cell(1, 0).ClickAsync();
+        await Button("Delete rows").ClickAsync();
+        await Tab("plan");
+        await Expect(Figure("Orders met")).ToHaveTextAsync("1 / 1");
+        await Button("Keep as a plan").ClickAsync();
+
+        await Expect(Button("Download")).ToBeEnabledAsync();
+        Assert.Equal("hand", (await Api.Get($"jobs/{id}/plans"))[1]!["summary"]!.Text("origin"));
+    }
+
+    [Fact]
     public async Task A_running_solve_shows_its_gap_and_stopping_keeps_the_plan()
     {
         await Open(Jobs.Endless(), "orders");

@@ -4,10 +4,12 @@ import { icon } from '../ui/icons.js';
 import { show, valueAt } from './fields.js';
 import { range } from './sheet.js';
 
+/** @import { Props } from '../ui/dom.js' */
 /** @import { Field } from './fields.js' */
 /** @import { Sheet } from './sheet.js' */
 
 /** @typedef {(row: number, path: string[]) => string | undefined} FaultLookup With an empty path: any fault of the row. */
+/** @typedef {{ line: number, index?: number, rowFault?: string, cells: { props: Props, text: string }[] }} LineContent */
 
 // These three match grid.css.
 const lineHeight = 32;
@@ -22,6 +24,8 @@ export class GridView {
   faultAt = () => undefined;
   #id = `grid-${++grids}`;
   #sheet;
+  /** The lines on the page, by their content. @type {Map<string, HTMLElement>} */
+  #drawn = new Map();
   #head = h('div', { class: 'grid-head', role: 'row', 'aria-rowindex': 1 });
   #lines = h('div', { role: 'rowgroup' });
   /** The coordinates of the lines, and of the cell editor. */
@@ -86,12 +90,24 @@ export class GridView {
     const shown = range(Math.min(first, lines.length), Math.min(lines.length, first + this.linesInSight + 16));
     // A screen reader needs the cursor's cell even when it is out of sight.
     if (!shown.includes(cursor.line)) shown.push(cursor.line);
-    fill(this.#lines, shown.map(line => this.#line(line)));
+    const before = this.#drawn;
+    this.#drawn = new Map(shown.map(line => {
+      const content = this.#contentOf(line);
+      const key = JSON.stringify(content);
+      return [key, before.get(key) ?? lineElement(content)];
+    }));
+
+    // Laying out a line is what takes time, so those that have not changed stay where they are.
+    for (const [key, element] of before) if (!this.#drawn.has(key)) element.remove();
+    [...this.#drawn.values()].forEach((element, i) => this.#lines.children[i] === element || this.#lines.insertBefore(element, this.#lines.children.item(i)));
     this.scroller.setAttribute('aria-activedescendant', `${this.#id}-${cursor.line}-${cursor.column}`);
   }
 
-  /** @param {number} line */
-  #line(line) {
+  /**
+   * @param {number} line
+   * @returns {LineContent}
+   */
+  #contentOf(line) {
     const { rows, fields, lines, cursor, selection } = this.#sheet;
     const index = lines.at(line);
     const rowFault = index === undefined ? undefined : this.faultAt(index, []);
@@ -100,20 +116,24 @@ export class GridView {
       const shown = value ?? (index === undefined ? undefined : field.fallback?.(rows[index]));
       const fault = rowFault && this.faultAt(lines[line], field.path);
       const selected = line >= selection.top && line <= selection.bottom && column >= selection.left && column <= selection.right;
-      const text = index === undefined && column === 0 ? t('New row') : show(field, shown);
-      return h('div', {
-        role: 'gridcell',
+      const props = {
         id: `${this.#id}-${line}-${column}`,
         class: [field.kind, value === undefined && 'implied', line === cursor.line && column === cursor.column && 'cursor'].filter(Boolean).join(' '),
         title: fault,
         'aria-invalid': fault && 'true',
         'aria-selected': String(selected),
-        'data-column': column,
-      }, text);
+      };
+      return { props, text: index === undefined && column === 0 ? t('New row') : show(field, shown) };
     });
-    return h('div', { role: 'row', class: 'grid-line', 'aria-rowindex': line + 2, 'data-line': line, style: { top: `${line * lineHeight}px` } },
-      h('div', { role: 'rowheader', class: rowFault && 'bad', title: rowFault }, index === undefined ? '+' : String(index + 1)), cells);
+    return { line, index, rowFault, cells };
   }
+}
+
+/** @param {LineContent} content */
+function lineElement({ line, index, rowFault, cells }) {
+  return h('div', { role: 'row', class: 'grid-line', 'aria-rowindex': line + 2, 'data-line': line, style: { top: `${line * lineHeight}px` } },
+    h('div', { role: 'rowheader', class: rowFault && 'bad', title: rowFault }, index === undefined ? '+' : String(index + 1)),
+    cells.map(({ props, text }, column) => h('div', { role: 'gridcell', 'data-column': column, ...props }, text)));
 }
 
 /** @param {Field} field */
