@@ -139,10 +139,10 @@ public class PlanningTests(Chromium chromium) : BrowserTest(chromium)
 
         await Button("Find the trade-off").ClickAsync();
         await Labelled("Set #1 Changed by hand side by side").CheckAsync();
-        await Labelled("Set #2 1 setting side by side").CheckAsync();
+        await Labelled("Set #2 Trade-off side by side").CheckAsync();
         await Expect(Page.Locator(".side-by-side tbody tr").First).ToHaveTextAsync("Cost600300−300");
 
-        await Button("#2 1 setting: 0.00%, 1 setting").PressAsync("Enter");
+        await Button("#2 Trade-off: 0.00%, 1 setting").PressAsync("Enter");
         await Expect(Figure("Cost")).ToHaveTextAsync("300");
     }
 

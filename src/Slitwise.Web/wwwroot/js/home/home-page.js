@@ -37,8 +37,10 @@ export async function homePage() {
       button(t('Choose a file'), async () => (await chooseFiles()).map(file => importFile(file, null, 'orders')), { class: 'primary' }),
       button(t('Paste cells'), () => importPaste(null, 'orders'), { icon: 'paste' }),
       button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }), { icon: 'add' })),
-    list,
-    h('section', { class: 'stack' }, h('h2', {}, t('Start from an example')), h('div', { class: 'examples' }, info.examples.map(exampleCard)))));
+    h('section', { class: 'stack' },
+      h('h2', {}, t('Start from an example')),
+      h('div', { class: `examples ${jobs.length > 0 ? 'compact' : ''}` }, info.examples.map(exampleCard))),
+    list));
   acceptDrops(element, file => importFile(file, null, 'orders'));
   return element;
 }

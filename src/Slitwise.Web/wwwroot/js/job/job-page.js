@@ -7,7 +7,7 @@ import { planTab } from '../plan/plan-tab.js';
 import { t } from '../text/language.js';
 import { amount } from '../text/numbers.js';
 import { iconButton, input } from '../ui/controls.js';
-import { fill, h, whenChanged } from '../ui/dom.js';
+import { fill, focusKey, h, whenChanged } from '../ui/dom.js';
 import { acceptDrops } from '../ui/files.js';
 import { icon } from '../ui/icons.js';
 import { progressPanel } from './progress-panel.js';
@@ -79,6 +79,7 @@ export function jobPage(session) {
       fill(main, h('h1', { class: 'unseen' }, current.label), current.part.element);
       main.scrollTop = 0;
       update();
+      if (document.activeElement === document.body) focusKey(nav, current.name);
     },
 
     /** @param {KeyboardEvent} event */

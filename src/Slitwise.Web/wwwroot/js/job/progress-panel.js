@@ -9,17 +9,18 @@ import { fill, h, svg, whenChanged } from '../ui/dom.js';
 export function progressPanel(session) {
   const element = h('div');
   const draw = whenChanged(() => fill(element, session.watch && panel(session.watch)));
-  return { element, update: () => draw(session.watch?.solve) };
+  return { element, update: () => draw(session.watch?.solve, session.watch?.connected) };
 }
 
 /** @param {SolveWatch} watch */
-function panel({ solve, trail, stopping }) {
+function panel({ solve, trail, stopping, connected }) {
   const { cost = null, lowerBound = null, seconds: elapsed = 0 } = solve.progress ?? {};
   const { kind, timeLimit } = solve.settings;
   const doing = { solve: t('Solving'), improve: t('Improving'), tradeoff: t('Trading trim for settings'), compare: t('Running every method') }[kind];
   const waiting = solve.ahead ? count(solve.ahead, '{n} solve ahead', '{n} solves ahead') : t('next in line');
+  const state = !connected ? t('Reconnecting') : stopping ? t('Stopping') : solve.state === 'queued' ? t('Waiting') : doing;
   return h('div', { class: 'progress', role: 'group', 'aria-label': t('Progress') },
-    figure(stopping ? t('Stopping') : solve.state === 'queued' ? t('Waiting') : doing, solve.state === 'queued' ? waiting : seconds(elapsed), 'running'),
+    figure(state, solve.state === 'queued' ? waiting : seconds(elapsed), 'running'),
     kind !== 'compare' && [
       figure(t('Best cost'), cost === null ? '–' : amount(cost), 'cost'),
       figure(t('Lower bound'), lowerBound === null ? '–' : amount(lowerBound), 'bound'),

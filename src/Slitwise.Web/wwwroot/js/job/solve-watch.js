@@ -8,6 +8,7 @@ export class SolveWatch {
   /** The progress so far. @type {Progress[]} */
   trail = [];
   stopping = false;
+  connected = true;
   #abort = new AbortController();
 
   /** @param {Solve} solve */
@@ -25,6 +26,7 @@ export class SolveWatch {
         for await (const solve of api.follow(this.solve.id, this.#abort.signal)) {
           if (solve.state !== 'queued' && solve.state !== 'running') return solve;
           const { progress } = solve;
+          this.connected = true;
           this.solve = solve;
           this.trail = progress ? [...this.trail.filter(earlier => earlier.seconds < progress.seconds), progress] : [];
           changed();
@@ -32,6 +34,8 @@ export class SolveWatch {
       } catch (error) {
         if (error instanceof ApiError && error.status >= 400 && error.status < 500) return null;
       }
+      this.connected = false;
+      changed();
       await new Promise(resolve => setTimeout(resolve, reconnectDelay));
     }
     return null;

@@ -22,7 +22,7 @@ export function planName({ name, number, summary }) {
   const origin = summary.method ?? {
     solve: summary.lockedRuns > 0 ? t('Re-planned') : t('Solved'),
     improve: t('Improved'),
-    tradeoff: count(summary.knifeSettings, '{n} setting', '{n} settings'),
+    tradeoff: t('Trade-off'),
     compare: t('Slitwise solver'),
     hand: t('Changed by hand'),
   }[summary.origin];
