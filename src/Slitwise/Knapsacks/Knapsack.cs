@@ -5,72 +5,70 @@ namespace Slitwise.Knapsacks;
 /// <summary>The result of filling a roll.</summary>
 /// <param name="Pattern">The best pattern found above the floor, if any.</param>
 /// <param name="Value">Its value, or the floor.</param>
-/// <param name="Upper">No pattern is worth more. Equal to the value when the search finished.</param>
+/// <param name="Upper">No pattern is worth more. Within the slack of the value when the search finished.</param>
 internal readonly record struct Filling(Pattern? Pattern, double Value, double Upper);
 
 /// <summary>
 /// The compartmentalised knapsack, restricted or not, to any depth: <see cref="TableBuilder"/> bounds it and
-/// <see cref="Search"/> solves it. The tables start cheap and are sharpened when a search shows the need, and blunted
-/// again when they cost far more than the searches do.
+/// <see cref="Search"/> solves it. A search that runs long gets sharper tables; if many do, all get them from the start.
 /// </summary>
 /// <remarks>Load and search on one thread, with no other knapsack loaded in between.</remarks>
 internal sealed class Knapsack(Meter meter)
 {
-    // A table cell costs about an eighth of a cell looked at by the search.
-    private const int CellsPerEffort = 8;
-    private const int QuickLook = 6000;
+    /// <summary>Writing a table cell costs about a quarter of a unit of effort.</summary>
+    public const int CellsPerEffort = 4;
+
+    private const int QuickLook = 6000, LoadsPerReview = 32;
 
     private readonly TableBuilder tables = new();
     private readonly Search search = new();
     private readonly List<Pattern> found = [];
     private Source source = null!;
     private Prices prices = null!;
+    private Sharpness usual = Sharpness.First, sharper, loaded;
     private int outOfKnives;
-    private long loads, searched, built;
+    private long loads, searched, built, wasted;
 
-    /// <summary>What the last load cost, in units of effort.</summary>
-    public long TableEffort => tables.Effort / CellsPerEffort;
+    /// <summary>What the last load cost.</summary>
+    public long TableEffort => tables.Root.Effort / CellsPerEffort;
 
     public void Load(Source roll, Prices worth)
     {
         (source, prices) = (roll, worth);
-        if (++loads % 64 == 0)
+        if (++loads % LoadsPerReview == 0)
         {
-            if (searched * Tune.Get("blunt", 6) < built)
-            {
-                tables.Blunt();
-            }
-
-            (searched, built) = (0, 0);
+            usual = wasted > 3 * built ? sharper : searched * 8 < built ? usual.Blunter(tables.CanRefine) : usual;
+            (searched, built, wasted) = (0, 0, 0);
         }
 
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
-        tables.Build(roll, worth);
-        Log.Ticks[1] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
+        Build(usual);
         built += TableEffort;
-        meter.Add(TableEffort + (8L * roll.Serves.Length));
     }
 
     /// <summary>Moves to a source with the same first cut and prices, and no remnants, keeping the tables.</summary>
     public void Switch(Source roll) => source = roll;
 
     /// <summary>The best pattern worth more than the floor. Limits in the prices may have been lowered since the load.</summary>
+    /// <param name="floor">What a pattern must be worth.</param>
+    /// <param name="effort">After this the search gives up.</param>
+    /// <param name="deadline">Likewise.</param>
+    /// <param name="sharpen">Whether the tables may be built anew.</param>
+    /// <param name="slack">How far short of the best the pattern may be.</param>
     public Filling Best(double floor, long effort, Deadline deadline, bool sharpen = true, double slack = 0)
     {
-        search.Slack = slack;
         var best = new Filling(null, floor, double.PositiveInfinity);
-        while (true)
+        for (search.Slack = slack; ;)
         {
-            var canSharpen = sharpen && (tables.CanCountPieces || tables.CanRefine);
-            var patience = canSharpen ? Math.Min(effort, (2 * TableEffort) + 20_000) : effort;
+            var patience = (2 * TableEffort) + 10_000;
+            var canSharpen = sharpen && (tables.CanCountPieces || tables.CanRefine) && patience < effort;
             outOfKnives = 0;
-            best = Descend(best, patience, deadline, out var spent);
+            best = Descend(best, canSharpen ? patience : effort, deadline, out var spent);
             if (!canSharpen || spent <= patience || IsSettled(best) || deadline.Passed)
             {
                 return best;
             }
 
-            sharpen = Sharpen();
+            sharpen = Sharpen(spent);
         }
     }
 
@@ -78,8 +76,16 @@ internal sealed class Knapsack(Meter meter)
     public bool List(double floor, int most, long effort, Deadline deadline, List<Pattern> patterns)
     {
         search.Run(tables, source, prices, floor, effort, deadline, patterns, most);
-        meter.Add(search.Effort);
+        meter.Add(2 * search.Effort);
         return search.Unexplored <= floor;
+    }
+
+    private void Build(Sharpness sharpness)
+    {
+        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
+        tables.Build(source, prices, loaded = sharpness);
+        Log.Ticks[1] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
+        meter.Add(TableEffort + (8L * source.Serves.Length));
     }
 
     /// <summary>
@@ -89,15 +95,10 @@ internal sealed class Knapsack(Meter meter)
     private Filling Descend(Filling best, long effort, Deadline deadline, out long spent)
     {
         (best, spent) = (Run(best, best.Pattern is null ? best.Value : Enough(best), Math.Min(effort, QuickLook), deadline), search.Effort);
-        for (var share = Tune.Get("ida", 0.1); !IsSettled(best) && spent <= effort && search.Effort > 0; share = Math.Min(1, 2.5 * share))
+        for (var share = 0.1; !IsSettled(best) && spent <= effort && !deadline.Passed && share < 2; share *= 2.2)
         {
-            var target = Math.Max(Enough(best), best.Upper - (share * (best.Upper - best.Value)));
-            best = Run(best, target, effort - spent, deadline);
+            best = Run(best, Math.Max(Enough(best), best.Upper - (share * (best.Upper - best.Value))), effort - spent, deadline);
             spent += search.Effort;
-            if (share == 1 || deadline.Passed)
-            {
-                break;
-            }
         }
 
         return best;
@@ -114,28 +115,22 @@ internal sealed class Knapsack(Meter meter)
         search.Run(tables, source, prices, floor, effort, deadline, found);
         Log.Ticks[2] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(2 * search.Effort);
-        searched += search.Effort;
-        outOfKnives += search.OutOfKnives;
+        (searched, outOfKnives) = (searched + search.Effort, outOfKnives + search.OutOfKnives);
         var upper = Math.Min(best.Upper, Math.Max(search.Floor, search.Unexplored));
         return found.Count > 0 ? new Filling(found[^1], search.Value, Math.Max(upper, search.Value)) : best with { Upper = upper };
     }
 
-    private bool Sharpen()
+    private bool Sharpen(long spent)
     {
-        if (tables.CanCountPieces && outOfKnives > 10)
-        {
-            tables.CountPieces();
-        }
-        else if (tables.CanRefine)
-        {
-            tables.Refine();
-        }
-        else
+        var knives = tables.CanCountPieces && outOfKnives > 10;
+        if (!knives && !tables.CanRefine)
         {
             return false;
         }
 
-        Load(source, prices);
+        var next = knives ? loaded with { CountsPieces = true } : loaded with { Cells = 4 * loaded.Cells };
+        (sharper, wasted) = loaded == usual ? (next, wasted + (2 * spent)) : (sharper, wasted);
+        Build(next);
         return true;
     }
 }

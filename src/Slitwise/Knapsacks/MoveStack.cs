@@ -38,6 +38,8 @@ internal sealed class MoveStack
         }
     }
 
+    public Span<Move> Above(int bottom) => moves.AsSpan(bottom, Top - bottom);
+
     public void Order(int bottom)
     {
         for (var i = ((Top - bottom) / 2) - 1; i >= 0; i--)

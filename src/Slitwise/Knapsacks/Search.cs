@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Slitwise.Compiled;
 
 namespace Slitwise.Knapsacks;
@@ -13,6 +14,7 @@ internal sealed unsafe class Search
     private readonly MoveStack moves = new();
     private readonly SurchargeMeter surcharges = new();
     private Frame[] frames = new Frame[64];
+    private TableBuilder builder = null!;
     private Source source = null!;
     private Prices prices = null!;
     private List<Pattern> found = null!;
@@ -45,7 +47,7 @@ internal sealed unsafe class Search
     /// <summary>Adds ever better patterns to <paramref name="patterns"/> or, given a number to list, all above the floor.</summary>
     public void Run(TableBuilder tables, Source roll, Prices worth, double floor, long effort, Deadline until, List<Pattern> patterns, int list = 0)
     {
-        (source, prices, found, cell, deadline) = (roll, worth, patterns, tables.Cell, until);
+        (builder, source, prices, found, cell, deadline) = (tables, roll, worth, patterns, tables.Cell, until);
         (Floor, Unexplored, Effort, OutOfKnives, effortLimit, nextClockCheck) = (floor, double.NegativeInfinity, 0, 0, effort, 1 << 18);
         (listed, mostListed) = (list > 0 ? [] : null, list);
         surcharges.Reset(worth);
@@ -66,8 +68,17 @@ internal sealed unsafe class Search
             Array.Resize(ref frames, 2 * frames.Length);
         }
 
+        // Once trying a group again has cost as much as tabling it for what is left of its strips would, that is done.
+        var mark = builder.Mark;
+        var refreshAt = frames[at].LastOption >= 0 && prices.Restricted ? Effort + 100 + (frames[at].LastTable!.Effort / Knapsack.CellsPerEffort) : long.MaxValue;
         while (moves.Top > bottom)
         {
+            if (Effort > refreshAt)
+            {
+                Refresh(ref frames[at], bottom);
+                refreshAt = long.MaxValue;
+            }
+
             var move = moves.PopBest(bottom);
             if (move.Bound <= Floor)
             {
@@ -83,7 +94,38 @@ internal sealed unsafe class Search
             Make(at, move);
         }
 
-        moves.Top = bottom;
+        (moves.Top, builder.Mark) = (bottom, mark);
+    }
+
+    private void Refresh(ref Frame frame, int bottom)
+    {
+        var stale = frame.LastTable!;
+        if (!HasRunLow(stale) || builder.Refresh(stale) is not { } fresh)
+        {
+            return;
+        }
+
+        foreach (ref var move in moves.Above(bottom))
+        {
+            move = move.Entry == frame.Next ? move with { Bound = move.Bound + fresh.Options[move.Choice].Value - stale.Options[move.Choice].Value } : move;
+        }
+
+        moves.Order(bottom);
+        frame.LastTable = fresh;
+        Effort += 100 + (stale.Effort / Knapsack.CellsPerEffort);
+    }
+
+    private bool HasRunLow(Table table)
+    {
+        foreach (ref var entry in table.Entries.AsSpan(0, table.Count))
+        {
+            if (entry.Table is { } inner ? HasRunLow(inner) : prices.Most[entry.Demand] < entry.Most)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool OutOfEffort()
@@ -160,7 +202,7 @@ internal sealed unsafe class Search
             else if (takesIntermediates)
             {
                 // A group's intermediates are taken widest first, so that no pattern comes up in two orders.
-                var options = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(entry.Table!.Options);
+                var options = CollectionsMarshal.AsSpan(frame.TableOf(e).Options);
                 var widest = e == frame.Next && frame.LastOption >= 0 ? frame.LastOption : options.Length - 1;
                 var again = here + (e * stride) - intermediateStep;
                 for (var o = 0; o <= widest && options[o].SpanCells <= cells; o++, effort++)
@@ -190,10 +232,10 @@ internal sealed unsafe class Search
         ref var entry = ref frame.Table.Entries[move.Entry];
         if (entry.Kind == EntryKind.Nested)
         {
-            var (option, station) = (entry.Table!.Options[move.Choice], entry.Station!);
+            var (option, station) = (frame.TableOf(move.Entry).Options[move.Choice], entry.Station!);
             next = new Frame
             {
-                Table = entry.Table,
+                Table = frame.TableOf(move.Entry),
                 Parent = at,
                 ParentEntry = move.Entry,
                 Option = move.Choice,
@@ -288,6 +330,7 @@ internal sealed unsafe class Search
         (next.Entry, next.Next, next.LastOption, next.LastFirst) = (Closing, frame.ParentEntry, frame.Option, frame.First);
         (next.Pieces, next.Intermediates, next.Used) = (parent.Pieces + 1, parent.Intermediates + 1, parent.Used + span);
         (next.Value, next.Cost) = (frame.Value + prices.Of(station, width), frame.Cost + station.CostAt(width));
+        next.LastTable = frame.Table;
         next.First = parent.First < 0 ? frame.ParentEntry : parent.First;
         next.CellsLeft -= frame.Table.Options[frame.Option].SpanCells;
         Visit(at + 1);
@@ -380,6 +423,8 @@ internal sealed unsafe class Search
         /// <summary>Of the intermediate just closed; -1 after any other move.</summary>
         public int LastOption, LastFirst;
 
+        public Table? LastTable;
+
         /// <summary>After an opening: the end of its strips.</summary>
         public int MustTakeBefore;
 
@@ -391,5 +436,8 @@ internal sealed unsafe class Search
 
         /// <summary>A bound on what is still to be had once this roll is closed.</summary>
         public double Outside;
+
+        /// <summary>The freshest table for a nested entry.</summary>
+        public readonly Table TableOf(int entry) => entry == Next && LastOption >= 0 ? LastTable! : Table.Entries[entry].Table!;
     }
 }

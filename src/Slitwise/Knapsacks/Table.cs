@@ -61,6 +61,9 @@ internal sealed unsafe class Table
 
     public double* Values { get; set; }
 
+    /// <summary>The cells written to fill it and the tables below it.</summary>
+    public long Effort { get; set; }
+
     /// <summary>Cells in a row.</summary>
     public int Length { get; set; }
 
@@ -85,6 +88,15 @@ internal sealed unsafe class Table
         ((PieceLimit - pieces) * PieceStep) + (IntermediateLimit > 0 ? IntermediateLimit - intermediates : 0);
 
     public double* Block(int entry) => Values + ((long)entry * Stride);
+
+    public void CopyFrom(Table other)
+    {
+        (Station, Count, Length, PieceLimit, IntermediateLimit, Effort) = (other.Station, other.Count, other.Length, other.PieceLimit, other.IntermediateLimit, other.Effort);
+        Entries = Entries.Length < Count ? new Entry[other.Entries.Length] : Entries;
+        Array.Copy(other.Entries, Entries, Count);
+        Options.Clear();
+        Options.AddRange(other.Options);
+    }
 
     public ref Entry Add()
     {
@@ -123,6 +135,11 @@ internal sealed unsafe class Table
     /// <summary>Writes to a block the best of taking something up to so many times on top of <paramref name="from"/>, which may be the block.</summary>
     public void TakeUpTo(double* block, double* from, int most, int cells, int pieces, int intermediates, double value)
     {
+        if (most == 0 && block != from)
+        {
+            new Span<double>(from, Stride).CopyTo(new Span<double>(block, Stride));
+        }
+
         for (var bundle = 1; most > 0; most -= bundle, bundle = Math.Min(2 * bundle, most), from = block)
         {
             TakeOnce(block, from, from, cells * bundle, pieces * bundle, intermediates * bundle, value * bundle);

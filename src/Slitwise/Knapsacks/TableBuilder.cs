@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Slitwise.Compiled;
 
 namespace Slitwise.Knapsacks;
@@ -13,15 +14,15 @@ namespace Slitwise.Knapsacks;
 /// </remarks>
 internal sealed unsafe class TableBuilder
 {
-    private const int FirstLength = 2048, MostLayers = 64;
-    private const long MostCells = 12_000_000;
+    private const int MostLayers = 64;
+    private const long MostCells = 12_000_000, SpareCells = 1_000_000;
 
     [ThreadStatic]
     private static double[]? arena;
 
     private readonly List<Table> tables = [];
     private int used;
-    private long length = FirstLength;
+    private long taken, written;
     private bool countsPieces, piecesCanBind;
     private Prices prices = null!;
     private Source source = null!;
@@ -32,8 +33,12 @@ internal sealed unsafe class TableBuilder
     /// <summary>Ticks in a cell.</summary>
     public long Cell { get; private set; }
 
-    /// <summary>The cells that the last build wrote.</summary>
-    public long Effort { get; private set; }
+    /// <summary>The tables and the cells in use.</summary>
+    public (int Tables, long Cells) Mark
+    {
+        get => (used, taken);
+        set => (used, taken) = value;
+    }
 
     public bool CanCountPieces => piecesCanBind && !countsPieces;
 
@@ -41,26 +46,14 @@ internal sealed unsafe class TableBuilder
 
     private bool Exact => Cell == source.Root.Grid;
 
-    /// <summary>From now on the first cut's table has a layer for each knife.</summary>
-    public void CountPieces() => countsPieces = true;
-
-    /// <summary>From now on cells are narrower.</summary>
-    public void Refine() => length *= 4;
-
-    /// <summary>From now on the tables are cheaper, if they can be.</summary>
-    public void Blunt()
+    public void Build(Source roll, Prices worth, Sharpness sharpness)
     {
-        (countsPieces, length) = length > FirstLength ? (countsPieces, length / 4) : (false, length);
-    }
-
-    public void Build(Source roll, Prices worth)
-    {
-        (source, prices, used, Effort) = (roll, worth, 0, 0);
+        (source, prices, used, countsPieces) = (roll, worth, 0, sharpness.CountsPieces);
         var root = roll.Root;
         Collect(root, worth.TryWorthless || !root.Forgiving || worth.MostSlack < Ticks.Unlimited);
 
         var grids = Math.Max(1, root.Room(root.MaxWidth) / root.Grid);
-        var gridsPerCell = (grids + length - 1) / length;
+        var gridsPerCell = (grids + sharpness.Cells - 1) / sharpness.Cells;
         CanRefine = gridsPerCell > 1;
         long size;
         while ((size = Lay(gridsPerCell * root.Grid)) > MostCells && gridsPerCell <= grids)
@@ -68,18 +61,64 @@ internal sealed unsafe class TableBuilder
             (gridsPerCell, CanRefine) = (gridsPerCell + Math.Max(1, gridsPerCell / 4), false);
         }
 
+        size += used > 1 ? SpareCells : 0;
         if (arena is null || arena.Length < size)
         {
-            arena = GC.AllocateUninitializedArray<double>((int)Math.Max(size, Math.Min(2 * size, MostCells)), pinned: true);
+            arena = GC.AllocateUninitializedArray<double>((int)Math.Max(size, Math.Min(size + (size / 2), MostCells)), pinned: true);
         }
 
-        var free = (double*)Unsafe.AsPointer(ref arena[0]);
+        taken = 0;
         for (var i = used - 1; i >= 0; i--)
         {
-            tables[i].Values = free;
-            free += Blocks(tables[i]) * tables[i].Stride;
-            Fill(tables[i]);
+            Place(tables[i]);
+            Fill(tables[i], listsOptions: true);
         }
+    }
+
+    /// <summary>
+    /// A copy of a group's table for the limits as they are now, with the same entries and options; null if there is no
+    /// room. It lasts until the builder is put back to an earlier <see cref="Mark"/>.
+    /// </summary>
+    public Table? Refresh(Table stale)
+    {
+        if (taken + (Blocks(stale) * stale.Stride) > arena!.Length)
+        {
+            return null;
+        }
+
+        var table = Next();
+        table.CopyFrom(stale);
+        Place(table);
+        foreach (ref var entry in table.Entries.AsSpan(0, table.Count))
+        {
+            entry.Table = entry.Table is null ? null : Refresh(entry.Table) ?? entry.Table;
+            entry.Most = entry.Table is null ? Math.Min(entry.Most, prices.Most[entry.Demand]) : entry.Most;
+        }
+
+        Fill(table, listsOptions: false);
+        var row = table.Block(0) + (table.Layer(0, 0) * table.Length);
+        foreach (ref var option in CollectionsMarshal.AsSpan(table.Options))
+        {
+            option = option with { Value = option.OwnValue + row[option.ContentCells] };
+        }
+
+        return table;
+    }
+
+    private void Place(Table table)
+    {
+        table.Values = (double*)Unsafe.AsPointer(ref arena![0]) + taken;
+        taken += Blocks(table) * table.Stride;
+    }
+
+    private Table Next()
+    {
+        if (used == tables.Count)
+        {
+            tables.Add(new Table());
+        }
+
+        return tables[used++];
     }
 
     // One block for each entry, one for the end, and one to work in.
@@ -87,12 +126,7 @@ internal sealed unsafe class TableBuilder
 
     private Table? Collect(Station station, bool worthless)
     {
-        if (used == tables.Count)
-        {
-            tables.Add(new Table());
-        }
-
-        var (first, table) = (used, tables[used++]);
+        var (first, table) = (used, Next());
         (table.Station, table.Count) = (station, 0);
         foreach (var child in station.Children)
         {
@@ -198,14 +232,15 @@ internal sealed unsafe class TableBuilder
         return size;
     }
 
-    private void Fill(Table table)
+    private void Fill(Table table, bool listsOptions)
     {
+        var start = written;
         var (monotone, rate) = (FillEnd(table), table == Root && !source.KeepsRemnants ? 0 : double.PositiveInfinity);
         for (var e = table.Count - 1; e >= 0; e--)
         {
             ref var entry = ref table.Entries[e];
             double* block = table.Block(e), next = table.Block(e + 1);
-            Effort += table.Stride;
+            written += table.Stride;
             entry.RateAfter = rate;
             rate = entry.Strip is not null ? Math.Max(rate, entry.Value / entry.Span) : entry.Kind == EntryKind.Nested || entry.Value > 0 ? double.PositiveInfinity : rate;
             if (entry.Kind == EntryKind.Opening && entry.Value > 0)
@@ -218,13 +253,21 @@ internal sealed unsafe class TableBuilder
             }
             else if (entry.Kind == EntryKind.Nested)
             {
+                if (listsOptions)
+                {
+                    ListOptions(entry.Table!, table, worthless: entry.Most > 0);
+                }
+
                 FillNested(table, e, monotone);
+                start -= listsOptions ? entry.Table!.Effort : 0;
             }
             else
             {
                 table.TakeUpTo(block, next, entry.Most, entry.Cells, entry.Kind == EntryKind.Strip ? 1 : 0, 0, entry.Value);
             }
         }
+
+        table.Effort = listsOptions ? written - start : table.Effort;
     }
 
     /// <summary>Values the room that is left at the end. Returns whether more room is never worse.</summary>
@@ -265,14 +308,13 @@ internal sealed unsafe class TableBuilder
         {
             ref var strip = ref table.Entries[first];
             table.TakeOnce(table.Block(e), kept, table.Block(strip.Most == 1 ? first + 1 : first), opening.Cells + strip.Cells, 1, 1, opening.Value + strip.Value);
-            Effort += table.Stride;
+            written += table.Stride;
         }
     }
 
     private void FillNested(Table table, int e, bool monotone)
     {
         var inner = table.Entries[e].Table!;
-        ListOptions(inner, table, worthless: table.Entries[e].Most > 0);
         var block = table.Block(e);
         new Span<double>(table.Block(e + 1), table.Stride).CopyTo(new Span<double>(block, table.Stride));
         var (options, best, bestOfSpan) = (inner.Options, 0.0, double.NegativeInfinity);
@@ -284,11 +326,11 @@ internal sealed unsafe class TableBuilder
                 continue;
             }
 
-            if (bestOfSpan > best || !monotone)
+            if (bestOfSpan > (monotone ? best : double.NegativeInfinity))
             {
                 best = bestOfSpan;
                 table.TakeFreely(block, options[o].SpanCells, bestOfSpan);
-                Effort += table.Stride / 2;
+                written += table.Stride / 2;
             }
 
             bestOfSpan = double.NegativeInfinity;
@@ -381,8 +423,8 @@ internal sealed unsafe class TableBuilder
             {
                 var most = (int)Math.Min(prices.Most[entry.Demand], table.Station.Room(table.Station.MaxWidth) / entry.Span);
                 table.TakeUpTo(poured, from, most, entry.Cells, 0, 0, entry.Value);
-                from = most > 0 ? poured : from;
-                Effort += table.Stride;
+                from = poured;
+                written += table.Stride;
             }
         }
     }

@@ -19,11 +19,28 @@ internal sealed class Workers(Board board)
             yield return step;
         }
 
-        while (!tree.IsExhausted && Tune.Get("noprove", 0) == 0)
+        Improver? helper = null;
+        for (var (reviewed, bound) = (meter.Total, board.Bound); !tree.IsExhausted && Tune.Get("noprove", 0) == 0;)
         {
             foreach (var step in prover.Step().Append(true))
             {
                 yield return step;
+            }
+
+            // A large yard's tree hardly moves the bound, while annealing gains from every second that it gets.
+            if (board.Problem.IsUneven && board.Best is not null && meter.Total - reviewed > Meter.PerSecond / 4)
+            {
+                var (spent, stalled) = (meter.Total - reviewed, board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
+                prover.Pause();
+                for (var end = meter.Total + (stalled ? 6 * spent : 0); meter.Total < end;)
+                {
+                    foreach (var step in (helper ??= new Improver(board, meter, new Random(seed - 1))).Attempt().Append(true))
+                    {
+                        yield return step;
+                    }
+                }
+
+                (reviewed, bound) = (meter.Total, board.Bound);
             }
         }
     }
@@ -36,6 +53,12 @@ internal sealed class Workers(Board board)
         Prover? helper = null;
         try
         {
+            if (Tune.Get("onlydive", 0) > 0)
+            {
+                improver.Attempt().First();
+                yield break;
+            }
+
             for (long searched = 0, lastFound = 0; ;)
             {
                 var (start, best) = (meter.Total, board.Best);
@@ -45,6 +68,9 @@ internal sealed class Workers(Board board)
                 }
 
                 searched += meter.Total - start;
+
+                // Where threads are short, the root's dive comes before small repairs to a greedy plan.
+                meter.Add(tree.IsStarted || board.Problem.IsUneven || best is null ? 0 : 4 * (meter.Total - start));
                 lastFound = board.Best == best ? lastFound : searched;
                 var stale = best is not null && searched > (Tune.Get("staleat", 4) * lastFound) + (Meter.PerSecond / 4);
                 for (var end = meter.Total + (2 * (meter.Total - start)); stale && tree.Count > 1 && meter.Total < end;)

@@ -11,7 +11,7 @@ namespace Slitwise.Planning.Annealing;
 /// <remarks>As it cools, the penalties on overflowing rolls and missed demands rise until none is left.</remarks>
 internal sealed class Annealer
 {
-    private const int Rounds = 1000, EffortPerStep = 120;
+    private const int Rounds = 1000, Landing = 250, EffortPerStep = 70;
 
     private readonly Board board;
     private readonly Meter meter;
@@ -43,9 +43,10 @@ internal sealed class Annealer
     /// <param name="start">Rolls of which only the sources and items count.</param>
     /// <param name="from">Where on the schedule to begin, from 0 (molten) to 1 (frozen).</param>
     /// <param name="steps">How many moves to try; fewer if the deadline comes first.</param>
-    public IEnumerable<bool> Run(List<Roll> start, double from, long steps)
+    /// <param name="budget">What the rolls alone may cost.</param>
+    public IEnumerable<bool> Run(List<Roll> start, double from, long steps, double budget = double.PositiveInfinity)
     {
-        var floor = new Floor(board.Problem, catalog, cache, Worth());
+        var floor = new Floor(board.Problem, catalog, cache, Worth()) { Budget = budget };
         start.ForEach(floor.Add);
         (Rolls, Score) = (start, double.PositiveInfinity);
         if (floor.Rolls.Count == 0)
@@ -55,15 +56,17 @@ internal sealed class Annealer
 
         var strip = floor.Rolls.Sum(roll => roll.Cost) / floor.Rolls.Sum(roll => roll.Count);
         var moves = new Moves(floor, (ulong)random.NextInt64());
-        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.15) * strip, Tune.Get("cold", 0.03) * strip, Tune.Get("w0", 3), Tune.Get("w1", 15));
-        var (began, seconds) = (Stopwatch.GetTimestamp(), 0.98 * board.Deadline.SecondsLeft);
-        for (var round = 0; round < Rounds && !board.Deadline.Passed; round++)
+        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.18) * strip, Tune.Get("cold", 0.03) * strip, Tune.Get("w0", 3.5), Tune.Get("w1", 8));
+        var (began, seconds) = (Stopwatch.GetTimestamp(), 0.85 * board.Deadline.SecondsLeft);
+        for (var round = 0; round < Rounds + Landing && !board.Deadline.Passed && !(round >= Rounds && floor.Faults == 0); round++)
         {
-            round = (int)Math.Clamp(Rounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds, round, Rounds - 1);
-            var progress = from + ((1 - from) * round / Rounds);
-            var (temperature, fall) = (hot * Math.Pow(cold / hot, progress), Tune.Get("fall", 0.99));
-            floor.Toll = Tune.Get("toll", 1) * progress * temperature;
-            floor.Reweigh(progress > Tune.Get("from", 0.5) ? Tune.Get("rise", 1.005) : fall, fall, w0 * Math.Pow(w1 / w0, progress));
+            round = (int)Math.Max(round, Math.Min(Rounds, Rounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds));
+            var progress = Math.Min(1, from + ((1 - from) * round / Rounds));
+            var (temperature, weight) = (hot * Math.Pow(cold / hot, progress), w0 * Math.Pow(w1 / w0, progress));
+            var rise = round >= Rounds ? Tune.Get("land", 1.05) : progress > Tune.Get("from", 0.5) ? Tune.Get("rise", 1.02) : 1;
+            floor.Toll = Tune.Get("toll", 2) * progress * temperature / weight;
+            floor.Sort(byGrade: round % 2 == 0);
+            floor.Reweigh(rise, Tune.Get("fall", 0.98), weight);
             for (var step = steps / Rounds; step >= 0; step--)
             {
                 if (moves.Step(temperature) && floor.Faults == 0 && floor.Cost < Score - (1e-6 * strip))

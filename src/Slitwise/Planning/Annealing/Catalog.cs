@@ -26,6 +26,9 @@ internal sealed class Menu(int items, int blocks)
     public ulong[] BlockSalts { get; } = new ulong[blocks];
 
     public List<int> Offered { get; } = [];
+
+    /// <summary>How much its strips yield, against the best that any source's do.</summary>
+    public double Heft { get; set; }
 }
 
 /// <summary>Numbers the items of a problem alike for all its sources, so that a strip can move from roll to roll.</summary>
@@ -60,6 +63,12 @@ internal sealed class Catalog
                     (menu.Blocks[items[item].Block], menu.BlockSalts[items[item].Block]) = (top, Salt(top, roots.IndexOf(root)));
                 }
             }
+        }
+
+        foreach (var menu in menus.Values.Where(menu => menu.Offered.Count > 0))
+        {
+            var units = menu.Offered.Select(item => problem.Job.Orders[items[item].Demand].Unit == OrderUnit.Pieces ? 0 : menu.Yields[item] / problem.Demands[items[item].Demand].BestYield);
+            menu.Heft = units.Average();
         }
 
         Menus = Array.ConvertAll(problem.Sources, source => menus.GetValueOrDefault(source.Root)!);

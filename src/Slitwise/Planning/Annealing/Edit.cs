@@ -31,6 +31,9 @@ internal sealed class Edit(Catalog catalog, BlockCache cache)
 
     public double Overflow { get; private set; }
 
+    /// <inheritdoc cref="Roll.Relief"/>
+    public double Relief => Roll.Relief + Roll.Source.Cost - Source.Cost;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(Roll roll) => (Roll, Source, Menu, OutCount, InCount) = (roll, roll.Source, roll.Menu, 0, 0);
 

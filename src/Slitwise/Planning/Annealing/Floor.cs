@@ -14,6 +14,7 @@ internal sealed class Floor
     private readonly int[] changed = new int[4 * Roll.MostItems];
     private readonly double[] rollsLeft;
     private int changedCount;
+    private double spent;
 
     public Floor(Problem problem, Catalog catalog, BlockCache cache, double[] worth)
     {
@@ -42,7 +43,7 @@ internal sealed class Floor
 
     public Edit Second { get; }
 
-    /// <summary>Charged for each fault, however small. Takes effect at the next <see cref="Reweigh"/>.</summary>
+    /// <summary>What any fault counts for at least, however small it is. Takes effect at the next <see cref="Reweigh"/>.</summary>
     public double Toll { get; set; }
 
     /// <summary>Without penalties.</summary>
@@ -53,6 +54,11 @@ internal sealed class Floor
 
     /// <summary>What the overflows and the misses are worth together.</summary>
     public double Missing => Rolls.Sum(roll => roll.Overflow) + needs.Sum(need => need.Worth * Miss(need, need.Made));
+
+    /// <summary>What the rolls alone may cost; a roll is not swapped for a dearer one past this.</summary>
+    public double Budget { get; init; } = double.PositiveInfinity;
+
+    public bool Affords(double dearer) => dearer <= 0 || spent + dearer <= Budget;
 
     public bool HasRoll(Source source) => rollsLeft[source.Stock] >= 1;
 
@@ -102,7 +108,9 @@ internal sealed class Floor
             cost += need.Costs ? problem.Demands[changed[i]].CostOf(need.Next) - problem.Demands[changed[i]].CostOf(need.Made) : 0;
         }
 
-        var taken = Weigh(First, ref cost, ref penalty) && (!both || (cost + penalty - Second.Roll.Relief < threshold && Weigh(Second, ref cost, ref penalty)))
+        var relief = both ? Second.Relief : 0;
+        var taken = cost + penalty - First.Relief - relief < threshold && Weigh(First, ref cost, ref penalty)
+            && (!both || (cost + penalty - relief < threshold && Weigh(Second, ref cost, ref penalty)))
             && cost + penalty < threshold && InStock(both);
         for (var i = 0; i < changedCount; i++)
         {
@@ -145,6 +153,12 @@ internal sealed class Floor
         }
     }
 
+    /// <summary>Puts rolls whose strips yield alike next to each other, since trades between those upset demands least.</summary>
+    public void Sort(bool byGrade)
+    {
+        Rolls.Sort((a, b) => byGrade && a.Source.Grade != b.Source.Grade ? a.Source.Grade.CompareTo(b.Source.Grade) : a.Menu.Heft.CompareTo(b.Menu.Heft));
+    }
+
     public Solution? ToSolution()
     {
         var patterns = Rolls.Where(roll => roll.Count > 0).Select(roll => roll.ToPattern()).ToList();
@@ -158,7 +172,7 @@ internal sealed class Floor
     private double Penalty(in Need need, double made) => Charge(need.Weight, need.Worth * Miss(need, made));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Charge(double weight, double miss) => (weight * miss) + double.MinNative(Toll, 1e6 * miss);
+    private double Charge(double weight, double miss) => weight * (miss + double.MinNative(Toll, 1e6 * miss));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Weigh(Edit edit, ref double cost, ref double penalty)
@@ -222,7 +236,9 @@ internal sealed class Floor
     private void Commit(Edit edit)
     {
         Faults += (edit.Overflow > 0 ? 1 : 0) - (edit.Roll.Overflow > 0 ? 1 : 0);
+        spent -= edit.Roll.Count > 0 ? edit.Roll.Source.Cost : 0;
         edit.Commit();
+        spent += edit.Roll.Count > 0 ? edit.Roll.Source.Cost : 0;
         edit.Roll.Penalty = Charge(edit.Roll.Weight, edit.Overflow);
     }
 

@@ -6,25 +6,28 @@ namespace Slitwise.Planning.Annealing;
 /// <summary>The annealer's random moves.</summary>
 internal sealed class Moves(Floor floor, ulong seed)
 {
+    private const int Near = 3;
+
     private static readonly float[] Exponentials = [.. Enumerable.Range(0, 4096).Select(i => -MathF.Log((i + 0.5f) / 4096))];
 
     private readonly Edit first = floor.First, second = floor.Second;
     private readonly Item[] items = floor.Catalog.Items;
     private double threshold;
+    private int at;
     private ulong state = Hash.Mix(seed);
 
     public bool Step(double temperature)
     {
         threshold = temperature * Exponentials[Next(Exponentials.Length)];
-        var roll = AnyRoll();
+        var roll = floor.Rolls[at = Next(floor.Rolls.Count)];
         return Next(32) switch
         {
             < 3 => Alter(roll, Next(2), -1) && floor.Try(false, threshold),
             < 7 => Alter(roll, 1 + Next(2), 1 + Next(2)) && floor.Try(false, threshold),
-            < 17 => Swap(roll) && floor.Try(true, threshold),
-            < 24 => Trade(roll, 2, 1 + Next(2)) && floor.Try(true, threshold),
-            < 29 => TradeBlocks(roll) && floor.Try(true, threshold),
-            < 30 => SwapSources(roll) && floor.Try(true, threshold),
+            < 13 => Swap(roll) && floor.Try(true, threshold),
+            < 18 => Trade(roll, 2, 1 + Next(2)) && floor.Try(true, threshold),
+            < 27 => TradeBlocks(roll) && floor.Try(true, threshold),
+            < 29 => SwapSources(roll) && floor.Try(true, threshold),
             _ => Restock(roll) && floor.Try(false, threshold),
         };
     }
@@ -38,6 +41,15 @@ internal sealed class Moves(Floor floor, ulong seed)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Roll AnyRoll() => floor.Rolls[Next(floor.Rolls.Count)];
+
+    /// <summary>Mostly a neighbour of the roll at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Roll Partner()
+    {
+        var step = Next(2 * Near) - Near;
+        var place = at + step + (step < 0 ? 0 : 1);
+        return (uint)place < floor.Rolls.Count && Next(8) < 6 ? floor.Rolls[place] : AnyRoll();
+    }
 
     private bool RemoveSome(Edit edit, int count)
     {
@@ -90,18 +102,18 @@ internal sealed class Moves(Floor floor, ulong seed)
 
         var place = Next(roll.Count);
         var (item, yields) = (roll.Items[place], roll.Menu.Yields);
-        for (var tries = 0; tries < Screen; tries++)
+        for (var tries = 0; tries < 2; tries++)
         {
-            var other = AnyRoll();
+            var other = Partner();
             if (other == roll || other.Menu.Yields[item] == 0)
             {
                 continue;
             }
 
             var allowed = threshold + roll.Relief + other.Relief - floor.Shift(items[item].Demand, other.Menu.Yields[item] - yields[item]);
-            for (int left = allowed > -Hope * threshold ? other.Count : -1, at = Next(other.Count + 1); left >= 0; left--, at = at == other.Count ? 0 : at + 1)
+            for (int left = allowed > -threshold ? other.Count : -1, spot = Next(other.Count + 1); left >= 0; left--, spot = spot == other.Count ? 0 : spot + 1)
             {
-                var back = at == other.Count ? -1 : other.Items[at];
+                var back = spot == other.Count ? -1 : other.Items[spot];
                 var wider = items[item].Width - (back < 0 ? 0 : items[back].Width);
                 var squeezed = wider > 0 ? other : roll;
                 var excess = squeezed.Weight * squeezed.Rate * Math.Max(0, Math.Abs(wider) - squeezed.Spare);
@@ -116,7 +128,7 @@ internal sealed class Moves(Floor floor, ulong seed)
                 first.Remove(place);
                 if (back >= 0)
                 {
-                    second.Remove(at);
+                    second.Remove(spot);
                 }
 
                 return Exchange();
@@ -126,12 +138,9 @@ internal sealed class Moves(Floor floor, ulong seed)
         return false;
     }
 
-    private static readonly int Screen = (int)Tune.Get("screen", 4);
-    private static readonly double Hope = Tune.Get("hope", 2);
-
     private bool Trade(Roll roll, int given, int received)
     {
-        var other = AnyRoll();
+        var other = Partner();
         first.Begin(roll);
         second.Begin(other);
         return other != roll && RemoveSome(first, given) && RemoveSome(second, received) && MightFit() && Exchange();
@@ -139,7 +148,7 @@ internal sealed class Moves(Floor floor, ulong seed)
 
     private bool TradeBlocks(Roll roll)
     {
-        var other = AnyRoll();
+        var other = Partner();
         first.Begin(roll);
         second.Begin(other);
         return other != roll && RemoveBlock(first) && RemoveBlock(second) && MightFit() && Exchange();
@@ -209,7 +218,7 @@ internal sealed class Moves(Floor floor, ulong seed)
 
     private bool SwapSources(Roll roll)
     {
-        var other = AnyRoll();
+        var other = Partner();
         for (var tries = 0; tries < 4 && other.Source.Width != roll.Source.Width; tries++)
         {
             other = AnyRoll();
@@ -229,7 +238,7 @@ internal sealed class Moves(Floor floor, ulong seed)
             source = sources[Next(sources.Length)];
         }
 
-        if (source == roll.Source || !floor.HasRoll(source))
+        if (source == roll.Source || !floor.HasRoll(source) || !floor.Affords(source.Cost - roll.Source.Cost))
         {
             return false;
         }

@@ -4,8 +4,8 @@ using Slitwise.Planning.Relaxation;
 namespace Slitwise.Planning.Heuristics;
 
 /// <summary>
-/// Makes a relaxation whole: cuts the rolls that it is surest of, prices against what is left to make, and repeats.
-/// When that leads nowhere it backs up and forbids a choice, a limited number of times on any path.
+/// Makes a relaxation whole: cuts the rolls that it is surest of, prices against what is left to make, and repeats. A
+/// step that costs much is compared with a few others first. At a dead end it goes back to the best step not taken.
 /// </summary>
 internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board board, Meter meter, Random random)
 {
@@ -13,89 +13,110 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
     /// <summary>Offers what it finds to the board.</summary>
     /// <param name="start">The node to start from.</param>
-    /// <param name="detours">The most choices to go back on along one path.</param>
-    /// <param name="effort">No detour is begun once this is spent.</param>
+    /// <param name="tries">The most steps to compare at one node.</param>
+    /// <param name="effort">It goes back only until this is spent.</param>
     /// <param name="noise">How far chance may sway a choice, from 0 to 1.</param>
-    public IEnumerable<bool> Run(Decision? start, int detours, long effort, double noise)
+    public IEnumerable<bool> Run(Decision? start, int tries, long effort, double noise)
     {
-        var (open, end) = (new Stack<Step>(), meter.Total + effort);
-        open.Push(new Step(start, detours, double.NegativeInfinity, false));
-        while (open.TryPop(out var step) && !board.Deadline.Passed && !(step.IsDetour && meter.Total > end))
+        var (untaken, end) = (new PriorityQueue<Decision, double>(), meter.Total + effort);
+        for (var value = Evaluate(start); !board.Deadline.Passed;)
         {
-            if (board.Problem.RoundUp(step.Estimate) > board.Cutoff)
+            yield return true;
+            var (best, bestValue, rolls) = ((Decision?)null, double.PositiveInfinity, Master.Used.Sum(batch => batch.Count));
+            var harmless = Harmless(value, rolls);
+            foreach (var step in double.IsFinite(value) ? Steps(tries, noise) : [])
             {
-                continue;
-            }
-
-            relaxation.MoveTo(new Node(board.Problem, step.Last, board.Cutoff, wholeRuns: true));
-            Progress progress;
-            while ((progress = relaxation.Solve(exact: false, board.Deadline, 8, Tune.Get("close", 0.01) * Master.Scale)) == Progress.Unfinished)
-            {
-                yield return true;
-            }
-
-            if (progress == Progress.Solved && !board.Offer(Wholeness.Solution(Master)) && Choose(noise) is var (choice, otherwise))
-            {
-                if (otherwise is not null && step.Detours > 0)
+                var after = Evaluate(step);
+                var (worse, worseValue) = after < bestValue ? (best, bestValue) : (step, after);
+                (best, bestValue) = after < bestValue ? (step, after) : (best, bestValue);
+                if (worse is not null && double.IsFinite(worseValue))
                 {
-                    open.Push(new Step(otherwise, step.Detours - 1, relaxation.Estimate, true));
+                    untaken.Enqueue(worse, worseValue + (Tune.Get("perroll", 0.01) * Master.Scale * rolls));
                 }
 
-                open.Push(new Step(choice, step.Detours, relaxation.Estimate, false));
+                if (after - value <= harmless || board.Deadline.Passed)
+                {
+                    break;
+                }
             }
 
-            yield return true;
+            if (best is null && (meter.Total > end || !untaken.TryDequeue(out best, out _)))
+            {
+                break;
+            }
+
+            value = Master.Node.Last == best && double.IsFinite(bestValue) ? bestValue : Evaluate(best);
         }
     }
 
-    private (Decision Choice, Decision? Otherwise)? Choose(double noise)
+    /// <summary>The relaxation's value at a node; infinite if there is nothing more to find below it.</summary>
+    private double Evaluate(Decision? last)
+    {
+        relaxation.MoveTo(new Node(board.Problem, last, board.Cutoff, wholeRuns: true));
+        var progress = relaxation.Solve(exact: false, board.Deadline, closeEnough: Tune.Get("close", 0.01) * Master.Scale);
+        if (Tune.Get("dv", 0) > 0 && board.Ceiling > 1e200)
+        {
+            Log.Line($"  dive {progress} obj {Master.Objective:F2} est {relaxation.Estimate:F2} short {Master.Shortage:F3} left {Master.Used.Sum(batch => batch.Count):F2} cutoff {board.Cutoff}");
+        }
+
+        if (progress == Progress.Solved && Wholeness.Solution(Master) is { } solution)
+        {
+            board.Offer(solution);
+            return double.PositiveInfinity;
+        }
+
+        return progress == Progress.Solved ? Master.Objective : double.PositiveInfinity;
+    }
+
+    /// <summary>A rise that is no more than one step's share of the room below the next cost that a plan can have.</summary>
+    private double Harmless(double value, double rolls) =>
+        (Tune.Get("harmless", 0.01) * Master.Scale) + (Tune.Get("fair", 1) * (board.Problem.RoundUp(value) - value) / Math.Max(1, rolls));
+
+    /// <summary>Ways on from the master's solution, the boldest first.</summary>
+    private List<Decision> Steps(int tries, double noise)
     {
         var node = Master.Node;
-        if (Wholeness.GradeChoice(Master, tallies) is { } grade)
+        if (Wholeness.GradeChoice(Master, tallies) is var (only, never))
         {
-            return grade;
+            return [only, never];
         }
 
         var used = Master.Used.FindAll(batch => !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Wholeness.CanCut(node, batch)));
-        if (used.TrueForAll(batch => Wholeness.CanCut(node, batch)))
+        var steps = new List<Decision>();
+        foreach (var keptBack in (ReadOnlySpan<int>)[0, 1])
         {
-            return null;
-        }
-
-        // Long runs are cut at once, down to a roll or so that is left to round.
-        var last = node.Last;
-        foreach (var (pattern, count) in used)
-        {
-            if (Math.Floor(count + Wholeness.Noise) - Tune.Get("back", 0) is var sure && sure >= node.LeastRun(pattern) && !pattern.Source.Divisible)
+            var sure = used.Select(batch => batch with { Count = Math.Floor(batch.Count + Wholeness.Noise) - keptBack })
+                .Where(batch => batch.Count >= node.LeastRun(batch.Pattern) && !batch.Pattern.Source.Divisible).ToList();
+            if (sure.Count > 0)
             {
-                last = new CutBatch(last, new Batch(pattern, sure));
+                steps.Add(sure.Aggregate(node.Last, (last, batch) => new CutBatch(last, batch))!);
             }
         }
 
-        if (last is not null && last != node.Last)
+        var wide = Tune.Get("wide", 0.5);
+        var ranked = used.Select(batch => batch with { Count = Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble())) * Math.Pow(batch.Pattern.Outputs.Sum(o => o.Strips), -wide) })
+            .OrderByDescending(batch => batch.Count).Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
+        if (Several(ranked.Take(1 + (int)(used.Count / Tune.Get("stride", 60)))) is { } several)
         {
-            return (last, null);
+            steps.Add(several);
         }
 
-        var ranked = used.Select(batch => new Batch(batch.Pattern, Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble()))))
-            .OrderByDescending(batch => batch.Count).ToList();
-        var first = ranked[0].Pattern;
-        last = new CutBatch(node.Last, new Batch(first, node.LeastRun(first)));
-
-        // A large problem is rounded several rolls at a time.
-        var left = node.Left.After([((CutBatch)last).Batch]);
-        var more = (int)(used.Count / Tune.Get("stride", 60));
-        foreach (var (pattern, sureness) in ranked.Skip(1).Take(more))
-        {
-            if (sureness > 0.6 && left.Allows(pattern, node.LeastRun(pattern)))
-            {
-                last = new CutBatch(last, new Batch(pattern, node.LeastRun(pattern)));
-                left = left.After([((CutBatch)last).Batch]);
-            }
-        }
-
-        return (last, new LimitPattern(node.Last, first, 0));
+        steps.AddRange(ranked.Take(tries).Select(batch => new CutBatch(node.Last, batch)));
+        return steps;
     }
 
-    private sealed record Step(Decision? Last, int Detours, double Estimate, bool IsDetour);
+    /// <summary>Those of some batches that can be cut together; null unless they are several.</summary>
+    private Decision? Several(IEnumerable<Batch> batches)
+    {
+        var (last, left, count) = (Master.Node.Last, Master.Node.Left, 0);
+        foreach (var batch in batches)
+        {
+            if (left.Allows(batch.Pattern, batch.Count))
+            {
+                (last, left, count) = (new CutBatch(last, batch), left.After([batch]), count + 1);
+            }
+        }
+
+        return count > 1 ? last : null;
+    }
 }

@@ -30,7 +30,7 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         using var relaxation = new ColumnGeneration(left, tallies, knapsack, meter);
         freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
         var dive = new Dive(relaxation, tallies, local, meter, random);
-        foreach (var step in dive.Run(null, (int)Tune.Get("detours", 2), (long)(Tune.Get("lnseffort", 100_000) * size), Tune.Get("noise", 0.3)))
+        foreach (var step in dive.Run(null, (int)Tune.Get("lnstries", 3), (long)(Tune.Get("lnseffort", 100_000) * size), Tune.Get("noise", 0.3)))
         {
             yield return step;
         }

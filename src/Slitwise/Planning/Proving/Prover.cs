@@ -1,5 +1,6 @@
 using Slitwise.Compiled;
 using Slitwise.Knapsacks;
+using Slitwise.Planning.Annealing;
 using Slitwise.Planning.Heuristics;
 using Slitwise.Planning.Relaxation;
 
@@ -21,6 +22,7 @@ internal sealed class Prover : IDisposable
     private readonly Listing listing;
     private readonly bool nested;
     private OpenNode? next;
+    private int mostCuts = 80;
     private long effort, diveEffort;
 
     public Prover(Board board, Tree tree, Tallies tallies, Meter meter, Random random)
@@ -33,6 +35,8 @@ internal sealed class Prover : IDisposable
     }
 
     private Master Master => relaxation.Master;
+
+    private int Tries => Problem.IsUneven ? 1 : 4;
 
     private Problem Problem => board.Problem;
 
@@ -66,12 +70,17 @@ internal sealed class Prover : IDisposable
 
         Log.Line($"root {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
         board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
-        foreach (var step in Dive(null, 1, meter.Total / 4, 0))
+        foreach (var step in Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) ? [] : Dive(null, Tries, meter.Total / 4, 0))
         {
             yield return step;
         }
 
-        Log.Line("dived");
+        Log.Line($"dived {board.Best?.Cost} effort {meter.Total / 1e6:F0}M");
+        if (Tune.Get("onlydive", 0) > 0)
+        {
+            Environment.Exit(0);
+        }
+
 
         // With no plan to cut it off, the tree of an impossible job could go on adding rolls for ever.
         var root = board.Best is null ? new BoundTally(null, tallies.WholeRolls, 0, Problem.MostRolls()) : null;
@@ -94,7 +103,7 @@ internal sealed class Prover : IDisposable
         effort += meter.Total - start;
         if (children.Length > 1 && diveEffort < Tune.Get("diveshare", Problem.IsUneven && board.Best is not null ? 0.03 : 0.5) * effort && (node.Tight || node.Depth > 1))
         {
-            foreach (var step in Dive(node.Last, 1, 0, 0.2))
+            foreach (var step in Dive(node.Last, Tries, 0, 0.2))
             {
                 yield return step;
             }
@@ -118,6 +127,11 @@ internal sealed class Prover : IDisposable
         }
 
         var objective = Master.Objective;
+        if (solved && Problem.IsUneven && Master.Node.Cut.Count == 0 && Master.Used.GroupBy(batch => batch.Pattern.Source).All(same => Wholeness.IsWhole(same.Sum(batch => batch.Count))))
+        {
+            board.WholeRolls = Master.Used;
+        }
+
         Master.DropRows((int)Tune.Get("idle", 10));
         if (solved && brancher.Choose(node.Tight) is { } branch)
         {
@@ -140,7 +154,7 @@ internal sealed class Prover : IDisposable
     {
         var (bound, previous, stalls, first) = (node.Bound, double.NegativeInfinity, 0, node.Tight && double.IsInfinity(node.ParentObjective));
         var rounds = first || node.Depth == 0 ? 30 : Tune.Get("noderounds", Problem.IsUneven ? 2 : 1);
-        Master.Restricted = node.Tight || !nested || Problem.IsUneven;
+        (Master.Restricted, Master.UsesBundleCuts) = (node.Tight || !nested || Problem.IsUneven, node.Tight);
         for (var round = 0; ; round++)
         {
             relaxation.MoveTo(new Node(Problem, node.Last, board.Cutoff));
@@ -154,6 +168,12 @@ internal sealed class Prover : IDisposable
             if (tree.Solved < Tune.Get("show", 2) || tree.Solved % 200 == 0)
             {
                 Log.Line($"node {tree.Solved} depth {node.Depth} {node.Last?.GetType().Name} {(node.Last as BoundTally)?.Tally.GetType().Name} tight {node.Tight} {progress} obj {Master.Objective} bound {relaxation.Bound} rows {Master.Rows.Count} gaveup {relaxation.GaveUp}");
+            }
+
+            if (relaxation.GaveUp && Master.DropBundleCuts() is var dropped and > 0)
+            {
+                mostCuts = dropped / 2;
+                continue;
             }
 
             if (progress != Progress.Solved)
@@ -172,7 +192,7 @@ internal sealed class Prover : IDisposable
     }
 
     private int Cut(OpenNode node) =>
-        (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < Tune.Get("maxcuts", 80) ? BundleCuts.Add(Master, 15, meter) : 0)
+        (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < mostCuts ? BundleCuts.Add(Master, 15, meter) : 0)
         + (Problem.IsUneven ? RoundingCuts.Add(Master, new StripCounts(Master), meter) : 0);
 
     /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>
@@ -180,11 +200,11 @@ internal sealed class Prover : IDisposable
         Problem.CostStep > 0.02 * Master.Scale || Array.Exists(Problem.Sources, source => source.Divisible) ? 0
             : Math.Min(Tune.Get("enough", 0.002) * Master.Scale, 0.02 * Math.Max(0, board.Cutoff - bound));
 
-    private IEnumerable<bool> Dive(Decision? from, int detours, long budget, double noise)
+    private IEnumerable<bool> Dive(Decision? from, int tries, long budget, double noise)
     {
         var start = meter.Total;
         diving.StartFrom(Master, new Node(Problem, from, board.Cutoff, wholeRuns: true));
-        foreach (var step in dive.Run(from, detours, budget, noise))
+        foreach (var step in dive.Run(from, tries, budget, noise))
         {
             yield return step;
         }

@@ -70,6 +70,9 @@ internal sealed class Master : IDisposable
     /// <summary>False lets in patterns that make more of a demand than a plan could use. Takes effect at the next move.</summary>
     public bool Restricted { get; set; } = true;
 
+    /// <summary>False sets aside the cuts that slow pricing down. Takes effect at the next move.</summary>
+    public bool UsesBundleCuts { get; set; }
+
     /// <summary>The cost of what is cut, and of making each demand's least.</summary>
     public double Constant { get; private set; }
 
@@ -278,24 +281,19 @@ internal sealed class Master : IDisposable
     /// <summary>Drops the tallies that have not mattered for so many calls. Call it after a solve.</summary>
     public void DropRows(int patience)
     {
-        var dropped = new List<int>();
-        for (var r = firstTally; r < Rows.Count; r++)
+        foreach (var row in Rows.Skip(firstTally))
         {
-            var row = Rows[r];
-            row.Idle = Math.Abs(row.Dual) > 1e-9 * Scale || row.Group >= 0 || Node.Bounds.Exists(bound => bound.Tally == row.Tally) ? 0 : row.Idle + 1;
-            if (row.Idle > patience)
-            {
-                dropped.Add(r);
-            }
+            row.Idle = Math.Abs(row.Dual) > 1e-9 * Scale || row.Group >= 0 || IsDecided(row) ? 0 : row.Idle + 1;
         }
 
-        if (dropped.Count > 4 + (Rows.Count / 32))
+        if (Rows.Count(row => row.Idle > patience) > 4 + (Rows.Count / 32))
         {
-            DeleteColumns(column => column.Row?.Idle > patience);
-            program.DeleteRows([.. dropped]);
-            Rows.RemoveAll(row => row.Idle > patience);
+            DeleteRows(row => row.Idle > patience);
         }
     }
+
+    /// <summary>Returns how many there were.</summary>
+    public int DropBundleCuts() => UsesBundleCuts ? DeleteRows(row => row.Tally is BundleTally && !IsDecided(row)) : 0;
 
     public void Dispose() => program.Dispose();
 
@@ -357,6 +355,15 @@ internal sealed class Master : IDisposable
         Columns.Add(column);
     }
 
+    private bool IsDecided(Row row) => Node.Bounds.Exists(bound => bound.Tally == row.Tally);
+
+    private int DeleteRows(Predicate<Row> dropped)
+    {
+        DeleteColumns(column => column.Row is { } row && dropped(row));
+        program.DeleteRows([.. Enumerable.Range(0, Rows.Count).Where(r => dropped(Rows[r]))]);
+        return Rows.RemoveAll(dropped);
+    }
+
     private void DeleteColumns(Predicate<Column> dropped)
     {
         var indexes = new List<int>();
@@ -387,7 +394,7 @@ internal sealed class Master : IDisposable
             return demand.Priced ? (demand.Least, demand.Least) : (demand.Least, demand.Covered || !demand.Open ? Infinity : Math.Max(demand.Least, demand.Most));
         }
 
-        var (least, most, cut) = (row.AlwaysLeast, row.AlwaysMost, 0.0);
+        var (least, most, cut) = (row.AlwaysLeast, UsesBundleCuts || row.Tally is not BundleTally ? row.AlwaysMost : Infinity, 0.0);
         foreach (var bound in Node.Bounds)
         {
             (least, most) = bound.Tally == row.Tally ? (Math.Max(least, bound.Least), Math.Min(most, bound.Most)) : (least, most);
