@@ -32,8 +32,7 @@ internal sealed class Board(Problem problem, Deadline deadline, Action? changed 
     /// <summary>The root relaxation's prices, once known.</summary>
     public RootPrices? Prices { get; set; }
 
-    /// <summary>The solution of a recent node that uses whole rolls of each stock, though in mixed patterns.</summary>
-    public IReadOnlyList<Batch>? WholeRolls { get; set; }
+    public RollChoices WholeRolls { get; } = new();
 
     /// <summary>Batches that keep every rule but leave demands short; what there is to show while there is no solution.</summary>
     public IReadOnlyList<Batch> Partial { get; set; } = [];

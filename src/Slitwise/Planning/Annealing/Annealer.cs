@@ -31,6 +31,9 @@ internal sealed class Annealer
     /// <summary>The cost of those rolls, with what they miss at a premium.</summary>
     public double Score { get; private set; }
 
+    /// <summary>The mean cost of a strip in the last run: the unit of temperature.</summary>
+    public double StripCost { get; private set; }
+
     /// <summary>Whether a problem's rules are all of the kind that single strips can be moved under.</summary>
     public static bool Suits(Problem problem) =>
         problem.MinRun <= 1 && (long)problem.Sources.Length * problem.Demands.Length < 2_000_000
@@ -54,9 +57,12 @@ internal sealed class Annealer
             yield break;
         }
 
-        var strip = floor.Rolls.Sum(roll => roll.Cost) / floor.Rolls.Sum(roll => roll.Count);
+        var strip = StripCost = floor.Rolls.Sum(roll => roll.Cost) / floor.Rolls.Sum(roll => roll.Count);
         var moves = new Moves(floor, (ulong)random.NextInt64());
-        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.18) * strip, Tune.Get("cold", 0.03) * strip, Tune.Get("w0", 3.5), Tune.Get("w1", 8));
+        
+        // A few rolls freeze sooner, and at no one temperature.
+        var scale = strip * (1 + (random.NextDouble() * 8 / floor.Rolls.Count));
+        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.18) * scale, Tune.Get("cold", 0.03) * scale, Tune.Get("w0", 3.5), Tune.Get("w1", 8));
         var (began, seconds) = (Stopwatch.GetTimestamp(), 0.85 * board.Deadline.SecondsLeft);
         for (var round = 0; round < Rounds + Landing && !board.Deadline.Passed && !(round >= Rounds && floor.Faults == 0); round++)
         {

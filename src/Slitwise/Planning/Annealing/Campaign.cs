@@ -3,46 +3,48 @@ using Slitwise.Compiled;
 namespace Slitwise.Planning.Annealing;
 
 /// <summary>
-/// Decides where annealing starts and how long it lasts. A run hardly changes how many rolls it has, so each wave tries
-/// short runs from several roundings of the relaxation, then long ones from the best; and each wave is twice as long.
+/// Decides where annealing starts and how long it lasts. A run changes its choice of rolls only a little, so each wave
+/// scouts several choices with short runs, then gives long ones to the most promising so far. Waves grow.
 /// </summary>
 internal sealed class Campaign(Board board, Meter meter, Random random)
 {
+    private const int MostCandidates = 32;
+
     private readonly Annealer annealer = new(board, meter, random);
-    private List<Roll> champion = [];
-    private double score = double.PositiveInfinity;
-    private long stepsPerStrip = (long)Tune.Get("sps", 500);
+    private readonly List<Candidate> candidates = [];
+    private int scouts = 4;
+    private long stepsPerStrip = 500;
 
     public IEnumerable<bool> Wave()
     {
-        for (var run = 0; run < Tune.Get("scouts", 4); run++)
+        for (var run = 0; run < scouts; run++)
         {
-            // Every other run is held to rolls that would make a better plan than the best.
-            var (start, budget) = (Rounding(board.Prices?.Used, 0.6), double.PositiveInfinity);
-            if (run % 2 == 1 && board.Best is { } known && Tune.Get("budget", 1) > 0)
-            {
-                budget = board.Cutoff - (known.Cost - RollCost(known.Batches));
-                start = board.WholeRolls is { } whole && RollCost(whole) <= budget && random.Next(3) > 0 ? Rounding(whole, 0)
-                    : Enumerable.Range(0, 12).Select(_ => Rounding(board.Prices?.Used, 0.9)).Where(rolls => RollCost(rolls) <= budget).MaxBy(RollCost) ?? start;
-            }
-
+            var (start, budget) = run % 4 > 0 && board.Best is { } known ? Cheaper(known) : (Rounding(board.Prices?.Used, 0.6), double.PositiveInfinity);
             foreach (var step in Anneal(annealer.RollsOf(start), 0, 1, budget))
             {
                 yield return step;
             }
         }
 
-        if (board.Best is { } best && best.Cost < score - 1e-6)
+        if (board.Best is { } best)
         {
-            (champion, score) = (annealer.RollsOf(best.Batches), best.Cost);
+            Note(annealer.RollsOf(best.Batches), best.Cost);
         }
 
-        foreach (var step in Anneal(champion, Tune.Get("reheat", 0.2), (int)Tune.Get("long", 6), double.PositiveInfinity))
+        for (var run = 0; run < scouts / Tune.Get("longs", 4) && candidates.Count > 0; run++)
         {
-            yield return step;
+            var next = candidates.MinBy(candidate => candidate.Score + (Tune.Get("tired", 0.1) * annealer.StripCost * candidate.Tries))!;
+            next.Tries++;
+            var budget = random.Next(2) == 0 ? next.Rolls.Sum(roll => roll.Source.Cost) : double.PositiveInfinity;
+            foreach (var step in Anneal(next.Rolls, Tune.Get("reheat", 0.2), (int)Tune.Get("long", 6), budget))
+            {
+                yield return step;
+            }
         }
 
-        stepsPerStrip = Math.Min((long)(Tune.Get("grow", 2) * stepsPerStrip), (long)Tune.Get("spsmax", 20_000));
+        // A few rolls are annealed well by a short run, and then it is the choice of rolls that counts.
+        var enough = Tune.Get("perroll2", 150) * (candidates.FirstOrDefault()?.Rolls.Count ?? 1);
+        (stepsPerStrip, scouts) = stepsPerStrip < enough ? (2 * stepsPerStrip, scouts) : (stepsPerStrip + (stepsPerStrip / 8), Math.Min(2 * scouts, 16));
     }
 
     private static double RollCost(IEnumerable<Batch> batches) => batches.Sum(batch => batch.Count * batch.Pattern.Source.Cost);
@@ -54,7 +56,33 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
             yield return step;
         }
 
-        (champion, score) = annealer.Score < score ? (annealer.Rolls, annealer.Score) : (champion, score);
+        Note(annealer.Rolls.FindAll(roll => roll.Count > 0), annealer.Score);
+    }
+
+    private void Note(List<Roll> rolls, double score)
+    {
+        var key = rolls.Aggregate(0UL, (sum, roll) => sum + Hash.Mix((ulong)roll.Source.Index));
+        var known = candidates.Find(candidate => candidate.Key == key);
+        if (rolls.Count > 0 && !(known?.Score <= score))
+        {
+            candidates.Remove(known!);
+            candidates.Add(new Candidate(key, rolls, score) { Tries = known?.Tries ?? 0 });
+            candidates.Sort((a, b) => a.Score.CompareTo(b.Score));
+            candidates.RemoveRange(Math.Min(MostCandidates, candidates.Count), Math.Max(0, candidates.Count - MostCandidates));
+        }
+    }
+
+    /// <summary>Rolls that would make a better plan than the known one, if they can be filled, and what they may cost.</summary>
+    private (List<Batch> Start, double Budget) Cheaper(Solution known)
+    {
+        var budget = board.Cutoff - (known.Cost - RollCost(known.Batches));
+        if (random.Next(4) > 0 && board.WholeRolls.Pick(budget, random) is { } whole)
+        {
+            return (Rounding(whole, 0), random.Next(2) == 0 ? budget : RollCost(whole) + 1e-6);
+        }
+
+        var roundings = Enumerable.Range(0, 12).Select(_ => Rounding(board.Prices?.Used, 0.9)).ToList();
+        return (roundings.Where(rolls => RollCost(rolls) <= budget).MaxBy(RollCost) ?? roundings[0], budget);
     }
 
     /// <summary>The relaxation's rolls rounded at random, grade by grade, erring on the side of more.</summary>
@@ -81,5 +109,11 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
         }
 
         return batches;
+    }
+
+    /// <summary>The best state that annealing has reached with one choice of rolls.</summary>
+    private sealed record Candidate(ulong Key, List<Roll> Rolls, double Score)
+    {
+        public int Tries { get; set; }
     }
 }

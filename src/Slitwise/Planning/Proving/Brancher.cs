@@ -65,32 +65,36 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         foreach (var candidate in candidates)
         {
             var (down, up) = (candidate.History.Down, candidate.History.Up);
-            if (candidate.History.Trials < Tune.Get("reliable", 1) && trials++ < Tune.Get("trials", 6))
+            if (candidate.History.Trials < (candidate.Tally is StripTally ? 0 : 1) && trials++ < Tune.Get("trials", 6))
             {
                 (down, up) = (Try(candidate.Down(last), objective), Try(candidate.Up(last), objective));
                 candidate.History.Trials++;
             }
-            else if (candidate.History.Trials == 0)
+            else if (candidate.History.Trials == 0 && candidate.Tally is not StripTally)
             {
                 continue;
             }
 
-            if (Score(down, up) is var score && score > bestScore && Math.Max(down, up) > Tune.Get("mingain", 1e-5) * Master.Scale)
+            if (Score(candidate, down, up) is var score && score > bestScore && (Math.Max(down, up) > 1e-5 * Master.Scale || board.Problem.IsUneven))
             {
                 (best, bestScore, upFirst) = (candidate, score, up <= down);
             }
         }
 
-        // Among unlike rolls, patterns are too many to forbid one by one.
-        best ??= board.Problem.IsUneven ? candidates.FirstOrDefault() : null;
         return best is null ? null : upFirst ? new Branch(best.Up(last), best.Down(last)) : new Branch(best.Down(last), best.Up(last));
     }
 
     private double Score(Candidate candidate) =>
-        candidate.History.Trials > 0 ? Score(candidate.History.Down, candidate.History.Up)
-            : Score(0.02 * Master.Scale, 0.02 * Master.Scale) * (0.5 - Math.Abs((candidate.Value % 1) - 0.5)) / (1 + candidate.Rank);
+        candidate.History.Trials > 0 ? Score(candidate, candidate.History.Down, candidate.History.Up)
+            : Score(candidate, 0.02 * Master.Scale, 0.02 * Master.Scale) * (0.5 - Math.Abs((candidate.Value % 1) - 0.5)) / (1 + candidate.Rank);
 
-    private double Score(double down, double up) => (down + (1e-4 * Master.Scale)) * (up + (1e-4 * Master.Scale));
+    /// <summary>Rounding strips often costs nothing at first and yet uses up room, so the width moved counts as well as the gain.</summary>
+    private double Score(Candidate candidate, double down, double up)
+    {
+        var moved = candidate.Tally is StripTally strips ? 2 * Master.Scale * board.Problem.Demands[strips.Demand].Width / board.Problem.Sources[0].Width : 0;
+        var (fraction, least) = (candidate.Value % 1, 1e-4 * Master.Scale);
+        return (down + least + (moved * fraction)) * (up + least + (moved * (1 - fraction)));
+    }
 
     private double Try(Decision decision, double objective)
     {

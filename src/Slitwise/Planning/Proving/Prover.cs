@@ -127,9 +127,9 @@ internal sealed class Prover : IDisposable
         }
 
         var objective = Master.Objective;
-        if (solved && Problem.IsUneven && Master.Node.Cut.Count == 0 && Master.Used.GroupBy(batch => batch.Pattern.Source).All(same => Wholeness.IsWhole(same.Sum(batch => batch.Count))))
+        if (solved && Problem.IsUneven && Master.Node.Cut.Count == 0)
         {
-            board.WholeRolls = Master.Used;
+            board.WholeRolls.Note(Master.Used);
         }
 
         Master.DropRows((int)Tune.Get("idle", 10));
@@ -153,7 +153,7 @@ internal sealed class Prover : IDisposable
     private (double Bound, bool Solved) Relax(OpenNode node)
     {
         var (bound, previous, stalls, first) = (node.Bound, double.NegativeInfinity, 0, node.Tight && double.IsInfinity(node.ParentObjective));
-        var rounds = first || node.Depth == 0 ? 30 : Tune.Get("noderounds", Problem.IsUneven ? 2 : 1);
+        var rounds = first || node.Depth == 0 ? 30 : 1;
         (Master.Restricted, Master.UsesBundleCuts) = (node.Tight || !nested || Problem.IsUneven, node.Tight);
         for (var round = 0; ; round++)
         {

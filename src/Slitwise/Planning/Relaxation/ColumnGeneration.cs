@@ -155,7 +155,7 @@ internal sealed class ColumnGeneration : IDisposable
     {
         var rows = Master.Rows;
         var own = rows.Select(row => row.Dual).ToArray();
-        var wanted = (int)Math.Clamp(Master.Used.Count / Tune.Get(Master.Node.Last is null ? "wanted" : "wanted2", 4), Tune.Get("minw", 3), 100);
+        var wanted = (int)Math.Clamp(Master.Used.Count / Tune.Get(Master.Node.Last is null ? "wanted" : "wanted2", 4), Math.Min(Master.Problem.Sources.Length * Tune.Get("minw", 2) + 1, 100), 100);
         smoothing = smoothing < 0 ? Tune.Get(Master.Node.Last is null ? "alpha" : "alpha2", Master.Node.Last is null ? 0.75 : 0.1) : smoothing;
         for (var share = smoothing; ; share = share < 0.3 ? 0 : Math.Max(0, share - Math.Max(0.25, 1 - share)))
         {
