@@ -7,7 +7,12 @@ namespace Slitwise.Planning;
 /// <param name="Meter">Its effort so far.</param>
 /// <param name="Board">It stops when this board's deadline passes.</param>
 /// <param name="Share">Its claim on the threads, against other workers'.</param>
-internal sealed record Worker(IEnumerable<bool> Steps, Meter Meter, Board Board, double Share = 1);
+/// <param name="SeeksPlans">Whether it is the one to find a first plan.</param>
+internal sealed record Worker(IEnumerable<bool> Steps, Meter Meter, Board Board, double Share = 1, bool SeeksPlans = false)
+{
+    /// <summary>The least goes next. A first plan for every board comes before better ones for some.</summary>
+    public double Place => Meter.Total / Share / (SeeksPlans && Board.Best is null ? 30 : 1);
+}
 
 /// <summary>Runs workers on a number of threads, always stepping the one that has had the least of its share.</summary>
 internal static class Crew
@@ -69,7 +74,7 @@ internal static class Crew
             if (done is not null)
             {
                 done.Worker.Meter.Add(100);
-                waiting.Enqueue(done, done.Worker.Meter.Total / done.Worker.Share);
+                waiting.Enqueue(done, done.Worker.Place);
             }
 
             return waiting.Count > 0 ? waiting.Dequeue() : null;

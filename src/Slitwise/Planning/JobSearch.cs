@@ -12,7 +12,7 @@ internal sealed class JobSearch : IDisposable
     // Shares of the time: what is kept for knife settings, and for a partial plan should no whole one turn up.
     private const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7, ForPartialPlan = 0.15;
 
-    private const double GraceSeconds = 0.3;
+    private const double GraceSeconds = 0.3, SecondsToFinishAnOrder = 5e-4;
 
     private readonly Job job;
     private readonly SolveOptions options;
@@ -31,7 +31,7 @@ internal sealed class JobSearch : IDisposable
         (this.job, this.options, this.progress) = (job, options, progress);
 
         // Sequencing and verifying the plan come after the search, and grow with the job.
-        this.deadline = deadline.Within(Math.Max(deadline.SecondsLeft / 2, deadline.SecondsLeft - (1e-4 * (job.Orders.Count + job.Locked.Count))));
+        this.deadline = deadline.Within(Math.Max(deadline.SecondsLeft / 2, deadline.SecondsLeft - (SecondsToFinishAnOrder * (job.Orders.Count + job.Locked.Count))));
         parts = Parts.Of(job).ConvertAll(ProblemCompiler.Compile);
         whole = new Lazy<Problem>(() => parts is [var only] ? only : ProblemCompiler.Compile(job));
         costlySettings = parts.Exists(part => part.HasSetupCosts);

@@ -27,7 +27,7 @@ internal static class MaterialSearch
             for (var i = 0; i < Math.Clamp((options.Threads / boards.Count) - 1, 1, 7); i++)
             {
                 var meter = new Meter();
-                improvers.Add(new Worker(workers.Improve(meter, options.Seed + (7919 * i)), meter, board, share));
+                improvers.Add(new Worker(workers.Improve(meter, options.Seed + (7919 * i)), meter, board, share, SeeksPlans: true));
             }
 
             var proverMeter = new Meter();

@@ -20,6 +20,9 @@ internal sealed class RootPrices
         Used = master.Used;
     }
 
+    /// <summary>Whether the relaxation is close to solved.</summary>
+    public bool AreSettled { get; init; }
+
     /// <summary>By demand.</summary>
     public double[] PerUnit { get; }
 

@@ -110,6 +110,13 @@ internal sealed class Annealer
             }
         }
 
+        // An empty roll would cost too much ever to be started, so it is filled at random.
+        for (var room = pattern.IsEmpty && roll.Menu.Offered.Count > 0 ? pattern.Source.Room / 2 : 0; room > 0 && roll.Count < Math.Min(pattern.Source.Root.MaxPieces, 8); roll.Count++)
+        {
+            roll.Items[roll.Count] = roll.Menu.Offered[random.Next(roll.Menu.Offered.Count)];
+            room -= catalog.Items[roll.Items[roll.Count]].Width;
+        }
+
         return roll;
     }
 

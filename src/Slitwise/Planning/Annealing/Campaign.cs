@@ -15,11 +15,14 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
     private int scouts = 4;
     private long stepsPerStrip = 500;
 
+    private IReadOnlyList<Batch>? Relaxed => board.Prices is { AreSettled: true } prices ? prices.Used : null;
+
     public IEnumerable<bool> Wave()
     {
         for (var run = 0; run < scouts; run++)
         {
-            var (start, budget) = run % 4 > 0 && board.Best is { } known ? Cheaper(known) : (Rounding(board.Prices?.Used, 0.6), double.PositiveInfinity);
+            var (start, budget) = board.Best is not { } known ? (Ample(), double.PositiveInfinity)
+                : run % 4 > 0 ? Cheaper(known) : (Rounding(Relaxed, 0.6), double.PositiveInfinity);
             foreach (var step in Anneal(annealer.RollsOf(start), 0, 1, budget))
             {
                 yield return step;
@@ -72,6 +75,20 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
         }
     }
 
+    /// <summary>The partial plan and, for a first whole one, some more rolls to move its missing strips into.</summary>
+    private List<Batch> Ample()
+    {
+        var (batches, left) = (board.Partial.ToList(), board.Problem.After(board.Partial));
+        var spare = left.Sources.Where(source => left.Available[source.Stock] >= 1).ToArray();
+        random.Shuffle(spare);
+        foreach (var source in spare.Take(1 + random.Next(2 + (batches.Count / 8))))
+        {
+            batches.Add(new Batch(Pattern.Empty(source), 1));
+        }
+
+        return batches;
+    }
+
     /// <summary>Rolls that would make a better plan than the known one, if they can be filled, and what they may cost.</summary>
     private (List<Batch> Start, double Budget) Cheaper(Solution known)
     {
@@ -81,7 +98,7 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
             return (Rounding(whole, 0), random.Next(2) == 0 ? budget : RollCost(whole) + 1e-6);
         }
 
-        var roundings = Enumerable.Range(0, 12).Select(_ => Rounding(board.Prices?.Used, 0.9)).ToList();
+        var roundings = Enumerable.Range(0, 12).Select(_ => Rounding(Relaxed, 0.9)).ToList();
         return (roundings.Where(rolls => RollCost(rolls) <= budget).MaxBy(RollCost) ?? roundings[0], budget);
     }
 
@@ -90,7 +107,10 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
     {
         if (relaxed is not { Count: > 0 })
         {
-            return [.. board.Best?.Batches ?? board.Partial];
+            // Without a relaxation to go by, a roll or two fewer than the best plan has.
+            Batch[] known = [.. board.Best!.Batches];
+            random.Shuffle(known);
+            return [.. known.Select((batch, b) => b < 1 + (noise * known.Length / 25) && known.Length > 3 ? batch with { Count = batch.Count - 1 } : batch)];
         }
 
         var (batches, left) = (new List<Batch>(), (double[])board.Problem.Available.Clone());

@@ -13,6 +13,7 @@ internal sealed class Improver
     private readonly Replanner replanner;
     private readonly bool anneals;
     private Campaign? campaign;
+    private bool sectioned;
     private long annealed, replanned;
 
     public Improver(Board board, Meter meter, Random random)
@@ -29,6 +30,15 @@ internal sealed class Improver
             Greedy.Offer(board, knapsack, random, board.Deadline);
             meter.Add(10_000);
             yield return true;
+        }
+
+        if (!sectioned && !anneals && Sections.Suits(board.Problem))
+        {
+            sectioned = true;
+            foreach (var step in Sections.Run(board, knapsack, meter, random))
+            {
+                yield return step;
+            }
         }
 
         var (start, rolls) = (meter.Total, (board.Best?.Batches ?? board.Partial).Sum(batch => batch.Count));

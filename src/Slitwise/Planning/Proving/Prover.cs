@@ -63,7 +63,7 @@ internal sealed class Prover : IDisposable
         {
             progress = relaxation.Solve(exact: true, board.Deadline, 2, CloseEnough(board.Bound), board.Bound - (Tune.Get("roomy", 0.1) * Master.Scale));
             board.Raise(relaxation.Bound);
-            board.Prices = new RootPrices(Master);
+            board.Prices = new RootPrices(Master) { AreSettled = Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
             yield return true;
         }
         while (progress == Progress.Unfinished);
