@@ -106,6 +106,12 @@ internal sealed class Draft
 
     public Setting? Find(ulong key) => byKey.GetValueOrDefault(key);
 
+    /// <summary>What is left to plan if these batches are taken out. The settings of the others count as locked.</summary>
+    public Problem Without(HashSet<int> freed) => Problem.After(Batches.Where((_, b) => !freed.Contains(b))) with
+    {
+        LockedSettings = Settings.Where(setting => setting.Uses.Exists(use => !freed.Contains(use.Batch))).Select(setting => setting.Key).Concat(Problem.LockedSettings).ToHashSet(),
+    };
+
     private static long[] WidthsOf(Slit slit)
     {
         var (widths, count) = (new long[slit.Takes.Length + slit.Inner.Length], 0);

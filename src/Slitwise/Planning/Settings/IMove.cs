@@ -1,11 +1,14 @@
 namespace Slitwise.Planning.Settings;
 
+/// <summary>What a move may do.</summary>
+/// <param name="Uphill">Whether the walk would take one more knife setting.</param>
+/// <param name="Effort">The most to spend; see <see cref="Meter"/>.</param>
+/// <param name="Deadline">When to give up.</param>
+internal readonly record struct Leeway(bool Uphill, long Effort, Deadline Deadline);
+
 /// <summary>A way to change a draft.</summary>
 internal interface IMove
 {
-    /// <summary>Another draft, which may be worse; null if none was found.</summary>
-    /// <param name="draft">It has at least one batch.</param>
-    /// <param name="uphill">Whether the walk would take one more knife setting.</param>
-    /// <param name="deadline">When to give up.</param>
-    Draft? Propose(Draft draft, bool uphill, Deadline deadline);
+    /// <summary>Another draft, which may be worse; null if none was found. The given one has at least one batch.</summary>
+    Draft? Propose(Draft draft, Leeway leeway);
 }

@@ -10,7 +10,7 @@ internal sealed class Repadding(Meter meter, Random random) : IMove
 {
     private const int MostSettings = 80;
 
-    public Draft? Propose(Draft draft, bool uphill, Deadline deadline)
+    public Draft? Propose(Draft draft, Leeway leeway)
     {
         var padded = draft.Settings.FindAll(setting => Array.Exists(setting.Uses[0].Slit.Inner, inner => inner.Station.Pad));
         meter.Add(20L * draft.Settings.Count);

@@ -11,9 +11,11 @@ internal readonly record struct Score(double Total, int Settings, double Interme
     /// <summary>Costs this close differ only by rounding.</summary>
     public static double Noise(double cost) => 1e-11 * (1 + Math.Abs(cost));
 
+    /// <summary>Whether it is better in cost or settings.</summary>
+    public bool Improves(Score other) => Math.Abs(Total - other.Total) > Noise(Total) ? Total < other.Total : Settings < other.Settings;
+
     public bool Beats(Score other) =>
-        Math.Abs(Total - other.Total) > Noise(Total) ? Total < other.Total
-        : Settings != other.Settings ? Settings < other.Settings
+        Improves(other) || other.Improves(this) ? Improves(other)
         : Math.Abs(Intermediates - other.Intermediates) > 1e-6 ? Intermediates < other.Intermediates
         : Math.Abs(Surplus - other.Surplus) > 1e-6 ? Surplus < other.Surplus
         : Runs < other.Runs;

@@ -7,7 +7,7 @@ namespace Slitwise.Planning.Settings;
 internal static class SettingsPhase
 {
     // Where settings cost nothing: the effort in all, and how long to go on without saving one, for each that there is.
-    private const long MostEffort = Meter.PerSecond / 4, LeastEffort = Meter.PerSecond / 100, PatiencePerSetting = Meter.PerSecond / 100;
+    private const long MostEffort = Meter.PerSecond / 5, LeastEffort = Meter.PerSecond / 100, PatiencePerSetting = Meter.PerSecond / 100;
 
     /// <summary>Returns a solution that is no worse, setups included, and a lower bound on cost with setups.</summary>
     /// <param name="problem">The whole job.</param>
@@ -30,13 +30,17 @@ internal static class SettingsPhase
             (best, bound) = (standing.Best, standing.Bound);
         }
 
-        best = Polish(best, fewest, options.Seed, deadline);
+        best = Trimming.Apply(Polish(best, fewest, options.Seed, deadline), deadline);
         report(best.Score.Total, bound);
         return (best.Solution, bound);
     }
 
     /// <summary>Solutions on the frontier of cost without setups against knife settings, the most settings first.</summary>
-    public static IReadOnlyList<Solution> Frontier(Problem problem, Solution start, SolveOptions options, Deadline deadline) => [start];
+    public static IReadOnlyList<Solution> Frontier(Problem problem, Solution start, SolveOptions options, Deadline deadline)
+    {
+        problem = WithSurplusCosts(problem);
+        return Tradeoff.Trace(new Draft(problem, Solution.Of(problem, start.Batches)!), options, deadline);
+    }
 
     /// <summary>The search for material drops the cost of surplus that it would never make, but surplus can save a setting.</summary>
     private static Problem WithSurplusCosts(Problem problem)
@@ -59,7 +63,7 @@ internal static class SettingsPhase
         var (walk, effort) = (new Walk(draft, seed), Math.Clamp(MostEffort * (runLength - 1.5) / 2.5, LeastEffort, MostEffort));
         while (walk.Meter.Total < Math.Min(effort, walk.ImprovedAt + (PatiencePerSetting * (walk.Best.Score.Settings - fewest))) && !deadline.Passed)
         {
-            walk.Step(deadline);
+            walk.Step((long)effort - walk.Meter.Total, deadline);
         }
 
         return walk.Best;
@@ -91,8 +95,12 @@ internal static class SettingsPhase
     {
         while (walk.Meter.Total < effort && !standing.Deadline.Passed)
         {
-            walk.Step(standing.Deadline);
+            walk.Step(Math.Min(effort - walk.Meter.Total, (long)(standing.Deadline.SecondsLeft * Meter.PerSecond / 2)), standing.Deadline);
             standing.Offer(walk.Best);
+            if (standing.Best.Score.Improves(walk.Best.Score))
+            {
+                walk.Adopt(standing.Best);
+            }
         }
     }
 }

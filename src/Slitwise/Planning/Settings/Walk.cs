@@ -1,30 +1,46 @@
+using Slitwise.Planning.Settings.Exact;
 using Slitwise.Planning.Settings.Recombining;
+using Slitwise.Planning.Settings.Swapping;
 
 namespace Slitwise.Planning.Settings;
 
 /// <summary>
 /// Wanders among drafts of equal cost and settings until a move finds a better one, now and then taking a setting more
-/// to get out of a corner. Moves get effort in proportion to what they have lately found with it.
+/// to get out of a corner. Moves get effort by their weight and by what they have lately gained with it.
 /// </summary>
 internal sealed class Walk
 {
-    private const double LeastShare = 0.1;
+    private const double LeastShare = 0.3, UphillChance = 0.01;
+    private const int MostUphill = 2;
 
     private readonly Random random;
-    private readonly Account[] accounts;
+    private readonly List<Account> accounts;
 
     public Walk(Draft start, int seed)
     {
         (Current, Best, random) = (start, start, new Random(seed));
-        var moves = new List<IMove>();
-        moves.Add(new Recombination(new CoverSearch(Meter, random), 40_000, Meter, random));
-        moves.Add(new Recombination(new ScheduleSearch(Meter, random), 60_000, Meter, random));
+        accounts =
+        [
+            new Account(new Recombination(new CoverSearch(Meter, random), 40_000, Meter, random), 1),
+            new Account(new Recombination(new ScheduleSearch(Meter, random), 60_000, Meter, random), 0.5),
+
+            // Swaps change nothing but one cut, and little where run lengths are seldom equal.
+            new Account(new Cooling(Meter, random), Array.Exists(start.Batches, batch => batch.Pattern.Source.Divisible) ? 0.3 : start.Score.Intermediates > 0 ? 2 : 5),
+        ];
         if (Array.Exists(start.Problem.Sources, source => source.Root.ChildStretches))
         {
-            moves.Add(new Repadding(Meter, random));
+            accounts.Add(new Account(new Repadding(Meter, random), 1));
         }
 
-        accounts = [.. moves.Select(move => new Account(move))];
+        if (start.Problem.HasSetupCosts)
+        {
+            accounts.Add(new Account(new Rebuilding(Meter, random), 0.5));
+            if (Array.Exists(start.Problem.Demands, demand => demand.Most > demand.Least) || Array.Exists(start.Batches, batch => batch.Pattern.Groups.Length > 0))
+            {
+                accounts.Add(new Account(new Reselection(Meter, random), 1));
+            }
+        }
+
     }
 
     public Meter Meter { get; } = new();
@@ -33,53 +49,54 @@ internal sealed class Walk
 
     public Draft Best { get; private set; }
 
+    /// <summary>What the last move found, whether or not the walk took it.</summary>
+    public Draft? Proposed { get; private set; }
+
     /// <summary>The effort at which the cost or the settings last fell to a new low.</summary>
     public long ImprovedAt { get; private set; }
 
-    public void Step(Deadline deadline)
+    /// <summary>Goes on from a draft that was found elsewhere.</summary>
+    public void Adopt(Draft draft) => (Current, Best) = (draft, draft);
+
+    /// <summary>Tries one move, of no more than about this effort.</summary>
+    public void Step(long effort, Deadline deadline)
     {
         var (account, before) = (accounts.MinBy(each => each.Turn)!, Meter.Total);
-        var uphill = random.NextDouble() < 0.01 && Current.Score.Settings < Best.Score.Settings + 2;
-        var (next, gain) = (account.Move.Propose(Current, uphill, deadline), 0.0);
-        if (next is not null && Accepts(next, uphill))
+        var uphill = random.NextDouble() < UphillChance && Current.Score.Settings < Best.Score.Settings + MostUphill;
+        var (next, gain) = (Current.Batches.Length > 0 ? account.Move.Propose(Current, new Leeway(uphill, effort, deadline)) : null, 0.0);
+        Proposed = next;
+        if (next is not null && Accepts(next.Score, next.Solution.Cost, uphill))
         {
-            gain = Improves(next.Score, Current.Score) ? 1 : next.Score.Settings == Current.Score.Settings ? 0.02 : 0;
-            Current = next;
-            ImprovedAt = Improves(next.Score, Best.Score) ? Meter.Total : ImprovedAt;
-            Best = next.Score.Beats(Best.Score) ? next : Best;
+            if (next.Score.Improves(Best.Score))
+            {
+                (gain, ImprovedAt) = (Math.Max(1, Best.Score.Settings - next.Score.Settings), Meter.Total);
+            }
+
+            (Current, Best) = (next, next.Score.Beats(Best.Score) ? next : Best);
         }
 
         Meter.Add(100);
         account.Book(Meter.Total - before, gain);
-        account.Turn += (Meter.Total - before) / (LeastShare + (account.Rate / accounts.Max(each => each.Rate)));
+        account.Turn += (Meter.Total - before) / (account.Weight * (LeastShare + (account.Rate / accounts.Max(each => each.Rate))));
     }
 
-    private static bool Improves(Score next, Score last) =>
-        Math.Abs(next.Total - last.Total) > Score.Noise(last.Total) ? next.Total < last.Total : next.Settings < last.Settings;
+    private bool Accepts(Score next, double material, bool uphill) => !Current.Score.Improves(next)
+        || (uphill && next.Settings == Current.Score.Settings + 1 && material <= Current.Solution.Cost + Score.Noise(material));
 
-    private bool Accepts(Draft next, bool uphill)
+    private sealed class Account(IMove move, double weight)
     {
-        var (now, then) = (Current.Score, next.Score);
-        if (then.Settings == now.Settings && Math.Abs(then.Total - now.Total) <= Score.Noise(now.Total))
-        {
-            return true;
-        }
+        private const double Memory = Meter.PerSecond / 4.0;
 
-        return Improves(then, now) || (uphill && then.Settings == now.Settings + 1 && next.Solution.Cost <= Current.Solution.Cost + Score.Noise(now.Total));
-    }
-
-    private sealed class Account(IMove move)
-    {
-        private const double Memory = Meter.PerSecond / 2.0;
-
-        private double effort = 1e6, gains = 1;
+        private double effort = 1e6, gains = 0.1;
 
         public IMove Move => move;
+
+        public double Weight => weight;
 
         /// <summary>The move whose turn is lowest goes next.</summary>
         public double Turn { get; set; }
 
-        public double Rate => (gains + 0.01) / effort;
+        public double Rate => (gains + 0.1) / Math.Min(effort, Memory);
 
         public void Book(long spent, double gain)
         {

@@ -41,7 +41,7 @@ internal sealed class FlowModel : IDisposable
         }
     }
 
-    public long Effort => 1_000_000 + (5_000L * model.ColumnCount) + (3 * model.Effort);
+    public long Effort => 1_000_000 + (5_000L * model.ColumnCount) + (model.Effort / 2);
 
     /// <summary>The best batches found within the cutoff, unless they break a rule; and a bound, at most the cutoff, on what any cost.</summary>
     public (List<Batch>? Batches, double Bound) Solve(double cutoff, Deadline deadline, int mostNodes = int.MaxValue)
@@ -112,7 +112,7 @@ internal sealed class FlowModel : IDisposable
         {
             var demand = problem.Demands[d];
             var made = makers[d].Select(column => (column.Index, column.Made[d])).ToList();
-            AddRow(demand.Least, demand.Most, made);
+            AddRow(demand.Needed ? demand.Least : 0, Math.Max(0, demand.Most), made);
             constant += demand.FillerValue * demand.FillerFrom;
             if (demand.SurplusCost > 0)
             {

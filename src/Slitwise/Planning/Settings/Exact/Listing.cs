@@ -50,8 +50,10 @@ internal sealed class Listing
     /// <summary>Whether some of the ways only keep the rules once their intermediates are widened.</summary>
     public bool Relaxed { get; private set; }
 
+    private bool WholePatterns => NeedsWholePatterns(problem);
+
     /// <summary>A least run binds whole patterns, so those are listed instead, without blanks.</summary>
-    private bool WholePatterns => problem.MinRun > 1 || (problem.MinRun > 0 && Array.Exists(problem.Sources, source => source.Divisible));
+    public static bool NeedsWholePatterns(Problem problem) => problem.MinRun > 1 || (problem.MinRun > 0 && Array.Exists(problem.Sources, source => source.Divisible));
 
     /// <summary>Null if that takes more than so many rolls.</summary>
     /// <param name="problem">What to list.</param>

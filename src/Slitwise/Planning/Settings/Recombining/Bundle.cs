@@ -46,6 +46,9 @@ internal sealed class Bundle
     /// <summary>How the draft cuts them.</summary>
     public List<Layout> Present { get; } = [];
 
+    /// <summary>The greatest step of which all spans are multiples; 0 if a roll has too many steps to add them up as integers.</summary>
+    public long Grid { get; private set; }
+
     /// <summary>Of the present layouts.</summary>
     public double Cost { get; private set; }
 
@@ -61,6 +64,8 @@ internal sealed class Bundle
             return null;
         }
 
+        var grid = bundle.items.Aggregate(0L, (divisor, item) => Ticks.Gcd(divisor, item.Width + bundle.holders[0].Station.Kerf));
+        bundle.Grid = bundle.holders[^1].Room / grid < int.MaxValue / (2 * MostItems) ? grid : 0;
         bundle.SetPrices();
         bundle.FindPresent();
         return bundle;

@@ -8,14 +8,14 @@ internal sealed class Recombination(IRecombiner recombiner, long effort, Meter m
     private readonly Picker picker = new(meter, random);
     private readonly Dictionary<int, double> sizes = [];
 
-    public Draft? Propose(Draft draft, bool uphill, Deadline deadline)
+    public Draft? Propose(Draft draft, Leeway leeway)
     {
         var first = draft.Settings[random.Next(draft.Settings.Count)];
         var size = sizes.GetValueOrDefault(first.Cut, 3);
         var settings = picker.Pick(draft, first, (int)(size + (2 * random.NextDouble()) - 0.5));
         var bundle = Bundle.Of(draft, settings, Bundle.MostItems, Bundle.MostHolders, random);
         meter.Add(1500 + (500L * settings.Sum(setting => setting.Uses.Count)) + (bundle?.Holders[0] is { IsStock: true, Rolls: < double.PositiveInfinity } ? 10L * draft.Batches.Length : 0));
-        var layouts = bundle is null ? null : recombiner.Search(bundle, new Allowance(bundle, uphill), effort);
+        var layouts = bundle is null ? null : recombiner.Search(bundle, new Allowance(bundle, leeway.Uphill), effort);
         sizes[first.Cut] = Math.Clamp(size + (bundle is not null && recombiner.Finished ? 0.1 * 0.3 : -0.1), Smallest, Largest);
         if (layouts is null)
         {

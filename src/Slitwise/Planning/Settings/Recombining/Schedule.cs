@@ -150,7 +150,8 @@ internal sealed class Schedule(Random random)
                 rolls[setting, holder] = Finishing(holder);
                 break;
             default:
-                var step = bundle.Holders[holder].Source.Divisible ? all * random.NextDouble() / 8 : Math.Ceiling(all * random.NextDouble() / 8);
+                var step = all * Math.Pow(random.NextDouble(), 3);
+                step = bundle.Holders[holder].Source.Divisible ? step : Math.Ceiling(step);
                 rolls[setting, holder] = Math.Max(0, rolls[setting, holder] + (random.Next(3) == 0 ? -step : step));
                 break;
         }

@@ -36,8 +36,8 @@ internal sealed class ScheduleSearch(Meter meter, Random random) : IRecombiner
     public List<Layout>? Search(Bundle taken, Allowance allowed, long effort)
     {
         (bundle, allowance, found, effortLeft, kerf) = (taken, allowed, null, effort, taken.Holders[0].Station.Kerf);
-        grid = bundle.Items.Aggregate(0L, (divisor, item) => Ticks.Gcd(divisor, item.Width + kerf));
-        Finished = bundle.Holders[^1].Room / grid < int.MaxValue / (2 * Bundle.MostItems) && schedule.Load(bundle);
+        grid = bundle.Grid;
+        Finished = grid > 0 && schedule.Load(bundle);
         if (!Finished)
         {
             return null;
