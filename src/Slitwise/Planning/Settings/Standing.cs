@@ -14,7 +14,7 @@ internal sealed class Standing : IDisposable
     {
         var steps = new CostGrid();
         Array.ForEach([start.Problem.CostStep, .. start.Problem.SetupCosts], cost => steps.Note(cost));
-        withSetups = start.Problem with { CostStep = start.Problem.CostStep > 0 ? steps.Step : 0 };
+        withSetups = start.Problem with { CostStep = start.Problem.CostStep > 0 ? steps.Step : 0, Ladder = null };
         (Best, Bound, this.report) = (start, Math.Min(withSetups.RoundUp(bound), start.Score.Total), report);
         closing = CancellationTokenSource.CreateLinkedTokenSource(deadline.Token);
         Deadline = deadline.With(closing.Token);
