@@ -14,8 +14,8 @@ internal sealed class Picker(Meter meter, Random random)
         Index(draft);
         List<Setting> picked = [first];
         var peers = byCut[picked[0].Cut];
-        var draws = 1 + random.Next(10);
-        var (wn, we, ws, pk) = (1, 0.5, 0.5, 0.5);
+        var draws = 1 + random.Next((int)Tune.Get("draws", 10));
+        var (wn, we, ws, pk) = (Tune.Get("wn", 1), Tune.Get("we", 0.5), Tune.Get("ws", 0.5), Tune.Get("pk", 0.5));
         widths.Clear();
         widths.UnionWith(picked[0].Widths);
         for (var tries = 3 * count; picked.Count < Math.Min(count, peers.Count) && tries > 0; tries--)
