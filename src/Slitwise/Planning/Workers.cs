@@ -53,12 +53,6 @@ internal sealed class Workers(Board board)
         Prover? helper = null;
         try
         {
-            if (Tune.Get("onlydive", 0) > 0)
-            {
-                improver.Attempt().First();
-                yield break;
-            }
-
             for (long searched = 0, lastFound = 0; ;)
             {
                 var (start, best) = (meter.Total, board.Best);

@@ -76,12 +76,6 @@ internal sealed class Prover : IDisposable
         }
 
         Log.Line($"dived {board.Best?.Cost} effort {meter.Total / 1e6:F0}M");
-        if (Tune.Get("onlydive", 0) > 0)
-        {
-            Environment.Exit(0);
-        }
-
-
         // With no plan to cut it off, the tree of an impossible job could go on adding rolls for ever.
         var root = board.Best is null ? new BoundTally(null, tallies.WholeRolls, 0, Problem.MostRolls()) : null;
         tree.Start(new OpenNode(root, board.Bound, double.NegativeInfinity, 0, Tight: false));
