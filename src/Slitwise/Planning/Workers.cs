@@ -1,6 +1,7 @@
 using Slitwise.Planning.Heuristics;
 using Slitwise.Planning.Proving;
 using Slitwise.Planning.Relaxation;
+using Slitwise.Planning.Splitting;
 
 namespace Slitwise.Planning;
 
@@ -19,7 +20,15 @@ internal sealed class Workers(Board board)
             yield return step;
         }
 
+        // Annealing gains from every second that it gets, so it has as much again as a dear root before the tree has any.
         Improver? helper = null;
+        foreach (var step in board.Problem.IsUneven ? Help(Tune.Get("first", 4) * meter.Total) : [])
+        {
+            yield return step;
+        }
+
+        var families = Families.Of(board.Problem);
+        using var splitter = families is null ? null : new Splitter(board, families, meter, new Random(seed));
         for (var (reviewed, bound) = (meter.Total, board.Bound); !tree.IsExhausted && Tune.Get("noprove", 0) == 0;)
         {
             foreach (var step in prover.Step().Append(true))
@@ -27,20 +36,44 @@ internal sealed class Workers(Board board)
                 yield return step;
             }
 
+            if (splitter is { IsDone: false } && board.Best is not null && meter.Total - reviewed > Meter.PerSecond / 10)
+            {
+                prover.Pause();
+                for (var end = meter.Total + (Tune.Get("splitshare", 5) * (meter.Total - reviewed)); board.Bound == bound && meter.Total < end && !splitter.IsDone;)
+                {
+                    foreach (var step in splitter.Step().Append(true))
+                    {
+                        yield return step;
+                    }
+
+                    bound = board.Bound;
+                }
+
+                (reviewed, bound) = (meter.Total, board.Bound);
+            }
+
             // A large yard's tree hardly moves the bound, while annealing gains from every second that it gets.
             if (board.Problem.IsUneven && board.Best is not null && meter.Total - reviewed > Meter.PerSecond / 4)
             {
                 var (spent, stalled) = (meter.Total - reviewed, board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
                 prover.Pause();
-                for (var end = meter.Total + (stalled ? 6 * spent : 0); meter.Total < end;)
+                foreach (var step in Help(stalled ? 6 * spent : 0))
                 {
-                    foreach (var step in (helper ??= new Improver(board, meter, new Random(seed - 1))).Attempt().Append(true))
-                    {
-                        yield return step;
-                    }
+                    yield return step;
                 }
 
                 (reviewed, bound) = (meter.Total, board.Bound);
+            }
+        }
+
+        IEnumerable<bool> Help(double effort)
+        {
+            for (var end = meter.Total + effort; meter.Total < end;)
+            {
+                foreach (var step in (helper ??= new Improver(board, meter, new Random(seed - 1))).Attempt().Append(true))
+                {
+                    yield return step;
+                }
             }
         }
     }

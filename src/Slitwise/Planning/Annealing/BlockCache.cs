@@ -6,7 +6,9 @@ namespace Slitwise.Planning.Annealing;
 /// <summary>Remembers how bags of items pack. A new entry pushes out the one that was in its place.</summary>
 internal sealed class BlockCache(Catalog catalog, Meter meter)
 {
-    private readonly Block[] entries = new Block[catalog.Blocks == 0 ? 1 : 1 << 17];
+    private readonly Block[] entries = new Block[catalog.Blocks == 0 ? 1 : 1 << 15];
+
+    public Packer Packer { get; } = new();
 
     /// <summary>Fills in the rest of a block from its content.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,14 +22,11 @@ internal sealed class BlockCache(Catalog catalog, Meter meter)
 
     public void Pack(Menu menu, int number, ReadOnlySpan<int> items, ref Block block)
     {
-        var slits = Packer.Pack(menu.Blocks[number]!, menu, items);
-        (block.Width, block.Cost, block.Count) = (slits.Sum(slit => slit.Width), slits.Sum(CostOf), slits.Count);
+        Packer.Measure(menu.Blocks[number]!, menu, items, ref block);
         var key = block.Content + menu.BlockSalts[number];
         entries[Place(key)] = block with { Content = key };
-        meter.Add(1500);
+        meter.Add(menu.Blocks[number]!.Children.Length > 0 ? 1500 : 100);
     }
-
-    private static double CostOf(Slit slit) => slit.Station.CostAt(slit.Width) + slit.Inner.Sum(CostOf);
 
     private int Place(ulong key) => (int)(key >> 32) & (entries.Length - 1);
 }

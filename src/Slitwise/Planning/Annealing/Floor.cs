@@ -10,6 +10,7 @@ namespace Slitwise.Planning.Annealing;
 internal sealed class Floor
 {
     private readonly Problem problem;
+    private readonly Packer packer;
     private readonly Need[] needs;
     private readonly int[] changed = new int[4 * Roll.MostItems];
     private readonly double[] rollsLeft;
@@ -19,6 +20,7 @@ internal sealed class Floor
     public Floor(Problem problem, Catalog catalog, BlockCache cache, double[] worth)
     {
         (this.problem, Catalog, First, Second) = (problem, catalog, new Edit(catalog, cache), new Edit(catalog, cache));
+        packer = cache.Packer;
         (needs, rollsLeft, Cost) = (new Need[problem.Demands.Length], (double[])problem.Available.Clone(), problem.FixedCost);
         for (var d = 0; d < needs.Length; d++)
         {
@@ -161,7 +163,7 @@ internal sealed class Floor
 
     public Solution? ToSolution()
     {
-        var patterns = Rolls.Where(roll => roll.Count > 0).Select(roll => roll.ToPattern()).ToList();
+        var patterns = Rolls.Where(roll => roll.Count > 0).Select(roll => roll.ToPattern(packer)).ToList();
         return patterns.Contains(null) ? null : Solution.Tidy(problem, patterns.Select(pattern => new Batch(pattern!, 1)));
     }
 

@@ -71,10 +71,10 @@ internal sealed class Roll(Source source, Menu menu, int blocks)
     /// <summary>The cost of its dearest intermediate, or its whole cost if it is nearly empty or may keep a remnant.</summary>
     public double Savings { get; set; }
 
-    public Pattern? ToPattern()
+    public Pattern? ToPattern(Packer packer)
     {
         var items = Items[..Count];
         var direct = items.Where(item => Menu.Stations[item] == Source.Root).Select(item => Menu.Strips[item]!);
-        return Pattern.Fit(Source, Packer.Takes(direct), [.. Source.Root.Children.SelectMany(child => Packer.Pack(child, Menu, items))], out _);
+        return Pattern.Fit(Source, Packer.Takes(direct), [.. Source.Root.Children.SelectMany(child => packer.Pack(child, Menu, items))], out _);
     }
 }

@@ -48,8 +48,10 @@ internal sealed class Prover : IDisposable
     }
 
     /// <summary>Solves the root, dives from it, and starts the tree.</summary>
-    public IEnumerable<bool> Root()
+    /// <param name="given">What is taken as decided; the board's bound then holds only for plans that keep to it.</param>
+    public IEnumerable<bool> Root(Decision? given = null)
     {
+        var start = meter.Total;
         foreach (var batch in board.Best?.Batches ?? board.Partial)
         {
             Master.Add(batch.Pattern);
@@ -57,7 +59,12 @@ internal sealed class Prover : IDisposable
 
         // Without the limits on strips across intermediates, pricing needs no search and its bound is quick and sure.
         Master.Restricted = !nested;
-        relaxation.MoveTo(new Node(Problem, null, double.PositiveInfinity));
+        relaxation.MoveTo(new Node(Problem, given, double.PositiveInfinity));
+        if (Tune.Get("cap", 1.3) > 0)
+        {
+            relaxation.CapPrices();
+        }
+
         Progress progress;
         do
         {
@@ -68,16 +75,17 @@ internal sealed class Prover : IDisposable
         }
         while (progress == Progress.Unfinished);
 
+        Master.RaiseCaps(double.PositiveInfinity, all: true);
         Log.Line($"root {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
         board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
-        foreach (var step in Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) ? [] : Dive(null, Tries, meter.Total / 4, 0))
+        foreach (var step in Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) ? [] : Dive(given, Tries, (meter.Total - start) / 4, 0))
         {
             yield return step;
         }
 
         Log.Line($"dived {board.Best?.Cost} effort {meter.Total / 1e6:F0}M");
         // With no plan to cut it off, the tree of an impossible job could go on adding rolls for ever.
-        var root = board.Best is null ? new BoundTally(null, tallies.WholeRolls, 0, Problem.MostRolls()) : null;
+        var root = board.Best is null ? new BoundTally(given, tallies.WholeRolls, 0, Problem.MostRolls()) : given;
         tree.Start(new OpenNode(root, board.Bound, double.NegativeInfinity, 0, Tight: false));
     }
 
@@ -203,6 +211,6 @@ internal sealed class Prover : IDisposable
             yield return step;
         }
 
-        diveEffort += from is null ? 0 : meter.Total - start;
+        diveEffort += tree.IsStarted ? meter.Total - start : 0;
     }
 }

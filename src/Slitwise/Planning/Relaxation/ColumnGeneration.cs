@@ -70,6 +70,25 @@ internal sealed class ColumnGeneration : IDisposable
         (Bound, Estimate, smoothing, proof) = (double.NegativeInfinity, double.NegativeInfinity, -1, null);
     }
 
+    /// <summary>
+    /// Caps each price a little above its share of a roll. Without patterns the duals would start at the penalty for
+    /// shortage, a hundred times too high, and take many rounds to come down. A cap rises where it proves too low.
+    /// </summary>
+    public void CapPrices()
+    {
+        foreach (var row in Master.Rows.Where(row => row.Demand >= 0 && row.Centre > 0))
+        {
+            row.Cap = Tune.Get("cap", 1.15) * row.Centre;
+        }
+
+        foreach (var row in Master.Rows.Where(row => row.Group >= 0))
+        {
+            row.Cap = (double)Master.Problem.Job.Groups[row.Group].Cost + (Tune.Get("gcap", 0.02) * Master.Scale);
+        }
+
+        Master.SetCosts(1, Master.Penalty);
+    }
+
     /// <summary>Moves to a node with the patterns and prices of another master of the same problem.</summary>
     public void StartFrom(Master other, Node node)
     {
@@ -127,7 +146,8 @@ internal sealed class ColumnGeneration : IDisposable
 
             if (Master.Shortage > ShortageNoise)
             {
-                if (added.Count == 0 && Settle(exact, deadline) is { } end)
+                var slow = added.Count == 0 || Master.Objective - Estimate < Tune.Get("capgap", 0.02) * Math.Abs(Master.Objective);
+                if (!(slow && Master.RaiseCaps(added.Count == 0 ? 2 : Tune.Get("caprise", 1.15), all: false)) && added.Count == 0 && Settle(exact, deadline) is { } end)
                 {
                     return end;
                 }
@@ -201,6 +221,7 @@ internal sealed class ColumnGeneration : IDisposable
     /// </summary>
     private Progress? Settle(bool exact, Deadline deadline)
     {
+        Master.RaiseCaps(double.PositiveInfinity, all: true);
         var penalty = Master.Penalty;
         pricer.Slack = 0;
         Master.SetCosts(0, Master.Scale);

@@ -222,6 +222,22 @@ internal sealed class Master : IDisposable
         }
     }
 
+    /// <summary>Multiplies the caps of the rows that are short, or of all. Returns whether any was below the penalty.</summary>
+    public bool RaiseCaps(double factor, bool all)
+    {
+        var raised = false;
+        for (var c = 0; c < Columns.Count; c++)
+        {
+            if (Columns[c] is { Kind: ColumnKind.Shortage, Row: { } row } column && row.Cap < Penalty && (all || column.Value > 1e-9))
+            {
+                (row.Cap, raised) = (row.Cap * factor < Penalty ? row.Cap * factor : double.PositiveInfinity, true);
+                program.SetCost(c, CostOf(column) / Scale);
+            }
+        }
+
+        return raised;
+    }
+
     public bool Solve(Deadline deadline)
     {
         var constant = CostWeight * Constant;
@@ -411,7 +427,7 @@ internal sealed class Master : IDisposable
     public double CostOf(Column column) => column.Kind switch
     {
         ColumnKind.Pattern => CostWeight * column.Pattern!.Cost,
-        ColumnKind.Shortage => IsSoft(column.Row!) ? CostWeight * Problem.Demands[column.Row!.Demand].ShortCost : Penalty,
+        ColumnKind.Shortage => IsSoft(column.Row!) ? CostWeight * Problem.Demands[column.Row!.Demand].ShortCost : CostWeight == 0 ? Penalty : Math.Min(Penalty, column.Row!.Cap),
         _ => CostWeight * ((column.Kind == ColumnKind.Surplus ? Problem.Demands[column.Row!.Demand].SurplusCost : 0) - Problem.Demands[column.Row!.Demand].FillerValue),
     };
 

@@ -23,6 +23,7 @@ internal sealed class Pricer
     private readonly Prices prices;
     private readonly double[] perRoll, perStock;
     private readonly List<(Row Row, double Dual)> stripRows = [];
+    private double everyRoll;
 
     public Pricer(Master master, Knapsack knapsack)
     {
@@ -89,12 +90,13 @@ internal sealed class Pricer
         return patterns;
     }
 
-    private double PriceOf(Source source) => (master.CostWeight * source.Cost) - perRoll[source.Index] - perStock[source.Stock];
+    private double PriceOf(Source source) => (master.CostWeight * source.Cost) - everyRoll - perRoll[source.Index] - perStock[source.Stock];
 
     private DualBound Begin(double[] duals)
     {
         var bound = new DualBound(master, duals);
         Array.Clear(perRoll);
+        everyRoll = 0;
         Array.Clear(prices.PerIntermediate);
         prices.Surcharges.Clear();
         stripRows.Clear();
@@ -113,6 +115,7 @@ internal sealed class Pricer
                     break;
                 case GroupTally groups when dual != 0:
                     AddScaled(prices.PerIntermediate, groups.Weights, dual);
+                    everyRoll += groups.PerRoll * dual;
                     break;
                 case StripTally when dual != 0 || double.IsFinite(row.Most):
                     stripRows.Add((row, dual));

@@ -27,6 +27,9 @@ internal sealed class Row
     /// <summary>Its dual where the best bound was found.</summary>
     public double Centre { get; set; }
 
+    /// <summary>A limit on its dual, below the penalty for shortage, that holds only while a root is being solved.</summary>
+    public double Cap { get; set; } = double.PositiveInfinity;
+
     /// <summary>The nodes since it last mattered.</summary>
     public int Idle { get; set; }
 }

@@ -16,14 +16,16 @@ internal sealed class RollTally(double[] weights) : Tally
     public override double Of(Pattern pattern) => weights[pattern.Source.Index];
 }
 
-/// <summary>Intermediates, weighted by group.</summary>
-internal sealed class GroupTally(double[] weights) : Tally
+/// <summary>Intermediates, weighted by group, and so much for each roll.</summary>
+internal sealed class GroupTally(double[] weights, double perRoll = 0) : Tally
 {
     public double[] Weights => weights;
 
+    public double PerRoll => perRoll;
+
     public override double Of(Pattern pattern)
     {
-        var sum = 0.0;
+        var sum = perRoll;
         foreach (var group in pattern.Groups)
         {
             sum += weights[group];
