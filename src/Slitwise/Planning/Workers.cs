@@ -10,6 +10,7 @@ internal sealed class Workers(Board board)
 {
     private readonly Tree tree = new(board);
     private readonly Lazy<Tallies> tallies = new(() => new Tallies(board.Problem));
+    private readonly Lazy<Clusters?> clusters = new(() => Families.Of(board.Problem) is { } families ? new Clusters(board, families) : null);
 
     /// <summary>Solves the root and works on the tree.</summary>
     public IEnumerable<bool> Prove(Meter meter, int seed)
@@ -20,70 +21,47 @@ internal sealed class Workers(Board board)
             yield return step;
         }
 
-        // Annealing gains from every second that it gets, so it has as much again as a dear root before the tree has any.
-        Improver? helper = null;
-        foreach (var step in board.Problem.IsUneven ? Help(Tune.Get("first", 4) * meter.Total) : [])
+        var (helper, uneven) = (new Lazy<Improver>(() => new Improver(board, meter, new Random(seed - 1))), board.Problem.IsUneven);
+        Splitter? splitter = null;
+        try
         {
-            yield return step;
-        }
-
-        var families = Families.Of(board.Problem);
-        using var splitter = families is null ? null : new Splitter(board, families, meter, new Random(seed));
-        for (var (reviewed, bound) = (meter.Total, board.Bound); !tree.IsExhausted && Tune.Get("noprove", 0) == 0;)
-        {
-            foreach (var step in prover.Step().Append(true))
+            // Annealing gains from every second that it gets, so after a dear root it goes before the tree.
+            var aside = For(meter, uneven ? Tune.Get("first", 4) * meter.Total : 0, () => helper.Value.Attempt());
+            while (!tree.IsExhausted)
             {
-                yield return step;
-            }
-
-            if (splitter is { IsDone: false } && board.Best is not null && meter.Total - reviewed > Meter.PerSecond / 10)
-            {
-                prover.Pause();
-                for (var end = meter.Total + (Tune.Get("splitshare", 5) * (meter.Total - reviewed)); board.Bound == bound && meter.Total < end && !splitter.IsDone;)
-                {
-                    foreach (var step in splitter.Step().Append(true))
-                    {
-                        yield return step;
-                    }
-
-                    bound = board.Bound;
-                }
-
-                (reviewed, bound) = (meter.Total, board.Bound);
-            }
-
-            // A large yard's tree hardly moves the bound, while annealing gains from every second that it gets.
-            if (board.Problem.IsUneven && board.Best is not null && meter.Total - reviewed > Meter.PerSecond / 4)
-            {
-                var (spent, stalled) = (meter.Total - reviewed, board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
-                prover.Pause();
-                foreach (var step in Help(stalled ? 6 * spent : 0))
+                foreach (var step in aside)
                 {
                     yield return step;
                 }
 
-                (reviewed, bound) = (meter.Total, board.Bound);
-            }
-        }
-
-        IEnumerable<bool> Help(double effort)
-        {
-            for (var end = meter.Total + effort; meter.Total < end;)
-            {
-                foreach (var step in (helper ??= new Improver(board, meter, new Random(seed - 1))).Attempt().Append(true))
+                var (start, bound) = (meter.Total, board.Bound);
+                foreach (var step in For(meter, Meter.PerSecond / (uneven ? 4 : 10), prover.Step, () => !tree.IsExhausted))
                 {
                     yield return step;
                 }
+
+                var (spent, stalled) = (meter.Total - start, board.Best is not null && board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
+                splitter ??= stalled && clusters.Value is { } known ? new Splitter(board, known, meter, new Random(seed)) : null;
+                aside = !stalled ? [] : uneven ? For(meter, 6 * spent, () => helper.Value.Attempt())
+                    : splitter is not null ? For(meter, 5 * spent, splitter.Step, () => !splitter.IsDone) : [];
+                if (stalled && (uneven || splitter is { IsDone: false }))
+                {
+                    prover.Pause();
+                }
             }
+        }
+        finally
+        {
+            splitter?.Dispose();
         }
     }
 
-    /// <summary>Looks for better plans, and helps with the tree once it has long found none.</summary>
+    /// <summary>Looks for better plans, and helps with the proof once it has long found none.</summary>
     public IEnumerable<bool> Improve(Meter meter, int seed)
     {
         var random = new Random(seed);
         var improver = new Improver(board, meter, random);
-        Prover? helper = null;
+        var (helper, splitter) = ((Prover?)null, (Splitter?)null);
         try
         {
             for (long searched = 0, lastFound = 0; ;)
@@ -99,14 +77,12 @@ internal sealed class Workers(Board board)
                 // Where threads are short, the root's dive comes before small repairs to a greedy plan.
                 meter.Add(tree.IsStarted || board.Problem.IsUneven || best is null ? 0 : 4 * (meter.Total - start));
                 lastFound = board.Best == best ? lastFound : searched;
-                var stale = best is not null && searched > (Tune.Get("staleat", 4) * lastFound) + (Meter.PerSecond / 4);
-                for (var end = meter.Total + (2 * (meter.Total - start)); stale && tree.Count > 1 && meter.Total < end;)
+                var spare = best is not null && searched > (4 * lastFound) + (Meter.PerSecond / 4) ? 2 * (meter.Total - start) : 0;
+                splitter ??= spare > 0 && clusters.IsValueCreated && clusters.Value is { } known ? new Splitter(board, known, meter, random) : null;
+                foreach (var step in splitter is { IsDone: false } ? For(meter, spare, splitter.Step, () => !splitter.IsDone)
+                    : For(meter, spare, () => (helper ??= new Prover(board, tree, tallies.Value, meter, random)).Step(), () => tree.Count > 1))
                 {
-                    helper ??= new Prover(board, tree, tallies.Value, meter, random);
-                    foreach (var step in helper.Step().Append(true))
-                    {
-                        yield return step;
-                    }
+                    yield return step;
                 }
 
                 helper?.Pause();
@@ -115,6 +91,19 @@ internal sealed class Workers(Board board)
         finally
         {
             helper?.Dispose();
+            splitter?.Dispose();
+        }
+    }
+
+    /// <summary>Repeats some work until so much effort is spent, or a condition fails.</summary>
+    private static IEnumerable<bool> For(Meter meter, double effort, Func<IEnumerable<bool>> work, Func<bool>? whileTrue = null)
+    {
+        for (var end = meter.Total + effort; meter.Total < end && whileTrue?.Invoke() != false;)
+        {
+            foreach (var step in work().Append(true))
+            {
+                yield return step;
+            }
         }
     }
 }

@@ -12,13 +12,15 @@ internal sealed class Families
     private readonly Problem problem;
     private readonly Family[] families;
     private readonly long room;
-    private readonly double rollCost;
 
     private Families(Problem problem, Family[] families)
     {
         (this.problem, this.families) = (problem, families);
-        (room, rollCost) = (problem.Sources.Max(source => source.Room), problem.Sources.Min(source => source.Cost));
+        (room, RollCost) = (problem.Sources.Max(source => source.Room), problem.Sources.Min(source => source.Cost));
     }
+
+    /// <summary>Of the cheapest roll.</summary>
+    public double RollCost { get; }
 
     public int All => (1 << families.Length) - 1;
 
@@ -80,13 +82,13 @@ internal sealed class Families
         for (var (rolls, tries) = (Math.Ceiling((width / room) - 1e-9), 0); ; rolls++, tries++)
         {
             var (extra, spare) = (Math.Max(0, rolls + members.Length - 1 - least), (rolls * room) - width + (1e-9 * width));
-            var floor = (rolls * rollCost) + cost + (extra * cheapest);
+            var floor = (rolls * RollCost) + cost + (extra * cheapest);
             if (floor >= best || tries > members.Length)
             {
                 return problem.RoundUp(Math.Min(best, floor) * (1 - 1e-12));
             }
 
-            best = Math.Min(best, (rolls * rollCost) + cost + CheapestExtras(members, extra, spare));
+            best = Math.Min(best, (rolls * RollCost) + cost + CheapestExtras(members, extra, spare));
         }
     }
 
