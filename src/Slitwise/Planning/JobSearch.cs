@@ -12,7 +12,7 @@ internal sealed class JobSearch : IDisposable
     // Shares of the time: what is kept for knife settings, and for a partial plan should no whole one turn up.
     private const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7, ForPartialPlan = 0.15;
 
-    private const double GraceSeconds = 0.3, SecondsToFinishAnOrder = 5e-4;
+    private const double FreeSettingsSeconds = 0.5, GraceSeconds = 0.3, SecondsToFinishAnOrder = 5e-4;
 
     private readonly Job job;
     private readonly SolveOptions options;
@@ -47,7 +47,7 @@ internal sealed class JobSearch : IDisposable
     /// <summary>The best plan, no worse than the given runs.</summary>
     public Plan Solve(IReadOnlyList<Run> start)
     {
-        SearchMaterial(start, costlySettings ? ForCostlySettings : ForFreeSettings);
+        SearchMaterial(start, costlySettings ? ForCostlySettings : Math.Min(ForFreeSettings, FreeSettingsSeconds / Math.Max(1e-3, deadline.SecondsLeft)));
         if (!IsMet)
         {
             return PartialPlan(start);

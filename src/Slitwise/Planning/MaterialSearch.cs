@@ -23,7 +23,7 @@ internal static class MaterialSearch
                 continue;
             }
 
-            var (share, workers) = (Math.Sqrt(board.Problem.Demands.Length), new Workers(board));
+            var (share, workers) = (Math.Sqrt(board.Problem.Demands.Length), new Workers(board, crowded: options.Threads < 2 * boards.Count));
             for (var i = 0; i < Math.Clamp((options.Threads / boards.Count) - 1, 1, 7); i++)
             {
                 var meter = new Meter();

@@ -6,7 +6,9 @@ using Slitwise.Planning.Splitting;
 namespace Slitwise.Planning;
 
 /// <summary>The two kinds of work on one board. Each turns to the other's when its own has stopped paying.</summary>
-internal sealed class Workers(Board board)
+/// <param name="board">The board.</param>
+/// <param name="crowded">Whether there are too few threads for each worker to have one. Then it is better to give way than to help.</param>
+internal sealed class Workers(Board board, bool crowded)
 {
     private readonly Tree tree = new(board);
     private readonly Lazy<Tallies> tallies = new(() => new Tallies(board.Problem));
@@ -26,7 +28,7 @@ internal sealed class Workers(Board board)
         try
         {
             // Annealing gains from every second that it gets, so after a dear root it goes before the tree.
-            var aside = For(meter, uneven ? Tune.Get("first", 4) * meter.Total : 0, () => helper.Value.Attempt());
+            var aside = Anneal(uneven ? (crowded ? 8 : 2) * meter.Total : 0);
             while (!tree.IsExhausted)
             {
                 foreach (var step in aside)
@@ -42,7 +44,7 @@ internal sealed class Workers(Board board)
 
                 var (spent, stalled) = (meter.Total - start, board.Best is not null && board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
                 splitter ??= stalled && clusters.Value is { } known ? new Splitter(board, known, meter, new Random(seed)) : null;
-                aside = !stalled ? [] : uneven ? For(meter, 6 * spent, () => helper.Value.Attempt())
+                aside = !stalled ? [] : uneven ? Anneal(6 * spent)
                     : splitter is not null ? For(meter, 5 * spent, splitter.Step, () => !splitter.IsDone) : [];
                 if (stalled && (uneven || splitter is { IsDone: false }))
                 {
@@ -53,6 +55,12 @@ internal sealed class Workers(Board board)
         finally
         {
             splitter?.Dispose();
+        }
+
+        IEnumerable<bool> Anneal(double effort)
+        {
+            meter.Add(crowded ? (long)effort : 0);
+            return crowded ? [true] : For(meter, effort, () => helper.Value.Attempt());
         }
     }
 
@@ -75,7 +83,7 @@ internal sealed class Workers(Board board)
                 searched += meter.Total - start;
 
                 // Where threads are short, the root's dive comes before small repairs to a greedy plan.
-                meter.Add(tree.IsStarted || board.Problem.IsUneven || best is null ? 0 : 4 * (meter.Total - start));
+                meter.Add(tree.IsStarted || best is null || !crowded ? 0 : 4 * (meter.Total - start));
                 lastFound = board.Best == best ? lastFound : searched;
                 var spare = best is not null && searched > (4 * lastFound) + (Meter.PerSecond / 4) ? 2 * (meter.Total - start) : 0;
                 splitter ??= spare > 0 && clusters.IsValueCreated && clusters.Value is { } known ? new Splitter(board, known, meter, random) : null;

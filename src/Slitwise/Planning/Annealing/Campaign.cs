@@ -19,8 +19,26 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
 
     public IEnumerable<bool> Wave()
     {
+        if (Tune.Get("probe", 0) > 0 && board.Best is not null && Relaxed is not null) //T
+        { //T
+            var (sum, landed, n, w) = (new List<double>(), 0, 0, System.Diagnostics.Stopwatch.StartNew()); //T
+            for (; w.Elapsed.TotalSeconds < Tune.Get("probe", 0); n++) //T
+            { //T
+                var rolls = annealer.RollsOf(Rounding(Relaxed, 0.6)); //T
+                _ = annealer.Run(rolls, 0, (long)Tune.Get("k", 4000) * rolls.Sum(roll => roll.Count)).Count(); //T
+                sum.Add(annealer.Score); landed += annealer.Landed ? 1 : 0; //T
+            } //T
+            Console.Error.WriteLine($"{100 * ((sum.Order().Take((n + 1) / 2).Average() / board.Bound) - 1):F2} {100 * landed / n} {w.Elapsed.TotalSeconds / n:F2}"); //T
+            Environment.Exit(0); //T
+        } //T
         for (var run = 0; run < scouts; run++)
         {
+            // Without a relaxation to choose rolls by, annealing is only for finding a first plan.
+            if (board.Deadline.Passed || (run > 0 && board.Best is not null && Relaxed is null))
+            {
+                yield break;
+            }
+
             var (start, budget) = board.Best is not { } known ? (Ample(), double.PositiveInfinity)
                 : run % 4 > 0 ? Cheaper(known) : (Rounding(Relaxed, 0.6), double.PositiveInfinity);
             foreach (var step in Anneal(annealer.RollsOf(start), 0, 1, budget))

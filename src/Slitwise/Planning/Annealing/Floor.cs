@@ -3,6 +3,9 @@ using Slitwise.Compiled;
 
 namespace Slitwise.Planning.Annealing;
 
+/// <summary>A place in <see cref="Floor.Rolls"/> with an item whose demand is missed, or with -1 if the roll overflows.</summary>
+internal readonly record struct Sore(int Roll, int Item);
+
 /// <summary>
 /// The annealer's state: rolls that may overflow and demands that may be missed, each at a penalty of its own weight.
 /// Weighs one or two edits together, and makes them if they cost less than a given threshold.
@@ -41,6 +44,9 @@ internal sealed class Floor
 
     public List<Roll> Rolls { get; } = [];
 
+    /// <summary>As of the last <see cref="FindSores"/>.</summary>
+    public List<Sore> Sores { get; } = [];
+
     public Edit First { get; }
 
     public Edit Second { get; }
@@ -58,7 +64,7 @@ internal sealed class Floor
     public double Missing => Rolls.Sum(roll => roll.Overflow) + needs.Sum(need => need.Worth * Miss(need, need.Made));
 
     /// <summary>What the rolls alone may cost; a roll is not swapped for a dearer one past this.</summary>
-    public double Budget { get; init; } = double.PositiveInfinity;
+    public double Budget { get; set; } = double.PositiveInfinity;
 
     public bool Affords(double dearer) => dearer <= 0 || spent + dearer <= Budget;
 
@@ -147,10 +153,9 @@ internal sealed class Floor
             need.Penalty = Penalty(need, need.Made);
         }
 
-        var rw = Tune.Get("rollw", 1);
         foreach (var roll in Rolls)
         {
-            roll.Weight = Math.Clamp(roll.Weight * (roll.Overflow > 0 ? rise : fall), least * rw, 1000);
+            roll.Weight = Math.Clamp(roll.Weight * (roll.Overflow > 0 ? rise : fall), least, 1000);
             roll.Penalty = Charge(roll.Weight, roll.Overflow);
         }
     }
@@ -159,6 +164,23 @@ internal sealed class Floor
     public void Sort(bool byGrade)
     {
         Rolls.Sort((a, b) => byGrade && a.Source.Grade != b.Source.Grade ? a.Source.Grade.CompareTo(b.Source.Grade) : a.Menu.Heft.CompareTo(b.Menu.Heft));
+    }
+
+    /// <summary>Lists anew where the faults are.</summary>
+    public void FindSores()
+    {
+        Sores.Clear();
+        for (var r = 0; r < Rolls.Count; r++)
+        {
+            var roll = Rolls[r];
+            for (var place = 0; place < roll.Count; place++)
+            {
+                if (needs[Catalog.Items[roll.Items[place]].Demand].Penalty > 0 || (roll.Overflow > 0 && place % 4 == 0))
+                {
+                    Sores.Add(new Sore(r, roll.Overflow > 0 && place % 4 == 0 ? -1 : roll.Items[place]));
+                }
+            }
+        }
     }
 
     public Solution? ToSolution()

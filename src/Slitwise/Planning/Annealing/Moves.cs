@@ -13,13 +13,17 @@ internal sealed class Moves(Floor floor, ulong seed)
     private readonly Edit first = floor.First, second = floor.Second;
     private readonly Item[] items = floor.Catalog.Items;
     private double threshold;
-    private int at;
+    private int at, sore;
     private ulong state = Hash.Mix(seed);
+
+    /// <summary>In how many of 16 steps a fault is worked on, and not any roll.</summary>
+    public int Focus { get; set; }
 
     public bool Step(double temperature)
     {
         threshold = temperature * Exponentials[Next(Exponentials.Length)];
-        var roll = floor.Rolls[at = Next(floor.Rolls.Count)];
+        (at, sore) = Focus > 0 && floor.Sores.Count > 0 && Next(16) < Focus ? floor.Sores[Next(floor.Sores.Count)] : new Sore(Next(floor.Rolls.Count), -1);
+        var roll = floor.Rolls[at];
         return Next(32) switch
         {
             < 3 => Alter(roll, Next(2), -1) && floor.Try(false, threshold),
@@ -51,6 +55,15 @@ internal sealed class Moves(Floor floor, ulong seed)
         return (uint)place < floor.Rolls.Count && Next(8) < 6 ? floor.Rolls[place] : AnyRoll();
     }
 
+    /// <summary>The place of the item at fault, the first time that a step asks; else any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AnyPlace(Roll roll)
+    {
+        var place = sore < 0 ? -1 : roll.Items.AsSpan(0, roll.Count).IndexOf(sore);
+        sore = -1;
+        return place < 0 ? Next(roll.Count) : place;
+    }
+
     private bool RemoveSome(Edit edit, int count)
     {
         var roll = edit.Roll;
@@ -59,7 +72,7 @@ internal sealed class Moves(Floor floor, ulong seed)
             return false;
         }
 
-        var place = Next(roll.Count);
+        var place = AnyPlace(roll);
         if (count > 0)
         {
             edit.Remove(place);
@@ -75,6 +88,9 @@ internal sealed class Moves(Floor floor, ulong seed)
 
     private bool Alter(Roll roll, int outgoing, int incoming)
     {
+        // A demand that is short needs a strip more, from any roll.
+        var wanted = incoming != 0 && sore >= 0 && Next(2) == 0 ? sore : -1;
+        (roll, sore) = wanted < 0 ? (roll, sore) : (AnyRoll(), -1);
         first.Begin(roll);
         if (!RemoveSome(first, outgoing) || roll.Menu.Offered.Count == 0)
         {
@@ -83,7 +99,7 @@ internal sealed class Moves(Floor floor, ulong seed)
 
         for (incoming = incoming < 0 ? 1 - outgoing : incoming; incoming > 0; incoming--)
         {
-            if (!first.Add(roll.Menu.Offered[Next(roll.Menu.Offered.Count)]))
+            if (!first.Add(incoming == 1 && wanted >= 0 ? wanted : roll.Menu.Offered[Next(roll.Menu.Offered.Count)]))
             {
                 return false;
             }
@@ -100,7 +116,7 @@ internal sealed class Moves(Floor floor, ulong seed)
             return false;
         }
 
-        var place = Next(roll.Count);
+        var place = AnyPlace(roll);
         var (item, yields) = (roll.Items[place], roll.Menu.Yields);
         for (var tries = 0; tries < 2; tries++)
         {
@@ -162,7 +178,7 @@ internal sealed class Moves(Floor floor, ulong seed)
             return false;
         }
 
-        var chosen = items[roll.Items[Next(roll.Count)]];
+        var chosen = items[roll.Items[AnyPlace(roll)]];
         var all = chosen.Block >= 0 && roll.Blocks[chosen.Block].Count == 1;
         for (var place = 0; place < roll.Count; place++)
         {

@@ -9,6 +9,11 @@ namespace Slitwise.Planning.Heuristics;
 /// </summary>
 internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board board, Meter meter, Random random)
 {
+    private const int LongRun = 12;
+
+    /// <summary>The share of the cost that may be lost for speed.</summary>
+    public double Haste { get; init; }
+
     private Master Master => relaxation.Master;
 
     /// <summary>Offers what it finds to the board.</summary>
@@ -53,7 +58,7 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
     private double Evaluate(Decision? last)
     {
         relaxation.MoveTo(new Node(board.Problem, last, board.Cutoff, wholeRuns: true));
-        var progress = relaxation.Solve(exact: false, board.Deadline, closeEnough: Tune.Get("close", 0.01) * Master.Scale);
+        var progress = relaxation.Solve(exact: false, board.Deadline, closeEnough: Math.Max(0.01 * Master.Scale, board.Best is null ? 0 : Haste * (board.Cutoff - Master.Constant)));
         if (Tune.Get("dv", 0) > 0 && board.Ceiling > 1e200)
         {
             Log.Line($"  dive {progress} obj {Master.Objective:F2} est {relaxation.Estimate:F2} short {Master.Shortage:F3} left {Master.Used.Sum(batch => batch.Count):F2} cutoff {board.Cutoff}");
@@ -83,14 +88,13 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
         var used = Master.Used.FindAll(batch => !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Wholeness.CanCut(node, batch)));
         var steps = new List<Decision>();
-        foreach (var keptBack in (ReadOnlySpan<int>)[0, 1])
+        AddBulk(count => count);
+        AddBulk(count => count - 1);
+
+        // Single rolls always look cheapest, and would make the dive as long as the runs are.
+        if (used.Sum(batch => batch.Count) > LongRun * used.Count && AddBulk(count => count - 4) | AddBulk(count => Math.Floor(count / 2)))
         {
-            var sure = used.Select(batch => batch with { Count = Math.Floor(batch.Count + Wholeness.Noise) - keptBack })
-                .Where(batch => batch.Count >= node.LeastRun(batch.Pattern) && !batch.Pattern.Source.Divisible).ToList();
-            if (sure.Count > 0)
-            {
-                steps.Add(sure.Aggregate(node.Last, (last, batch) => new CutBatch(last, batch))!);
-            }
+            return steps;
         }
 
         var wide = Tune.Get("wide", 0.5);
@@ -103,6 +107,14 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
         steps.AddRange(ranked.Take(tries).Select(batch => new CutBatch(node.Last, batch)));
         return steps;
+
+        bool AddBulk(Func<double, double> share)
+        {
+            var sure = used.Select(batch => batch with { Count = share(Math.Floor(batch.Count + Wholeness.Noise)) })
+                .Where(batch => batch.Count >= node.LeastRun(batch.Pattern) && !batch.Pattern.Source.Divisible).ToList();
+            steps.AddRange(sure.Count > 0 ? [sure.Aggregate(node.Last, (last, batch) => new CutBatch(last, batch))!] : []);
+            return sure.Count > 0;
+        }
     }
 
     /// <summary>Those of some batches that can be cut together; null unless they are several.</summary>

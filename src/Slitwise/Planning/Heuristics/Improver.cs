@@ -41,8 +41,9 @@ internal sealed class Improver
             }
         }
 
+        while (Tune.Get("probe", 0) > 0 && board.Best is not null && !board.Problem.Demands.IsReadOnly && board.Prices is not { AreSettled: true }) { meter.Add(100_000_000); yield return true; } //T
         var (start, rolls) = (meter.Total, (board.Best?.Batches ?? board.Partial).Sum(batch => batch.Count));
-        var anneal = anneals && rolls < 1000 && (board.Best is null || annealed < (Tune.Get("sashare", 12) * replanned) - 20_000_000);
+        var anneal = anneals && rolls < 1000 && (board.Best is null || annealed < (Tune.Get("sashare", 30) * replanned) + Tune.Get("safirst", 200_000_000));
         foreach (var step in anneal ? (campaign ??= new Campaign(board, meter, random)).Wave() : replanner.Attempt())
         {
             yield return step;

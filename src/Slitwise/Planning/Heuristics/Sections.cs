@@ -26,11 +26,13 @@ internal static class Sections
             Greedy.Offer(local, knapsack, random, local.Deadline);
             var tallies = new Tallies(local.Problem, forBranching: false);
             using var relaxation = new ColumnGeneration(local.Problem, tallies, knapsack, meter);
-            foreach (var step in new Dive(relaxation, tallies, local, meter, random).Run(null, 1, 0, 0))
+            relaxation.CapPrices();
+            foreach (var step in new Dive(relaxation, tallies, local, meter, random) { Haste = 5e-4 }.Run(null, 1, 0, 0))
             {
                 yield return step;
             }
 
+            Log.Line($"section {local.Best?.Cost - local.Problem.FixedCost} {relaxation.Master.Objective - local.Problem.FixedCost}");
             if (local.Best is null)
             {
                 yield break;

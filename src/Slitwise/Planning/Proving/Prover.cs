@@ -70,7 +70,7 @@ internal sealed class Prover : IDisposable
         {
             progress = relaxation.Solve(exact: true, board.Deadline, 2, CloseEnough(board.Bound), board.Bound - (Tune.Get("roomy", 0.1) * Master.Scale));
             board.Raise(relaxation.Bound);
-            board.Prices = new RootPrices(Master) { AreSettled = Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
+            board.Prices = new RootPrices(Master) { AreSettled = Tune.Get("probe", 0) > 0 ? progress != Progress.Unfinished : Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
             yield return true;
         }
         while (progress == Progress.Unfinished);
@@ -78,7 +78,8 @@ internal sealed class Prover : IDisposable
         Master.RaiseCaps(double.PositiveInfinity, all: true);
         Log.Line($"root {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
         board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
-        foreach (var step in Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) ? [] : Dive(given, Tries, (meter.Total - start) / 4, 0))
+        var annealed = Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) && Master.Used.Sum(batch => batch.Count) < 2 * Master.Used.Count;
+        foreach (var step in annealed ? [] : Dive(given, Tries, (meter.Total - start) / 4, 0))
         {
             yield return step;
         }
