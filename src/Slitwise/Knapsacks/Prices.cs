@@ -5,6 +5,9 @@ namespace Slitwise.Knapsacks;
 /// <summary>A charge for every <paramref name="Divisor"/> strips that a roll holds of some demands together.</summary>
 internal sealed record Surcharge(int[] Demands, int Divisor, double Charge);
 
+/// <summary>Paid in full for an intermediate that holds this span, and in proportion for one that holds less.</summary>
+internal readonly record struct FillReward(long Span, double Reward);
+
 /// <summary>What the pieces of one roll are worth, and how many it may hold. Filled in anew before each search.</summary>
 /// <remarks>A pattern's value is the worth of its pieces, less surcharges, less what it costs beyond its source's own cost.</remarks>
 internal sealed class Prices(int demands, int groups)
@@ -20,6 +23,9 @@ internal sealed class Prices(int demands, int groups)
 
     /// <summary>By group.</summary>
     public double[] PerIntermediate { get; } = new double[groups];
+
+    /// <summary>By mergeable group; nothing where the reward is 0.</summary>
+    public FillReward[] PerFill { get; } = new FillReward[groups];
 
     public List<Surcharge> Surcharges { get; } = [];
 
@@ -44,4 +50,6 @@ internal sealed class Prices(int demands, int groups)
     public double Of(Strip strip) => (PerUnit[strip.Demand] * strip.Yield) + PerStrip[strip.Demand] - (CostWeight * strip.Cost);
 
     public double Of(Station group, long width) => PerIntermediate[group.Group] - (CostWeight * group.CostAt(width));
+
+    public double OfFill(Station group, long span) => PerFill[group.Group] is { Reward: > 0 } fill ? fill.Reward * Math.Min(1, (double)span / fill.Span) : 0;
 }

@@ -204,7 +204,7 @@ internal sealed unsafe class Search
                 // A group's intermediates are taken widest first, so that no pattern comes up in two orders.
                 var options = CollectionsMarshal.AsSpan(frame.TableOf(e).Options);
                 var widest = e == frame.Next && frame.LastOption >= 0 ? frame.LastOption : options.Length - 1;
-                var again = here + (e * stride) - intermediateStep;
+                var again = here + ((entry.Station!.Mergeable ? e + 1 : e) * stride) - intermediateStep;
                 for (var o = 0; o <= widest && options[o].SpanCells <= cells; o++, effort++)
                 {
                     // A tie goes to the wider, after which the narrower can still follow.
@@ -328,8 +328,9 @@ internal sealed unsafe class Search
         ref var next = ref frames[at + 1];
         next = parent;
         (next.Entry, next.Next, next.LastOption, next.LastFirst) = (Closing, frame.ParentEntry, frame.Option, frame.First);
+        (next.Next, next.LastOption) = station.Mergeable ? (frame.ParentEntry + 1, -1) : (next.Next, next.LastOption);
         (next.Pieces, next.Intermediates, next.Used) = (parent.Pieces + 1, parent.Intermediates + 1, parent.Used + span);
-        (next.Value, next.Cost) = (frame.Value + prices.Of(station, width), frame.Cost + station.CostAt(width));
+        (next.Value, next.Cost) = (frame.Value + prices.Of(station, width) + prices.OfFill(station, frame.Used), frame.Cost + station.CostAt(width));
         next.LastTable = frame.Table;
         next.First = parent.First < 0 ? frame.ParentEntry : parent.First;
         next.CellsLeft -= frame.Table.Options[frame.Option].SpanCells;

@@ -7,7 +7,7 @@ internal enum EntryKind : byte
 {
     Strip,
 
-    /// <summary>Intermediates of a group that has a table of its own.</summary>
+    /// <summary>Intermediates of a group that has a table of its own; at most one if it is mergeable.</summary>
     Nested,
 
     /// <summary>The one intermediate of a mergeable group, whose strips follow in this table.</summary>

@@ -130,9 +130,10 @@ internal sealed unsafe class TableBuilder
         (table.Station, table.Count) = (station, 0);
         foreach (var child in station.Children)
         {
-            // An intermediate that is worth something in itself needs any content at all.
-            var anything = worthless || prices.Of(child, child.Narrowest) > 0;
-            if (child.Mergeable)
+            // An intermediate that is worth something in itself, or more for being fuller, has a use for any content at all.
+            var byFill = prices.PerFill[child.Group].Reward > 0;
+            var anything = worthless || byFill || prices.Of(child, child.Narrowest) > 0;
+            if (child.Mergeable && !byFill)
             {
                 var opening = table.Count;
                 table.Add() = new Entry { Kind = EntryKind.Opening, Station = child, Span = child.EdgeTrim - child.Kerf + station.Kerf, Value = prices.Of(child, 0) };
@@ -209,7 +210,7 @@ internal sealed unsafe class TableBuilder
                 if (entry.Station is { } group)
                 {
                     narrowestGroup = Math.Min(narrowestGroup, group.Narrowest + station.Kerf);
-                    groups += entry.Kind == EntryKind.Opening ? 1 : int.MaxValue;
+                    groups += group.Mergeable ? 1 : int.MaxValue;
                 }
 
                 narrowest = Math.Min(narrowest, entry.Kind == EntryKind.Strip ? entry.Span : narrowestGroup);
@@ -329,14 +330,21 @@ internal sealed unsafe class TableBuilder
             if (bestOfSpan > (monotone ? best : double.NegativeInfinity))
             {
                 best = bestOfSpan;
-                table.TakeFreely(block, options[o].SpanCells, bestOfSpan);
                 written += table.Stride / 2;
+                if (inner.Station.Mergeable)
+                {
+                    table.TakeOnce(block, block, table.Block(e + 1), options[o].SpanCells, 1, 1, bestOfSpan);
+                }
+                else
+                {
+                    table.TakeFreely(block, options[o].SpanCells, bestOfSpan);
+                }
             }
 
             bestOfSpan = double.NegativeInfinity;
         }
 
-        if (monotone && prices.Restricted && options.Count > 0)
+        if (monotone && prices.Restricted && options.Count > 0 && !inner.Station.Mergeable)
         {
             TightenByLimits(table, e, inner);
         }
@@ -357,7 +365,11 @@ internal sealed unsafe class TableBuilder
 
             var need = (cells * Cell) + station.EdgeTrim - station.Kerf;
             var width = Math.Max(need, station.MinWidth);
-            var (own, span) = (prices.Of(station, width), (width + parent.Station.Kerf) / Cell);
+
+            // Each piece may be up to a cell wider than it is counted.
+            var pieces = Exact ? 0 : station.NarrowestSpan < Cell ? station.PiecesThatFit : cells / (station.NarrowestSpan / Cell);
+            var fill = prices.OfFill(station, (cells + pieces) * Cell);
+            var (own, span) = (prices.Of(station, width) + fill, (width + parent.Station.Kerf) / Cell);
             if (width - need <= mayBePadded && span < parent.Length && (worthless || own + row[cells] > 0))
             {
                 inner.Options.Add(new Option(cells, (int)span, own, own + row[cells]));

@@ -21,6 +21,7 @@ internal sealed class Prover : IDisposable
     private readonly Brancher brancher;
     private readonly Listing listing;
     private readonly bool nested;
+    private FillCuts? fillCuts;
     private OpenNode? next;
     private int mostCuts = 80;
     private long effort, diveEffort;
@@ -195,7 +196,8 @@ internal sealed class Prover : IDisposable
     }
 
     private int Cut(OpenNode node) =>
-        (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < mostCuts ? BundleCuts.Add(Master, 15, meter) : 0)
+        (Tune.Get("fill", 1) > 0 ? (fillCuts ??= new FillCuts(Problem)).Add(Master) : 0)
+        + (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < mostCuts ? BundleCuts.Add(Master, 15, meter) : 0)
         + (Problem.IsUneven ? RoundingCuts.Add(Master, new StripCounts(Master), meter) : 0);
 
     /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>

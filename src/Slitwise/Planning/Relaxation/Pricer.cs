@@ -98,6 +98,7 @@ internal sealed class Pricer
         Array.Clear(perRoll);
         everyRoll = 0;
         Array.Clear(prices.PerIntermediate);
+        Array.Clear(prices.PerFill);
         prices.Surcharges.Clear();
         stripRows.Clear();
         (prices.CostWeight, prices.Restricted, prices.MostSlack) = (master.CostWeight, master.Restricted, master.Node.MostSlack);
@@ -116,6 +117,9 @@ internal sealed class Pricer
                 case GroupTally groups when dual != 0:
                     AddScaled(prices.PerIntermediate, groups.Weights, dual);
                     everyRoll += groups.PerRoll * dual;
+                    break;
+                case FillTally fill:
+                    prices.PerFill[fill.Station.Group] = new FillReward(fill.Span, dual);
                     break;
                 case StripTally when dual != 0 || double.IsFinite(row.Most):
                     stripRows.Add((row, dual));

@@ -63,3 +63,22 @@ internal sealed class BundleTally(int[] demands, int size) : Tally
         return strips / size;
     }
 }
+
+/// <summary>Intermediates of a mergeable group; one that holds less than a certain span counts for its share of that. It only ever has a lower limit.</summary>
+internal sealed class FillTally(Station station, long span) : Tally
+{
+    public Station Station => station;
+
+    public long Span => span;
+
+    public override double Of(Pattern pattern)
+    {
+        var sum = 0.0;
+        foreach (var slit in pattern.Root.Inner)
+        {
+            sum += slit.Station == station ? Math.Min(1, (double)station.Room(slit.Width) / span) : 0;
+        }
+
+        return sum;
+    }
+}
