@@ -1,6 +1,9 @@
 using Slitwise.Compiled;
+using Slitwise.Knapsacks;
 using Slitwise.Planning;
 using Slitwise.Planning.Annealing;
+using Slitwise.Planning.Heuristics;
+using Slitwise.Planning.Relaxation;
 
 namespace Slitwise.Tests.Planning;
 
@@ -68,7 +71,7 @@ public class PlannerTests
     public void The_greedy_plan_of_three_phases_is_whole(int seed)
     {
         using var board = new Board(ProblemCompiler.Compile(Jobs.Coated(seed, 40)), Deadline.Never);
-        Slitwise.Planning.Heuristics.Greedy.Offer(board, new Slitwise.Knapsacks.Knapsack(new Meter()), new Random(seed), Deadline.Never);
+        Greedy.Offer(board, new Knapsack(new Meter()), new Random(seed), Deadline.Never);
         Assert.NotNull(board.Best);
     }
 
@@ -77,7 +80,7 @@ public class PlannerTests
     {
         var (job, planted) = Jobs.Yard(1, 8);
         using var board = new Board(ProblemCompiler.Compile(job), Deadline.Never);
-        Slitwise.Planning.Heuristics.Greedy.Offer(board, new Slitwise.Knapsacks.Knapsack(new Meter()), new Random(1), Deadline.Never);
+        Greedy.Offer(board, new Knapsack(new Meter()), new Random(1), Deadline.Never);
         var annealer = new Annealer(board, new Meter(), new Random(1));
         Assert.NotEmpty(annealer.Run(annealer.RollsOf(board.Partial), 0, 300_000).ToList());
 
@@ -117,6 +120,40 @@ public class PlannerTests
         // Chvátal's example, whose relaxation is 452.25 rolls, a million times over.
         Assert.Equal(PlanStatus.Optimal, plan.Status);
         Assert.InRange(plan.Cost, 452_250_000m, 452_250_453m);
+    }
+
+    [Fact]
+    public void A_dive_is_no_longer_for_a_thousand_times_the_quantities()
+    {
+        int Steps(int times)
+        {
+            var job = Jobs.Coated(1, 20);
+            job = job with
+            {
+                Orders = [.. job.Orders.Select(order => order with { Quantity = order.Quantity * times })],
+                Stock = [.. job.Stock.Select(stock => stock with { Available = stock.Available * times })],
+            };
+            var (problem, meter) = (ProblemCompiler.Compile(job), new Meter());
+            using var board = new Board(problem, Deadline.Never);
+            var tallies = new Tallies(problem);
+            using var relaxation = new ColumnGeneration(problem, tallies, new Knapsack(meter), meter);
+            var steps = new Dive(relaxation, tallies, board, meter, new Random(1)).Run(null, 4, 0, 0).Take(2000).Count();
+            Assert.NotNull(board.Best);
+            return steps;
+        }
+
+        Assert.InRange(Steps(1000), 1, 3 * Steps(1));
+    }
+
+    [Fact]
+    public void A_large_order_book_is_planned_in_sections_close_to_its_width()
+    {
+        var random = new Random(1);
+        var job = Jobs.Classic(1000, [.. Enumerable.Range(0, 400).Select(_ => ((decimal)random.Next(150, 450), random.Next(1, 6)))]);
+        using var board = new Board(ProblemCompiler.Compile(job), Deadline.Never);
+        Assert.True(Sections.Suits(board.Problem));
+        Assert.All(Sections.Run(board, new Knapsack(new Meter()), new Meter(), random), Assert.True);
+        Assert.InRange(board.Best!.Cost / (double)job.Orders.Sum(order => order.Width * order.Quantity / 1000), 1, 1.015);
     }
 
     private sealed class Listener(Action<SolveProgress> report) : IProgress<SolveProgress>

@@ -12,6 +12,8 @@ namespace Slitwise.Planning.Proving;
 /// </summary>
 internal sealed class Prover : IDisposable
 {
+    private const long MostExactEffort = 100_000_000;
+
     private readonly Board board;
     private readonly Tree tree;
     private readonly Tallies tallies;
@@ -180,6 +182,13 @@ internal sealed class Prover : IDisposable
                 continue;
             }
 
+            // A node whose pricing gave up can never be closed, however far it is branched.
+            if (relaxation.GaveUp && node.Tight && !Problem.IsUneven && progress != Progress.Pruned && relaxation.ExactEffort < MostExactEffort && !board.Deadline.Passed)
+            {
+                relaxation.ExactEffort *= 4;
+                continue;
+            }
+
             if (progress != Progress.Solved)
             {
                 return (bound, false);
@@ -208,6 +217,11 @@ internal sealed class Prover : IDisposable
     private IEnumerable<bool> Dive(Decision? from, int tries, long budget, double noise)
     {
         var start = meter.Total;
+        foreach (var row in Master.Rows.Where(row => row.Tally is FillTally))
+        {
+            diving.Master.Require(row.Tally!, row.AlwaysLeast, row.AlwaysMost);
+        }
+
         diving.StartFrom(Master, new Node(Problem, from, board.Cutoff, wholeRuns: true));
         foreach (var step in dive.Run(from, tries, budget, noise))
         {
