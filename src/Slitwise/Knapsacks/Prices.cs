@@ -38,6 +38,9 @@ internal sealed class Prices(int demands, int groups)
     /// <summary>False applies <see cref="Most"/> to each intermediate alone: a relaxation that needs no backtracking.</summary>
     public bool Restricted { get; set; } = true;
 
+    /// <summary>Whether a group's strips need only be tried in their fewest and their narrowest intermediates.</summary>
+    public bool PacksTightly { get; set; }
+
     /// <summary>The most room that the first cut may leave unused.</summary>
     public long MostSlack { get; set; } = Ticks.Unlimited;
 

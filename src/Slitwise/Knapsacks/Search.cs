@@ -199,6 +199,21 @@ internal sealed unsafe class Search
 
                 e = entry.After - 1;
             }
+            else if (entry.Kind == EntryKind.Assorted)
+            {
+                var fit = Math.Min(piecesLeft, station.MaxIntermediates - frame.Intermediates);
+                for (var p = entry.FirstPick; p < entry.EndPick && table.Picks[p] is var (assortment, value) && assortment.Span <= left; p++, effort++)
+                {
+                    if (assortment.Count <= fit)
+                    {
+                        moves.PushAbove(Floor, known + value + here[((e + 1) * stride) - (assortment.Count * intermediateStep) - (assortment.Span / cell)], e, p);
+                    }
+                    else
+                    {
+                        OutOfKnives++;
+                    }
+                }
+            }
             else if (takesIntermediates)
             {
                 // A group's intermediates are taken widest first, so that no pattern comes up in two orders.
@@ -264,6 +279,12 @@ internal sealed unsafe class Search
             return;
         }
 
+        if (entry.Kind == EntryKind.Assorted)
+        {
+            Assort(at + 1, entry.Station!, frame.Table.Picks[move.Choice]);
+            return;
+        }
+
         var (demand, count, spent) = (entry.Demand, move.Choice, prices.Restricted ? move.Choice : 0);
         next.MustTakeBefore = 0;
         next.Used += count * entry.Span;
@@ -297,6 +318,29 @@ internal sealed unsafe class Search
 
         surcharges.Add(demand, -count);
         prices.Most[demand] += spent;
+    }
+
+    private void Assort(int at, Station group, Pick pick)
+    {
+        ref var frame = ref frames[at];
+        var (strips, count, allowed) = (pick.Assortment.Strips, pick.Assortment.Count, true);
+        (frame.Pieces, frame.Intermediates) = (frame.Pieces + count, frame.Intermediates + count);
+        (frame.Used, frame.Value, frame.Cost) = (frame.Used + pick.Assortment.Span, frame.Value + pick.Value, frame.Cost + (count * group.Cost));
+        for (var s = 0; s < strips.Length; s++)
+        {
+            allowed &= (prices.Most[group.Strips[s].Demand] -= strips[s]) >= 0;
+            frame.Cost += strips[s] * group.Strips[s].Cost;
+        }
+
+        if (allowed)
+        {
+            Visit(at);
+        }
+
+        for (var s = 0; s < strips.Length; s++)
+        {
+            prices.Most[group.Strips[s].Demand] += strips[s];
+        }
     }
 
     private void Close(int at, double bound)
@@ -376,6 +420,10 @@ internal sealed unsafe class Search
             if (entry.Kind == EntryKind.Strip)
             {
                 AddTakes(takes, step - 1);
+            }
+            else if (entry.Kind == EntryKind.Assorted)
+            {
+                inner.AddRange(frames[step - 1].Table.Picks[frames[step - 1].Count].Assortment.Slits(entry.Station!));
             }
             else if (entry.Kind == EntryKind.Nested)
             {

@@ -15,6 +15,9 @@ internal enum EntryKind : byte
 
     /// <summary>A strip behind an opening.</summary>
     Inside,
+
+    /// <summary>One of a group's assortments, or none.</summary>
+    Assorted,
 }
 
 /// <summary>Something that a cut can take, with its span in ticks and in cells.</summary>
@@ -39,6 +42,9 @@ internal struct Entry
 
     /// <summary>For an opening: the first entry past its strips.</summary>
     public int After;
+
+    /// <summary>For assortments: their places in <see cref="Table.Picks"/>.</summary>
+    public int FirstPick, EndPick;
 }
 
 /// <summary>An intermediate whose content is exactly so many cells wide, with the most that it can be worth.</summary>
@@ -58,6 +64,9 @@ internal sealed unsafe class Table
 
     /// <summary>A group's intermediates, narrowest first.</summary>
     public List<Option> Options { get; } = [];
+
+    /// <summary>The first cut's assortments, narrowest first for each entry.</summary>
+    public List<Pick> Picks { get; } = [];
 
     public double* Values { get; set; }
 

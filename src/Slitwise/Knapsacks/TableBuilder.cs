@@ -21,6 +21,7 @@ internal sealed unsafe class TableBuilder
     private static double[]? arena;
 
     private readonly List<Table> tables = [];
+    private readonly Assortments assortments = new();
     private int used;
     private long taken, written;
     private bool countsPieces, piecesCanBind;
@@ -128,6 +129,7 @@ internal sealed unsafe class TableBuilder
     {
         var (first, table) = (used, Next());
         (table.Station, table.Count) = (station, 0);
+        table.Picks.Clear();
         foreach (var child in station.Children)
         {
             // An intermediate that is worth something in itself, or more for being fuller, has a use for any content at all.
@@ -140,6 +142,13 @@ internal sealed unsafe class TableBuilder
                 AddStrips(table, child, EntryKind.Inside, anything);
                 table.Entries[opening].After = table.Count;
                 table.Count -= table.Count == opening + 1 ? 1 : 0;
+            }
+            else if (station == source.Root && prices is { PacksTightly: true, Restricted: true, Surcharges: [], Joined: null, MostSlack: Ticks.Unlimited }
+                && !byFill && assortments.Of(station, child) is { } all)
+            {
+                var firstPick = table.Picks.Count;
+                all.AddPicks(child, prices, worthless, table.Picks);
+                table.Add() = new Entry { Kind = EntryKind.Assorted, Station = child, FirstPick = firstPick, EndPick = table.Picks.Count };
             }
             else if (Collect(child, anything) is { } inner)
             {
@@ -243,7 +252,7 @@ internal sealed unsafe class TableBuilder
             double* block = table.Block(e), next = table.Block(e + 1);
             written += table.Stride;
             entry.RateAfter = rate;
-            rate = entry.Strip is not null ? Math.Max(rate, entry.Value / entry.Span) : entry.Kind == EntryKind.Nested || entry.Value > 0 ? double.PositiveInfinity : rate;
+            rate = entry.Strip is not null ? Math.Max(rate, entry.Value / entry.Span) : entry.Kind != EntryKind.Opening || entry.Value > 0 ? double.PositiveInfinity : rate;
             if (entry.Kind == EntryKind.Opening && entry.Value > 0)
             {
                 FillRewardedOpening(table, e);
@@ -251,6 +260,15 @@ internal sealed unsafe class TableBuilder
             else if (entry.Kind == EntryKind.Opening)
             {
                 table.TakeOnce(block, table.Block(entry.After), next, entry.Cells, 1, 1, entry.Value);
+            }
+            else if (entry.Kind == EntryKind.Assorted)
+            {
+                new Span<double>(next, table.Stride).CopyTo(new Span<double>(block, table.Stride));
+                foreach (var (assortment, value) in CollectionsMarshal.AsSpan(table.Picks)[entry.FirstPick..entry.EndPick])
+                {
+                    table.TakeOnce(block, block, next, (int)(assortment.Span / Cell), assortment.Count, assortment.Count, value);
+                    written += table.Stride / 2;
+                }
             }
             else if (entry.Kind == EntryKind.Nested)
             {

@@ -44,7 +44,7 @@ internal sealed class Workers(Board board, bool crowded)
 
                 var (spent, stalled) = (meter.Total - start, board.Best is not null && board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
                 splitter ??= stalled && clusters.Value is { } known ? new Splitter(board, known, meter, new Random(seed)) : null;
-                aside = !stalled ? [] : uneven ? Anneal(6 * spent)
+                aside = !stalled ? [] : uneven ? Anneal(Math.Min(6, board.Best!.Batches.Length / Tune.Get("ratio", 5)) * spent)
                     : splitter is not null ? For(meter, 5 * spent, splitter.Step, () => !splitter.IsDone) : [];
                 if (stalled && (uneven || splitter is { IsDone: false }))
                 {

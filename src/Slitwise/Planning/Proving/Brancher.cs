@@ -65,7 +65,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         foreach (var candidate in candidates)
         {
             var (down, up) = (candidate.History.Down, candidate.History.Up);
-            if (candidate.History.Trials < (candidate.Tally is StripTally ? 0 : 1) && trials++ < Tune.Get("trials", 6))
+            if (candidate.History.Trials < (candidate.Tally is StripTally ? Tune.Get("strial", 0) : Tune.Get("rtrial", 1)) && trials++ < Tune.Get("trials", 6))
             {
                 (down, up) = (Try(candidate.Down(last), objective), Try(candidate.Up(last), objective));
                 candidate.History.Trials++;
@@ -91,7 +91,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
     /// <summary>Rounding strips often costs nothing at first and yet uses up room, so the width moved counts as well as the gain.</summary>
     private double Score(Candidate candidate, double down, double up)
     {
-        var moved = candidate.Tally is StripTally strips ? 2 * Master.Scale * board.Problem.Demands[strips.Demand].Width / board.Problem.Sources[0].Width : 0;
+        var moved = candidate.Tally is StripTally strips ? Tune.Get("moved", 2) * Master.Scale * board.Problem.Demands[strips.Demand].Width / board.Problem.Sources[0].Width : 0;
         var (fraction, least) = (candidate.Value % 1, 1e-4 * Master.Scale);
         return (down + least + (moved * fraction)) * (up + least + (moved * (1 - fraction)));
     }

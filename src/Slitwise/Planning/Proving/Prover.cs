@@ -161,6 +161,9 @@ internal sealed class Prover : IDisposable
         var (bound, previous, stalls, first) = (node.Bound, double.NegativeInfinity, 0, node.Tight && double.IsInfinity(node.ParentObjective));
         var rounds = first || node.Depth == 0 ? 30 : 1;
         (Master.Restricted, Master.UsesBundleCuts) = (node.Tight || !nested || Problem.IsUneven, node.Tight);
+
+        // A yard's nodes are many, and a rough bound on each is worth more than a fine one on a few.
+        relaxation.ExactEffort = Problem.IsUneven && !node.Tight ? (long)Tune.Get("exact", 50_000) : Math.Max(relaxation.ExactEffort, ColumnGeneration.UsualEffort);
         for (var round = 0; ; round++)
         {
             relaxation.MoveTo(new Node(Problem, node.Last, board.Cutoff));
@@ -183,7 +186,8 @@ internal sealed class Prover : IDisposable
             }
 
             // A node whose pricing gave up can never be closed, however far it is branched.
-            if (relaxation.GaveUp && node.Tight && !Problem.IsUneven && progress != Progress.Pruned && relaxation.ExactEffort < MostExactEffort && !board.Deadline.Passed)
+            var stuck = progress == Progress.Failed || (progress == Progress.Solved && relaxation.GaveUp && node.Tight && !Problem.IsUneven);
+            if (stuck && relaxation.ExactEffort < MostExactEffort && !board.Deadline.Passed)
             {
                 relaxation.ExactEffort *= 4;
                 continue;

@@ -28,7 +28,10 @@ internal enum Progress
 /// </remarks>
 internal sealed class ColumnGeneration : IDisposable
 {
-    private const double ShortageNoise = 1e-7;
+    public const long UsualEffort = 2_000_000;
+
+    private const double ShortageNoise = 1e-7, RootSmoothing = 0.75, NodeSmoothing = 0.1;
+    private const int MostWanted = 100;
 
     private readonly Pricer pricer;
     private DualBound? proof;
@@ -59,7 +62,7 @@ internal sealed class ColumnGeneration : IDisposable
     public double Estimate { get; private set; }
 
     /// <summary>The effort for each exact search of a knapsack.</summary>
-    public long ExactEffort { get; set; } = 2_000_000;
+    public long ExactEffort { get; set; } = UsualEffort;
 
     /// <summary>Whether the last exact pricing gave up on a search.</summary>
     public bool GaveUp { get; private set; }
@@ -175,8 +178,11 @@ internal sealed class ColumnGeneration : IDisposable
     {
         var rows = Master.Rows;
         var own = rows.Select(row => row.Dual).ToArray();
-        var wanted = (int)Math.Clamp(Master.Used.Count / Tune.Get(Master.Node.Last is null ? "wanted" : "wanted2", 4), Math.Min(Master.Problem.Sources.Length * Tune.Get("minw", 2) + 1, 100), 100);
-        smoothing = smoothing < 0 ? Tune.Get(Master.Node.Last is null ? "alpha" : "alpha2", Master.Node.Last is null ? 0.75 : 0.1) : smoothing;
+        var (atRoot, uneven) = (Master.Node.Last is null, Master.Problem.IsUneven);
+
+        // Below the root of a yard the duals move little, and one pattern for each of its many coils is plenty.
+        var wanted = uneven && !atRoot ? 1 : Math.Clamp(Master.Used.Count / 4, Math.Min((2 * Master.Problem.Sources.Length) + 1, MostWanted), MostWanted);
+        smoothing = smoothing >= 0 ? smoothing : atRoot ? RootSmoothing : uneven ? 0 : NodeSmoothing;
         for (var share = smoothing; ; share = share < 0.3 ? 0 : Math.Max(0, share - Math.Max(0.25, 1 - share)))
         {
             var duals = new double[own.Length];

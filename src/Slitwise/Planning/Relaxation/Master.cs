@@ -281,7 +281,7 @@ internal sealed class Master : IDisposable
     /// <summary>Once there are too many patterns, drops those that look least useful. Pricing finds them again if need be.</summary>
     public void DropPatterns()
     {
-        var keep = (int)(Tune.Get("keep", 2.5) * Rows.Count) + 100;
+        var keep = (int)((Problem.IsUneven && Node.Last is not null ? 1 : 2.5) * Rows.Count) + 100;
         if (byKey.Count > keep + (keep / 2))
         {
             var idle = Columns.Where(column => column.Pattern is { } pattern && column.LastUsed < solves && !Node.Limits.ContainsKey(pattern.Key)

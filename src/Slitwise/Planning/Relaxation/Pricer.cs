@@ -32,6 +32,7 @@ internal sealed class Pricer
         (perRoll, perStock) = (new double[problem.Sources.Length], new double[problem.Available.Length]);
         prices = new Prices(problem.Demands.Length, problem.Job.Groups.Count)
         {
+            PacksTightly = problem.IsUneven && problem.Demands.Length <= Tune.Get("assort", 20),
             Accepts = pattern => master.Admits(pattern) && !master.Node.Limits.ContainsKey(pattern.Key),
         };
     }
