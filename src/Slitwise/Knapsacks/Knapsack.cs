@@ -82,9 +82,7 @@ internal sealed class Knapsack(Meter meter)
 
     private void Build(Sharpness sharpness)
     {
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         tables.Build(source, prices, loaded = sharpness);
-        Log.Ticks[1] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(TableEffort + (8L * source.Serves.Length));
     }
 
@@ -111,9 +109,7 @@ internal sealed class Knapsack(Meter meter)
     private Filling Run(Filling best, double floor, long effort, Deadline deadline)
     {
         found.Clear();
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         search.Run(tables, source, prices, floor, effort, deadline, found);
-        Log.Ticks[2] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         meter.Add(2 * search.Effort);
         (searched, outOfKnives) = (searched + search.Effort, outOfKnives + search.OutOfKnives);
         var upper = Math.Min(best.Upper, Math.Max(search.Floor, search.Unexplored));

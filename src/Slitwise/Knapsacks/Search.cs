@@ -9,7 +9,7 @@ namespace Slitwise.Knapsacks;
 /// </summary>
 internal sealed unsafe class Search
 {
-    private const int Deepest = 1500, Closing = -1;
+    private const int Deepest = 1500, Closing = Frame.Closing;
 
     private readonly MoveStack moves = new();
     private readonly SurchargeMeter surcharges = new();
@@ -383,8 +383,7 @@ internal sealed unsafe class Search
 
     private void Complete(int at, double bound)
     {
-        var (step, certain) = (1, true);
-        var (takes, inner) = Replay(at, ref step);
+        var ((takes, inner), certain) = (Replay.Of(frames.AsSpan(0, at + 1)), true);
         var pattern = at == 0 ? Pattern.Empty(source) : Pattern.Fit(source, takes, inner, out certain);
         Effort += 150;
         if (!certain)
@@ -408,85 +407,5 @@ internal sealed unsafe class Search
             found.Add(pattern);
             effortLimit = found.Count >= mostListed ? 0 : effortLimit;
         }
-    }
-
-    /// <summary>Reads one roll's pieces off the frames, from a step up to the one that closes it.</summary>
-    private (Take[] Takes, Slit[] Inner) Replay(int last, ref int step)
-    {
-        var (takes, inner) = (new List<Take>(), new List<Slit>());
-        while (step <= last && frames[step++].Entry is var index and not Closing)
-        {
-            var entry = frames[step - 2].Table.Entries[index];
-            if (entry.Kind == EntryKind.Strip)
-            {
-                AddTakes(takes, step - 1);
-            }
-            else if (entry.Kind == EntryKind.Assorted)
-            {
-                inner.AddRange(frames[step - 1].Table.Picks[frames[step - 1].Count].Assortment.Slits(entry.Station!));
-            }
-            else if (entry.Kind == EntryKind.Nested)
-            {
-                var content = Replay(last, ref step);
-                inner.Add(new Slit(entry.Station!, content.Takes, content.Inner));
-            }
-            else
-            {
-                var content = new List<Take>();
-                for (; step <= last && frames[step].Entry < entry.After; step++)
-                {
-                    AddTakes(content, step);
-                }
-
-                inner.Add(new Slit(entry.Station!, [.. content], []));
-            }
-        }
-
-        return ([.. takes], [.. inner]);
-    }
-
-    private void AddTakes(List<Take> takes, int step)
-    {
-        ref var entry = ref frames[step].Table.Entries[frames[step].Entry];
-        takes.Add(new Take(entry.Strip!, frames[step].Count));
-        foreach (var partner in entry.Partners ?? [])
-        {
-            takes.Add(new Take(partner, 1));
-        }
-    }
-
-    /// <summary>The roll being filled, after one more move.</summary>
-    private struct Frame
-    {
-        public Table Table;
-
-        /// <summary>The move that led here.</summary>
-        public int Entry, Count;
-
-        /// <summary>For an intermediate: the frame that it was opened from, and how.</summary>
-        public int Parent, ParentEntry, Option;
-
-        /// <summary>The first entry that may still be taken, and the first that was.</summary>
-        public int Next, First;
-
-        /// <summary>Of the intermediate just closed; -1 after any other move.</summary>
-        public int LastOption, LastFirst;
-
-        public Table? LastTable;
-
-        /// <summary>After an opening: the end of its strips.</summary>
-        public int MustTakeBefore;
-
-        public int Pieces, Intermediates, Distinct, CellsLeft;
-        public long Room, Used, LastSpan;
-
-        /// <summary>Of the whole pattern so far.</summary>
-        public double Value, Cost;
-
-        /// <summary>A bound on what is still to be had once this roll is closed.</summary>
-        public double Outside;
-
-        /// <summary>The freshest table for a nested entry.</summary>
-        public readonly Table TableOf(int entry) => entry == Next && LastOption >= 0 ? LastTable! : Table.Entries[entry].Table!;
     }
 }

@@ -364,7 +364,7 @@ internal sealed unsafe class TableBuilder
 
         if (monotone && prices.Restricted && options.Count > 0 && !inner.Station.Mergeable)
         {
-            TightenByLimits(table, e, inner);
+            written += new PouredBound(table, prices, Cell).Tighten(e);
         }
     }
 
@@ -391,70 +391,6 @@ internal sealed unsafe class TableBuilder
             if (width - need <= mayBePadded && span < parent.Length && (worthless || own + row[cells] > 0))
             {
                 inner.Options.Add(new Option(cells, (int)span, own, own + row[cells]));
-            }
-        }
-    }
-
-    /// <summary>
-    /// Repeating a group's best intermediate overlooks the limits on its strips. Pouring all its strips into one
-    /// intermediate of any width overlooks something else, so the lesser of the two is a better bound.
-    /// </summary>
-    private void TightenByLimits(Table table, int e, Table inner)
-    {
-        var station = inner.Station;
-        var overhead = station.EdgeTrim - station.Kerf + table.Station.Kerf;
-        if (overhead < 0 || !HasTightLimit(inner, table.Station.Room(table.Station.MaxWidth)) || !CostsSomething(inner, table.Station.Kerf))
-        {
-            return;
-        }
-
-        double* poured = table.Block(table.Count + 1), next = table.Block(e + 1), from = next;
-        Pour(table, inner, poured, ref from);
-        table.TakeOnce(poured, next, from, (int)(overhead / Cell), 1, 1, prices.Of(station, station.Narrowest));
-        Kernel.Tighten(table.Block(e), poured, table.Stride);
-    }
-
-    private bool HasTightLimit(Table table, long room)
-    {
-        for (var e = 0; e < table.Count; e++)
-        {
-            ref var entry = ref table.Entries[e];
-            if (entry.Table is { } inner ? HasTightLimit(inner, room) : prices.Most[entry.Demand] < room / entry.Span)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool CostsSomething(Table table, long parentKerf)
-    {
-        var station = table.Station;
-        var costs = prices.Of(station, station.Narrowest) <= 0 && station.EdgeTrim + parentKerf >= station.Kerf;
-        for (var e = 0; costs && e < table.Count; e++)
-        {
-            costs = table.Entries[e].Table is not { } inner || CostsSomething(inner, station.Kerf);
-        }
-
-        return costs;
-    }
-
-    private void Pour(Table table, Table inner, double* poured, ref double* from)
-    {
-        for (var e = 0; e < inner.Count; e++)
-        {
-            ref var entry = ref inner.Entries[e];
-            if (entry.Table is { } deeper)
-            {
-                Pour(table, deeper, poured, ref from);
-            }
-            else if (entry.Value > 0)
-            {
-                var most = (int)Math.Min(prices.Most[entry.Demand], table.Station.Room(table.Station.MaxWidth) / entry.Span);
-                table.TakeUpTo(poured, from, most, entry.Cells, 0, 0, entry.Value);
-                from = poured;
-                written += table.Stride;
             }
         }
     }

@@ -2,10 +2,12 @@ namespace Slitwise.Linear;
 
 internal static class LinearPrograms
 {
+    private const int MostDenseRows = 700;
+
     /// <summary>The faster engine for a program of about so many rows.</summary>
     public static ILinearProgram For(int rows)
     {
-        if (rows <= Tune.Get("dense", 700))
+        if (rows <= MostDenseRows)
         {
             return new Dense.DenseProgram();
         }

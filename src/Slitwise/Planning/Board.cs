@@ -82,11 +82,6 @@ internal sealed class Board(Problem problem, Deadline deadline, Action? changed 
             closing.Cancel();
         }
 
-        if (changed is not null)
-        {
-            Log.Line($"best {Best?.Cost} bound {Bound} {Thread.CurrentThread.Name}");
-        }
-
         changed?.Invoke();
     }
 }

@@ -60,7 +60,6 @@ internal sealed class JobSearch : IDisposable
         }
 
         var (best, bound) = SettingsPhase.Run(whole.Value, starts, MaterialBound, options, deadline, (cost, bound) => Report(cost, bound));
-        Log.Line("finishing");
         return Finish(best, bound);
     }
 

@@ -10,6 +10,9 @@ namespace Slitwise.Planning;
 /// <param name="crowded">Whether there are too few threads for each worker to have one. Then it is better to give way than to help.</param>
 internal sealed class Workers(Board board, bool crowded)
 {
+    /// <summary>The share of the gap that a turn at the tree must close, or other work comes between turns.</summary>
+    private const double LeastGain = 0.01;
+
     private readonly Tree tree = new(board);
     private readonly Lazy<Tallies> tallies = new(() => new Tallies(board.Problem));
     private readonly Lazy<Clusters?> clusters = new(() => Families.Of(board.Problem) is { } families ? new Clusters(board, families) : null);
@@ -42,9 +45,9 @@ internal sealed class Workers(Board board, bool crowded)
                     yield return step;
                 }
 
-                var (spent, stalled) = (meter.Total - start, board.Best is not null && board.Bound - bound < Tune.Get("stalled", 0.01) * (board.Cutoff - bound));
+                var (spent, stalled) = (meter.Total - start, board.Best is not null && board.Bound - bound < LeastGain * (board.Cutoff - bound));
                 splitter ??= stalled && clusters.Value is { } known ? new Splitter(board, known, meter, new Random(seed)) : null;
-                aside = !stalled ? [] : uneven ? Anneal(Math.Min(6, board.Best!.Batches.Length / Tune.Get("ratio", 5)) * spent)
+                aside = !stalled ? [] : uneven ? Anneal(Math.Min(6, board.Best!.Batches.Length / 5.0) * spent)
                     : splitter is not null ? For(meter, 5 * spent, splitter.Step, () => !splitter.IsDone) : [];
                 if (stalled && (uneven || splitter is { IsDone: false }))
                 {

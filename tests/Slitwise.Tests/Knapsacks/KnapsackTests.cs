@@ -1,3 +1,4 @@
+using Slitwise.Compiled;
 using Slitwise.Knapsacks;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
@@ -46,6 +47,42 @@ public class KnapsackTests
             var best = Enumerable.Range(0, 1 << widths.Length).Where(set => int.PopCount(set) <= 6)
                 .Select(set => widths.Where((_, i) => (set >> i & 1) == 1).Sum()).Where(sum => sum <= 1480).Max();
             Assert.Equal(best, Planner.Knapsack(job, Jobs.Patient).Value);
+        }
+    }
+
+    [Fact]
+    public void Listed_assortments_are_worth_what_a_search_of_every_arrangement_finds()
+    {
+        for (var seed = 0; seed < 60; seed++)
+        {
+            var random = new Random(seed);
+            Group[] groups = [.. Enumerable.Range(0, 2).Select(g => new Group
+            {
+                Id = $"g{g}", MinWidth = random.Next(250), MaxWidth = random.Next(300, 500), EdgeTrim = random.Next(12), Kerf = random.Next(3), MaxPieces = random.Next(2, 7), Cost = random.Next(40),
+            })];
+            var job = new Job
+            {
+                FirstCut = new Cut { EdgeTrim = 12, Kerf = random.Next(3), MaxPieces = random.Next(3, 9), MaxIntermediates = random.Next(2, 6) },
+                Groups = groups,
+                Stock = [new Stock { Id = "coil", Width = 1100, TrimCost = seed % 2 }],
+                Orders = [.. Enumerable.Range(0, 7).Select(o => new Order { Id = $"o{o}", Width = random.Next(4000, 22000) / (seed % 3 == 0 ? 100m : 100), Quantity = 99, Group = o < 6 ? $"g{o % 2}" : null })],
+            };
+            var (source, prices) = (ProblemCompiler.Compile(job).Sources[0], new Prices(7, 2));
+            for (var d = 0; d < 7; d++)
+            {
+                (prices.Most[d], prices.PerUnit[d]) = (random.Next(5), (double)job.Orders[d].Width * (0.8 + (0.4 * random.NextDouble())));
+            }
+
+            Assert.All(source.Root.Children, group => Assert.NotNull(new Assortments().Of(source.Root, group)));
+            Assert.Equal(Best(tightly: false), Best(tightly: true), 1e-5);
+
+            double Best(bool tightly)
+            {
+                var knapsack = new Knapsack(new Meter());
+                prices.PacksTightly = tightly;
+                knapsack.Load(source, prices);
+                return knapsack.Best(0, long.MaxValue / 4, Deadline.Never).Value;
+            }
         }
     }
 

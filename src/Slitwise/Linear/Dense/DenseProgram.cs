@@ -99,7 +99,6 @@ internal sealed unsafe class DenseProgram : ILinearProgram
         {
             if (!(Math.Max(tableau.ComputeValues(), tableau.ComputeDuals()) < 2e-10))
             {
-                Log.Ticks[3]++;
                 tableau.Invert(keepBasis: true);
                 tableau.ComputeValues();
                 tableau.ComputeDuals();

@@ -13,6 +13,9 @@ internal sealed class Annealer
 {
     private const int Rounds = 1000, Landing = 250, EffortPerStep = 70;
 
+    // Temperatures are in the cost of a strip; weights multiply what a missed amount or an overflow is worth.
+    private const double Hot = 0.18, Cold = 0.022, FirstWeight = 3, LastWeight = 8;
+
     private readonly Board board;
     private readonly Meter meter;
     private readonly Random random;
@@ -31,7 +34,6 @@ internal sealed class Annealer
     /// <summary>The cost of those rolls, with what they miss at a premium.</summary>
     public double Score { get; private set; }
 
-    public bool Landed { get; set; } //T
     /// <summary>The mean cost of a strip in the last run: the unit of temperature.</summary>
     public double StripCost { get; private set; }
 
@@ -60,24 +62,20 @@ internal sealed class Annealer
 
         var strip = StripCost = floor.Rolls.Sum(roll => roll.Cost) / floor.Rolls.Sum(roll => roll.Count);
         var moves = new Moves(floor, (ulong)random.NextInt64());
-        
+
         // A few rolls freeze sooner, and at no one temperature.
         var scale = strip * (1 + (random.NextDouble() * 8 / floor.Rolls.Count));
-        var (hot, cold, w0, w1) = (Tune.Get("hot", 0.18) * scale, Tune.Get("cold", 0.022) * scale, Tune.Get("w0", 3), Tune.Get("w1", 8));
-        var (began, seconds) = (Stopwatch.GetTimestamp(), 0.85 * board.Deadline.SecondsLeft);
-        var (landing, split) = ((int)Tune.Get("landing", 250), (int)Tune.Get("lsplit", 1));
-        for (var round = 0; round < Rounds + landing && !board.Deadline.Passed && !(round >= Rounds && floor.Faults == 0); round++)
+        var (began, seconds, length) = (Stopwatch.GetTimestamp(), 0.85 * board.Deadline.SecondsLeft, 1 + (steps / Rounds));
+        for (var round = 0; round < Rounds + Landing && !board.Deadline.Passed && !(round >= Rounds && floor.Faults == 0); round++)
         {
             round = (int)Math.Max(round, Math.Min(Rounds, Rounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds));
             var progress = Math.Min(1, from + ((1 - from) * round / Rounds));
-            var (temperature, weight) = (hot * Math.Pow(cold / hot, progress), w0 * Math.Pow(w1 / w0, progress));
-            var rise = round >= Rounds ? Tune.Get("land", 1.05) : progress > Tune.Get("from", 0.3) ? Tune.Get("rise", 1.02) : 1;
-            floor.Toll = Tune.Get("toll", 2) * progress * temperature / weight;
+            var (temperature, weight) = (scale * Hot * Math.Pow(Cold / Hot, progress), FirstWeight * Math.Pow(LastWeight / FirstWeight, progress));
+            floor.Toll = 2 * progress * temperature / weight;
             floor.Sort(byGrade: round % 2 == 0);
-            floor.Reweigh(rise, Tune.Get(round >= Rounds ? "lfall" : "fall", 0.98), weight);
-            moves.Focus = (int)(round >= Rounds ? Tune.Get("lfocus", 12) : progress > Tune.Get("ffrom", 0.5) ? Tune.Get("focus", 3) : 0);
+            floor.Reweigh(rise: round >= Rounds ? 1.05 : progress > 0.3 ? 1.02 : 1, fall: 0.98, weight);
             floor.FindSores();
-            var length = 1 + (steps / Rounds / (round >= Rounds ? split : 1));
+            moves.Focus = round >= Rounds ? 12 : progress > 0.5 ? 3 : 0;
             for (var step = length; step > 0; step--)
             {
                 if (moves.Step(temperature) && floor.Faults == 0 && floor.Cost < Score - (1e-6 * strip))
@@ -94,9 +92,7 @@ internal sealed class Annealer
             }
         }
 
-        Log.Line($"SA rolls {floor.Rolls.Count(roll => roll.Count > 0)} best {Score:F0} end {floor.Cost:F0} +miss {floor.Cost + floor.Missing:F0} faults {floor.Faults} from {from:F2} steps {steps / 1000}k");
-        Landed = double.IsFinite(Score); //T
-        if (floor.Cost + (w0 * floor.Missing) + (0.2 * strip * floor.Faults) is var score && score < Score)
+        if (floor.Cost + (FirstWeight * floor.Missing) + (0.2 * strip * floor.Faults) is var score && score < Score)
         {
             (Rolls, Score) = (floor.Copy(), score);
         }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Slitwise.Compiled;
 
 namespace Slitwise.Planning.Annealing;
 

@@ -8,7 +8,7 @@ namespace Slitwise.Planning.Annealing;
 /// </summary>
 internal sealed class Campaign(Board board, Meter meter, Random random)
 {
-    private const int MostCandidates = 32;
+    private const int MostCandidates = 32, ScoutsPerLongRun = 4;
 
     private readonly Annealer annealer = new(board, meter, random);
     private readonly List<Candidate> candidates = [];
@@ -19,18 +19,6 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
 
     public IEnumerable<bool> Wave()
     {
-        if (Tune.Get("probe", 0) > 0 && board.Best is not null && Relaxed is not null) //T
-        { //T
-            var (sum, landed, n, w) = (new List<double>(), 0, 0, System.Diagnostics.Stopwatch.StartNew()); //T
-            for (; w.Elapsed.TotalSeconds < Tune.Get("probe", 0); n++) //T
-            { //T
-                var rolls = annealer.RollsOf(Rounding(Relaxed, 0.6)); //T
-                _ = annealer.Run(rolls, 0, (long)Tune.Get("k", 4000) * rolls.Sum(roll => roll.Count)).Count(); //T
-                sum.Add(annealer.Score); landed += annealer.Landed ? 1 : 0; //T
-            } //T
-            Console.Error.WriteLine($"{100 * ((sum.Order().Take((n + 1) / 2).Average() / board.Bound) - 1):F2} {100 * landed / n} {w.Elapsed.TotalSeconds / n:F2}"); //T
-            Environment.Exit(0); //T
-        } //T
         for (var run = 0; run < scouts; run++)
         {
             // Without a relaxation to choose rolls by, annealing is only for finding a first plan.
@@ -52,19 +40,19 @@ internal sealed class Campaign(Board board, Meter meter, Random random)
             Note(annealer.RollsOf(best.Batches), best.Cost);
         }
 
-        for (var run = 0; run < scouts / Tune.Get("longs", 4) && candidates.Count > 0; run++)
+        for (var run = 0; run < scouts / ScoutsPerLongRun && candidates.Count > 0; run++)
         {
-            var next = candidates.MinBy(candidate => candidate.Score + (Tune.Get("tired", 0.1) * annealer.StripCost * candidate.Tries))!;
+            var next = candidates.MinBy(candidate => candidate.Score + (0.1 * annealer.StripCost * candidate.Tries))!;
             next.Tries++;
             var budget = random.Next(2) == 0 ? next.Rolls.Sum(roll => roll.Source.Cost) : double.PositiveInfinity;
-            foreach (var step in Anneal(next.Rolls, Tune.Get("reheat", 0.2), (int)Tune.Get("long", 6), budget))
+            foreach (var step in Anneal(next.Rolls, from: 0.2, length: 6, budget))
             {
                 yield return step;
             }
         }
 
         // A few rolls are annealed well by a short run, and then it is the choice of rolls that counts.
-        var enough = Tune.Get("perroll2", 150) * (candidates.FirstOrDefault()?.Rolls.Count ?? 1);
+        var enough = 150 * (candidates.FirstOrDefault()?.Rolls.Count ?? 1);
         (stepsPerStrip, scouts) = stepsPerStrip < enough ? (2 * stepsPerStrip, scouts) : (stepsPerStrip + (stepsPerStrip / 8), Math.Min(2 * scouts, 16));
     }
 

@@ -64,7 +64,7 @@ internal sealed class Floor
     public double Missing => Rolls.Sum(roll => roll.Overflow) + needs.Sum(need => need.Worth * Miss(need, need.Made));
 
     /// <summary>What the rolls alone may cost; a roll is not swapped for a dearer one past this.</summary>
-    public double Budget { get; set; } = double.PositiveInfinity;
+    public double Budget { get; init; } = double.PositiveInfinity;
 
     public bool Affords(double dearer) => dearer <= 0 || spent + dearer <= Budget;
 

@@ -9,7 +9,7 @@ namespace Slitwise.Planning.Heuristics;
 /// </summary>
 internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board board, Meter meter, Random random)
 {
-    private const int LongRun = 12;
+    private const int LongRun = 12, PatternsPerStep = 60;
 
     /// <summary>The share of the cost that may be lost for speed.</summary>
     public double Haste { get; init; }
@@ -36,7 +36,7 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
                 (best, bestValue) = after < bestValue ? (step, after) : (best, bestValue);
                 if (worse is not null && double.IsFinite(worseValue))
                 {
-                    untaken.Enqueue(worse, worseValue + (Tune.Get("perroll", 0.01) * Master.Scale * rolls));
+                    untaken.Enqueue(worse, worseValue + (0.01 * Master.Scale * rolls));
                 }
 
                 if (after - value <= harmless || board.Deadline.Passed)
@@ -59,11 +59,6 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
     {
         relaxation.MoveTo(new Node(board.Problem, last, board.Cutoff, wholeRuns: true));
         var progress = relaxation.Solve(exact: false, board.Deadline, closeEnough: Math.Max(0.01 * Master.Scale, board.Best is null ? 0 : Haste * (board.Cutoff - Master.Constant)));
-        if (Tune.Get("dv", 0) > 0 && board.Ceiling > 1e200)
-        {
-            Log.Line($"  dive {progress} obj {Master.Objective:F2} est {relaxation.Estimate:F2} short {Master.Shortage:F3} left {Master.Used.Sum(batch => batch.Count):F2} cutoff {board.Cutoff}");
-        }
-
         if (progress == Progress.Solved && Wholeness.Solution(Master) is { } solution)
         {
             board.Offer(solution);
@@ -75,7 +70,7 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
     /// <summary>A rise that is no more than one step's share of the room below the next cost that a plan can have.</summary>
     private double Harmless(double value, double rolls) =>
-        (Tune.Get("harmless", 0.01) * Master.Scale) + (Tune.Get("fair", 1) * (board.Problem.RoundUp(value) - value) / Math.Max(1, rolls));
+        (0.01 * Master.Scale) + ((board.Problem.RoundUp(value) - value) / Math.Max(1, rolls));
 
     /// <summary>Ways on from the master's solution, the boldest first.</summary>
     private List<Decision> Steps(int tries, double noise)
@@ -97,10 +92,10 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
             return steps;
         }
 
-        var wide = Tune.Get("wide", 0.5);
-        var ranked = used.Select(batch => batch with { Count = Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble())) * Math.Pow(batch.Pattern.Outputs.Sum(o => o.Strips), -wide) })
-            .OrderByDescending(batch => batch.Count).Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
-        if (Several(ranked.Take(1 + (int)(used.Count / Tune.Get("stride", 60)))) is { } several)
+        // Rolls of few, wide strips go first: narrow strips are better kept for filling the last.
+        var ranked = used.OrderByDescending(batch => Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble()))
+            / Math.Sqrt(batch.Pattern.Outputs.Sum(output => output.Strips))).Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
+        if (Several(ranked.Take(1 + (used.Count / PatternsPerStep))) is { } several)
         {
             steps.Add(several);
         }

@@ -6,6 +6,8 @@ namespace Slitwise.Planning.Heuristics;
 /// <summary>Chooses among the heuristics: greedy until there is a plan, then replanning, or annealing where strips differ in yield.</summary>
 internal sealed class Improver
 {
+    private const long MostRollsToAnneal = 1000, AnnealingShare = 30, AnnealingLead = 200_000_000;
+
     private readonly Board board;
     private readonly Meter meter;
     private readonly Random random;
@@ -20,7 +22,7 @@ internal sealed class Improver
     {
         (this.board, this.meter, this.random, knapsack) = (board, meter, random, new Knapsack(meter));
         replanner = new Replanner(board, knapsack, meter, random);
-        anneals = (board.Problem.IsUneven || Tune.Get("sa", 0) > 0) && Annealer.Suits(board.Problem);
+        anneals = board.Problem.IsUneven && Annealer.Suits(board.Problem);
     }
 
     public IEnumerable<bool> Attempt()
@@ -41,9 +43,8 @@ internal sealed class Improver
             }
         }
 
-        while (Tune.Get("probe", 0) > 0 && board.Best is not null && !board.Problem.Demands.IsReadOnly && board.Prices is not { AreSettled: true }) { meter.Add(100_000_000); yield return true; } //T
         var (start, rolls) = (meter.Total, (board.Best?.Batches ?? board.Partial).Sum(batch => batch.Count));
-        var anneal = anneals && rolls < 1000 && (board.Best is null || annealed < (Tune.Get("sashare", 30) * replanned) + Tune.Get("safirst", 200_000_000));
+        var anneal = anneals && rolls < MostRollsToAnneal && (board.Best is null || annealed < (AnnealingShare * replanned) + AnnealingLead);
         foreach (var step in anneal ? (campaign ??= new Campaign(board, meter, random)).Wave() : replanner.Attempt())
         {
             yield return step;

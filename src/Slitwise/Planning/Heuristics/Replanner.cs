@@ -10,6 +10,8 @@ namespace Slitwise.Planning.Heuristics;
 /// </summary>
 internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Random random)
 {
+    private const long MostExtraRolls = 60, EffortPerRoll = 100_000;
+
     private Solution? current;
     private int failures;
 
@@ -22,7 +24,7 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         }
 
         current = current is null || best.Cost < current.Cost ? best : current;
-        var size = 4 + (int)(Math.Pow(random.NextDouble(), 2) * Math.Min(Tune.Get("size", 60), 16 + (failures / 2.0)));
+        var size = 4 + (int)(Math.Pow(random.NextDouble(), 2) * Math.Min(MostExtraRolls, 16 + (failures / 2.0)));
         var (kept, freed) = Split(current, size);
         var left = board.Problem.After(kept);
         using var local = new Board(left, board.Deadline) { Ceiling = current.Cost + (1e-9 * Math.Abs(current.Cost)) };
@@ -30,7 +32,7 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         using var relaxation = new ColumnGeneration(left, tallies, knapsack, meter);
         freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
         var dive = new Dive(relaxation, tallies, local, meter, random);
-        foreach (var step in dive.Run(null, (int)Tune.Get("lnstries", 3), (long)(Tune.Get("lnseffort", 100_000) * size), Tune.Get("noise", 0.3)))
+        foreach (var step in dive.Run(null, tries: 3, EffortPerRoll * size, noise: 0.3))
         {
             yield return step;
         }
@@ -39,11 +41,7 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         if (local.Best is { } found && Solution.Tidy(board.Problem, kept.Concat(found.Batches)) is { } joined)
         {
             current = joined;
-            if (board.Offer(joined))
-            {
-                Log.Line($"replanned size {size} after {failures}");
-                failures = 0;
-            }
+            failures = board.Offer(joined) ? 0 : failures;
         }
     }
 

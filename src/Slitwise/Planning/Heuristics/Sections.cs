@@ -32,7 +32,6 @@ internal static class Sections
                 yield return step;
             }
 
-            Log.Line($"section {local.Best?.Cost - local.Problem.FixedCost} {relaxation.Master.Objective - local.Problem.FixedCost}");
             if (local.Best is null)
             {
                 yield break;

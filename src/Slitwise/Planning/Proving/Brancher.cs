@@ -12,6 +12,10 @@ internal sealed record Branch(Decision First, Decision Second);
 /// </summary>
 internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Board board)
 {
+    private const int MostTrials = 6, RoundsOfATrial = 3;
+
+    // Where intermediates have a price, so has moving a strip, and trials tell as much of strips as of rolls.
+    private readonly bool stripsCost = board.Problem.Job.Groups.Any(group => group.Cost > 0);
     private readonly Dictionary<Tally, History> histories = [];
     private readonly PairBranching pairs = new(board.Problem);
 
@@ -65,7 +69,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         foreach (var candidate in candidates)
         {
             var (down, up) = (candidate.History.Down, candidate.History.Up);
-            if (candidate.History.Trials < (candidate.Tally is StripTally ? Tune.Get("strial", 0) : Tune.Get("rtrial", 1)) && trials++ < Tune.Get("trials", 6))
+            if (candidate.History.Trials == 0 && (stripsCost || candidate.Tally is not StripTally) && trials++ < MostTrials)
             {
                 (down, up) = (Try(candidate.Down(last), objective), Try(candidate.Up(last), objective));
                 candidate.History.Trials++;
@@ -91,7 +95,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
     /// <summary>Rounding strips often costs nothing at first and yet uses up room, so the width moved counts as well as the gain.</summary>
     private double Score(Candidate candidate, double down, double up)
     {
-        var moved = candidate.Tally is StripTally strips ? Tune.Get("moved", 2) * Master.Scale * board.Problem.Demands[strips.Demand].Width / board.Problem.Sources[0].Width : 0;
+        var moved = candidate.Tally is StripTally strips ? (stripsCost ? 0.02 : 2) * Master.Scale * board.Problem.Demands[strips.Demand].Width / board.Problem.Sources[0].Width : 0;
         var (fraction, least) = (candidate.Value % 1, 1e-4 * Master.Scale);
         return (down + least + (moved * fraction)) * (up + least + (moved * (1 - fraction)));
     }
@@ -99,7 +103,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
     private double Try(Decision decision, double objective)
     {
         relaxation.MoveTo(new Node(board.Problem, decision, board.Cutoff));
-        var progress = relaxation.Solve(exact: false, board.Deadline, (int)Tune.Get("tryrounds", 3), 1e-4 * Master.Scale);
+        var progress = relaxation.Solve(exact: false, board.Deadline, RoundsOfATrial, 1e-4 * Master.Scale);
         var gain = Math.Clamp(progress is Progress.Pruned or Progress.Failed ? double.MaxValue : Master.Objective - objective, 0, Math.Max(0, Gap(objective)));
         Learn(decision, gain);
         return gain;
@@ -112,7 +116,7 @@ internal sealed class Brancher(ColumnGeneration relaxation, Tallies tallies, Boa
         tallies.Parts.ForEach(tally => Consider(tally, 1));
 
         // Which coils are cut decides the most, and their strips mean little before that.
-        if (found.Exists(candidate => candidate.Tally is RollTally) && counts.ByDemand.Count > 0 && Tune.Get("rollsfirst", 1) > 0)
+        if (found.Exists(candidate => candidate.Tally is RollTally) && counts.ByDemand.Count > 0)
         {
             return found.FindAll(candidate => candidate.Tally is RollTally);
         }

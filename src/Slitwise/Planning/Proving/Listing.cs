@@ -8,26 +8,25 @@ namespace Slitwise.Planning.Proving;
 /// </summary>
 internal sealed class Listing(ColumnGeneration relaxation, Board board, Meter meter)
 {
-    private const int MostDemands = 40;
+    private const int MostDemands = 40, MostNodes = 500;
+    private const double Share = 0.3;
 
     private int mostPatterns = board.Problem.IsUneven ? 1000 : 3000;
-
-    public long Effort { get; private set; }
+    private long effort;
 
     /// <summary>A lower bound for the relaxation's node, or negative infinity.</summary>
     /// <param name="treeEffort">What the whole tree has cost so far, of which listing may have a share.</param>
     public double Bound(long treeEffort)
     {
         var (bound, start) = (double.NegativeInfinity, meter.Total);
-        if (Effort <= Tune.Get("listshare", 0.3) * treeEffort && board.Problem.Demands.Count(demand => demand.Open) <= MostDemands
+        if (effort <= Share * treeEffort && board.Problem.Demands.Count(demand => demand.Open) <= MostDemands
             && relaxation.List(mostPatterns, 2000L * mostPatterns, board.Deadline) is { } patterns)
         {
-            bound = board.Problem.RoundUp(PatternMip.Solve(relaxation.Master, patterns, complete: true, board, (int)Tune.Get("listnodes", 500), board.Deadline, meter));
-            Log.Line($"listed {patterns.Count}: {bound}");
+            bound = board.Problem.RoundUp(PatternMip.Solve(relaxation.Master, patterns, board, MostNodes, board.Deadline, meter));
             mostPatterns = bound > board.Cutoff ? Math.Max(mostPatterns, Math.Min(2 * patterns.Count, 20_000)) : Math.Max(100, patterns.Count / 2);
         }
 
-        Effort += meter.Total - start;
+        effort += meter.Total - start;
         return bound;
     }
 }

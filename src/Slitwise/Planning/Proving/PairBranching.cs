@@ -51,10 +51,9 @@ internal sealed class PairBranching
         }
 
         var (best, bestScore, demands) = (-1L, 0.0, master.Problem.Demands);
-        var lean = Tune.Get("lean", 1);
         foreach (var (key, share) in together)
         {
-            var score = share is > 1e-4 and < 1 - 1e-4 ? (demands[key >> 32].Width + demands[(int)key].Width) * Math.Pow(share * Math.Pow(1 - share, Tune.Get("lean2", 0.5)), lean) : 0;
+            var score = share is > 1e-4 and < 1 - 1e-4 ? (demands[key >> 32].Width + demands[(int)key].Width) * share * Math.Sqrt(1 - share) : 0;
             (best, bestScore) = score > bestScore && !master.Node.Joins((int)(key >> 32), (int)key) ? (key, score) : (best, bestScore);
         }
 

@@ -4,22 +4,22 @@ using Slitwise.Planning.Relaxation;
 
 namespace Slitwise.Planning.Proving;
 
-/// <summary>A master's node as one mixed-integer model over given patterns.</summary>
+/// <summary>A master's node as one mixed-integer model over all the patterns that its plans can hold.</summary>
 internal static class PatternMip
 {
     /// <summary>
     /// Offers its best solution to the board. Returns a lower bound on the node's solutions that keep to these
     /// patterns and its cutoff; infinite if there are none left to find.
     /// </summary>
-    public static double Solve(Master master, List<Pattern> patterns, bool complete, Board board, int nodes, Deadline deadline, Meter meter)
+    public static double Solve(Master master, List<Pattern> patterns, Board board, int nodes, Deadline deadline, Meter meter)
     {
         var (node, left) = (master.Node, master.Node.Left);
         using var model = new LinearModel();
         model.SetOption("mip_feasibility_tolerance", 1e-8);
         foreach (var row in master.Rows)
         {
-            // A full list holds every pattern with its spare strips shed, and equations let HiGHS infer much more.
-            model.AddRow(row.Least, complete && row.Demand >= 0 && left.Demands[row.Demand].Covered ? row.Least : row.Most);
+            // The list holds every pattern with its spare strips shed, and equations let HiGHS infer much more.
+            model.AddRow(row.Least, row.Demand >= 0 && left.Demands[row.Demand].Covered ? row.Least : row.Most);
         }
 
         // In whole steps of cost, HiGHS can round its own bounds up.

@@ -12,7 +12,8 @@ namespace Slitwise.Planning.Proving;
 /// </summary>
 internal sealed class Prover : IDisposable
 {
-    private const long MostExactEffort = 100_000_000;
+    private const long RoughEffort = 50_000, MostExactEffort = 100_000_000;
+    private const int IdleNodes = 10;
 
     private readonly Board board;
     private readonly Tree tree;
@@ -41,11 +42,13 @@ internal sealed class Prover : IDisposable
 
     private int Tries => Problem.IsUneven ? 1 : 4;
 
+    /// <summary>Of the tree's effort. Annealing finds a yard's plans better than dives do.</summary>
+    private double DiveShare => Problem.IsUneven && board.Best is not null ? 0.03 : 0.5;
+
     private Problem Problem => board.Problem;
 
     public void Dispose()
     {
-        Log.Line($"nodes {tree.Solved} open {tree.Count} effort {meter.Total / 1e6:F0}M dive {diveEffort / 1e6:F0}M list {listing.Effort / 1e6:F0}M rows {Master.Rows.Count}");
         relaxation.Dispose();
         diving.Dispose();
     }
@@ -63,23 +66,18 @@ internal sealed class Prover : IDisposable
         // Without the limits on strips across intermediates, pricing needs no search and its bound is quick and sure.
         Master.Restricted = !nested;
         relaxation.MoveTo(new Node(Problem, given, double.PositiveInfinity));
-        if (Tune.Get("cap", 1.3) > 0)
-        {
-            relaxation.CapPrices();
-        }
-
+        relaxation.CapPrices();
         Progress progress;
         do
         {
-            progress = relaxation.Solve(exact: true, board.Deadline, 2, CloseEnough(board.Bound), board.Bound - (Tune.Get("roomy", 0.1) * Master.Scale));
+            progress = relaxation.Solve(exact: true, board.Deadline, 2, CloseEnough(board.Bound), board.Bound - (0.1 * Master.Scale));
             board.Raise(relaxation.Bound);
-            board.Prices = new RootPrices(Master) { AreSettled = Tune.Get("probe", 0) > 0 ? progress != Progress.Unfinished : Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
+            board.Prices = new RootPrices(Master) { AreSettled = Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
             yield return true;
         }
         while (progress == Progress.Unfinished);
 
         Master.RaiseCaps(double.PositiveInfinity, all: true);
-        Log.Line($"root {progress} obj {Master.Objective} bound {relaxation.Bound} gaveup {relaxation.GaveUp} cols {Master.Columns.Count} effort {meter.Total / 1e6:F0}M");
         board.Offer(progress == Progress.Solved ? Wholeness.Solution(Master) : null);
         var annealed = Problem.IsUneven && board.Best is not null && Annealer.Suits(Problem) && Master.Used.Sum(batch => batch.Count) < 2 * Master.Used.Count;
         foreach (var step in annealed ? [] : Dive(given, Tries, (meter.Total - start) / 4, 0))
@@ -87,7 +85,6 @@ internal sealed class Prover : IDisposable
             yield return step;
         }
 
-        Log.Line($"dived {board.Best?.Cost} effort {meter.Total / 1e6:F0}M");
         // With no plan to cut it off, the tree of an impossible job could go on adding rolls for ever.
         var root = board.Best is null ? new BoundTally(given, tallies.WholeRolls, 0, Problem.MostRolls()) : given;
         tree.Start(new OpenNode(root, board.Bound, double.NegativeInfinity, 0, Tight: false));
@@ -104,10 +101,10 @@ internal sealed class Prover : IDisposable
 
         var start = meter.Total;
         var children = node.Bound > board.Cutoff ? [] : Solve(node);
-        var leeway = Problem.CostStep > 0.01 * Master.Scale ? 0 : Tune.Get("plunge", 0.1) * (board.Cutoff - board.Bound);
+        var leeway = Problem.CostStep > 0.01 * Master.Scale ? 0 : 0.1 * (board.Cutoff - board.Bound);
         next = tree.Finish(node, children, leeway);
         effort += meter.Total - start;
-        if (children.Length > 1 && diveEffort < Tune.Get("diveshare", Problem.IsUneven && board.Best is not null ? 0.03 : 0.5) * effort && (node.Tight || node.Depth > 1))
+        if (children.Length > 1 && diveEffort < DiveShare * effort && (node.Tight || node.Depth > 1))
         {
             foreach (var step in Dive(node.Last, Tries, 0, 0.2))
             {
@@ -138,7 +135,7 @@ internal sealed class Prover : IDisposable
             board.WholeRolls.Note(Master.Used);
         }
 
-        Master.DropRows((int)Tune.Get("idle", 10));
+        Master.DropRows(IdleNodes);
         if (solved && brancher.Choose(node.Tight) is { } branch)
         {
             var child = new OpenNode(branch.First, bound, objective, node.Depth + 1, node.Tight);
@@ -150,7 +147,6 @@ internal sealed class Prover : IDisposable
             return [node with { Bound = bound, Tight = true, ParentObjective = double.NegativeInfinity }];
         }
 
-        Log.Line($"unsettled {bound} {solved}");
         tree.Abandon(bound);
         return [];
     }
@@ -163,20 +159,16 @@ internal sealed class Prover : IDisposable
         (Master.Restricted, Master.UsesBundleCuts) = (node.Tight || !nested || Problem.IsUneven, node.Tight);
 
         // A yard's nodes are many, and a rough bound on each is worth more than a fine one on a few.
-        relaxation.ExactEffort = Problem.IsUneven && !node.Tight ? (long)Tune.Get("exact", 50_000) : Math.Max(relaxation.ExactEffort, ColumnGeneration.UsualEffort);
+        relaxation.ExactEffort = Problem.IsUneven && !node.Tight ? RoughEffort : Math.Max(relaxation.ExactEffort, ColumnGeneration.UsualEffort);
         for (var round = 0; ; round++)
         {
             relaxation.MoveTo(new Node(Problem, node.Last, board.Cutoff));
-            var progress = relaxation.Solve(exact: true, board.Deadline, closeEnough: CloseEnough(bound), known: node.Depth == 0 || (!node.Tight && Tune.Get("early", 1) < 2) || Tune.Get("early", 1) == 0 ? double.NegativeInfinity : bound + (1e-8 * Master.Scale));
+            var known = node is { Depth: > 0, Tight: true } ? bound + (1e-8 * Master.Scale) : double.NegativeInfinity;
+            var progress = relaxation.Solve(exact: true, board.Deadline, closeEnough: CloseEnough(bound), known: known);
             bound = Math.Max(bound, Problem.RoundUp(relaxation.Bound));
             if (round == 0 && double.IsFinite(node.ParentObjective))
             {
                 brancher.Learn(node.Last, (progress == Progress.Solved ? Master.Objective : board.Cutoff) - node.ParentObjective);
-            }
-
-            if (tree.Solved < Tune.Get("show", 2) || tree.Solved % 200 == 0)
-            {
-                Log.Line($"node {tree.Solved} depth {node.Depth} {node.Last?.GetType().Name} {(node.Last as BoundTally)?.Tally.GetType().Name} tight {node.Tight} {progress} obj {Master.Objective} bound {relaxation.Bound} rows {Master.Rows.Count} gaveup {relaxation.GaveUp}");
             }
 
             if (relaxation.GaveUp && Master.DropBundleCuts() is var dropped and > 0)
@@ -201,7 +193,7 @@ internal sealed class Prover : IDisposable
             board.Offer(Wholeness.Solution(Master));
             stalls = Master.Objective - previous > 0.03 * Math.Min(Master.Scale, board.Cutoff - Master.Objective) ? 0 : stalls + 1;
             previous = Master.Objective;
-            if (bound > board.Cutoff || relaxation.GaveUp || stalls >= (first ? Tune.Get("stalls", 2) : 1) || round >= rounds || Cut(node) == 0)
+            if (bound > board.Cutoff || relaxation.GaveUp || stalls >= (first ? 2 : 1) || round >= rounds || Cut(node) == 0)
             {
                 return (bound, true);
             }
@@ -209,14 +201,14 @@ internal sealed class Prover : IDisposable
     }
 
     private int Cut(OpenNode node) =>
-        (Tune.Get("fill", 1) > 0 ? (fillCuts ??= new FillCuts(Problem)).Add(Master) : 0)
+        (fillCuts ??= new FillCuts(Problem)).Add(Master)
         + (node.Tight && Master.Rows.Count(row => row.Tally is BundleTally) < mostCuts ? BundleCuts.Add(Master, 15, meter) : 0)
         + (Problem.IsUneven ? RoundingCuts.Add(Master, new StripCounts(Master), meter) : 0);
 
     /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>
     private double CloseEnough(double bound) =>
         Problem.CostStep > 0.02 * Master.Scale || Array.Exists(Problem.Sources, source => source.Divisible) ? 0
-            : Math.Min(Tune.Get("enough", 0.002) * Master.Scale, 0.02 * Math.Max(0, board.Cutoff - bound));
+            : Math.Min(0.002 * Master.Scale, 0.02 * Math.Max(0, board.Cutoff - bound));
 
     private IEnumerable<bool> Dive(Decision? from, int tries, long budget, double noise)
     {

@@ -20,8 +20,6 @@ internal sealed class Tree(Board board)
     private double unsettled = double.PositiveInfinity;
     private long added;
 
-    public long Solved { get; private set; }
-
     public int Count => open.Count;
 
     public bool IsStarted => added > 0;
@@ -54,7 +52,6 @@ internal sealed class Tree(Board board)
         lock (open)
         {
             busy.Remove(node);
-            Solved++;
             var stay = children.Length > 0 && (open.Count == 0 || children[0].Bound <= open.Peek().Bound + leeway);
             for (var i = children.Length - 1; i >= (stay ? 1 : 0); i--)
             {

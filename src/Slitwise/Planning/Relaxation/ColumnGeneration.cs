@@ -30,7 +30,8 @@ internal sealed class ColumnGeneration : IDisposable
 {
     public const long UsualEffort = 2_000_000;
 
-    private const double ShortageNoise = 1e-7, RootSmoothing = 0.75, NodeSmoothing = 0.1;
+    private const double ShortageNoise = 1e-7, RootSmoothing = 0.75, NodeSmoothing = 0.1, CapFactor = 1.15;
+    private const long QuickEffort = 40_000;
     private const int MostWanted = 100;
 
     private readonly Pricer pricer;
@@ -81,12 +82,12 @@ internal sealed class ColumnGeneration : IDisposable
     {
         foreach (var row in Master.Rows.Where(row => row.Demand >= 0 && row.Centre > 0))
         {
-            row.Cap = Tune.Get("cap", 1.15) * row.Centre;
+            row.Cap = CapFactor * row.Centre;
         }
 
         foreach (var row in Master.Rows.Where(row => row.Group >= 0))
         {
-            row.Cap = (double)Master.Problem.Job.Groups[row.Group].Cost + (Tune.Get("gcap", 0.02) * Master.Scale);
+            row.Cap = (double)Master.Problem.Job.Groups[row.Group].Cost + (0.02 * Master.Scale);
         }
 
         Master.SetCosts(1, Master.Penalty);
@@ -149,8 +150,8 @@ internal sealed class ColumnGeneration : IDisposable
 
             if (Master.Shortage > ShortageNoise)
             {
-                var slow = added.Count == 0 || Master.Objective - Estimate < Tune.Get("capgap", 0.02) * Math.Abs(Master.Objective);
-                if (!(slow && Master.RaiseCaps(added.Count == 0 ? 2 : Tune.Get("caprise", 1.15), all: false)) && added.Count == 0 && Settle(exact, deadline) is { } end)
+                var slow = added.Count == 0 || Master.Objective - Estimate < 0.02 * Math.Abs(Master.Objective);
+                if (!(slow && Master.RaiseCaps(added.Count == 0 ? 2 : CapFactor, all: false)) && added.Count == 0 && Settle(exact, deadline) is { } end)
                 {
                     return end;
                 }
@@ -191,8 +192,7 @@ internal sealed class ColumnGeneration : IDisposable
                 duals[r] = (share * rows[r].Centre) + ((1 - share) * own[r]);
             }
 
-            var pricing = pricer.Price(duals, wanted, exact ? ExactEffort : (long)Tune.Get("quick", 40_000), exact, deadline);
-            Log.Pricings++;
+            var pricing = pricer.Price(duals, wanted, exact ? ExactEffort : QuickEffort, exact, deadline);
             Note(pricing, duals, exact);
             var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern));
             if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : Estimate) > Master.Node.Cutoff)
@@ -240,7 +240,7 @@ internal sealed class ColumnGeneration : IDisposable
                 break;
             }
 
-            var pricing = pricer.Price([.. Master.Rows.Select(row => row.Dual)], 10, exact ? ExactEffort : 40_000, exact, deadline);
+            var pricing = pricer.Price([.. Master.Rows.Select(row => row.Dual)], 10, exact ? ExactEffort : QuickEffort, exact, deadline);
             if ((exact ? pricing.Bound : pricing.Estimate) > 1e-9 * Master.Scale)
             {
                 (end, Bound) = (Progress.Pruned, exact ? double.PositiveInfinity : Bound);

@@ -241,12 +241,8 @@ internal sealed class Master : IDisposable
     public bool Solve(Deadline deadline)
     {
         var constant = CostWeight * Constant;
-        var t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         var outcome = program.Solve(deadline, !boundsChanged);
         meter.Add(program.Effort + (4L * Columns.Count));
-        Log.Iterations += program.Iterations;
-        Log.Solves++;
-        Log.Ticks[0] += System.Diagnostics.Stopwatch.GetTimestamp() - t0;
         if (outcome != Outcome.Optimal)
         {
             return false;

@@ -17,6 +17,7 @@ internal sealed record Pricing(List<Pattern> Patterns, DualBound? Proof, double 
 internal sealed class Pricer
 {
     private const double Forbidding = 1e100;
+    private const int CheapTables = 20_000, VaryingEffort = 10_000, FewDemands = 20;
 
     private readonly Master master;
     private readonly Knapsack knapsack;
@@ -32,7 +33,7 @@ internal sealed class Pricer
         (perRoll, perStock) = (new double[problem.Sources.Length], new double[problem.Available.Length]);
         prices = new Prices(problem.Demands.Length, problem.Job.Groups.Count)
         {
-            PacksTightly = problem.IsUneven && problem.Demands.Length <= Tune.Get("assort", 20),
+            PacksTightly = problem.IsUneven && problem.Demands.Length <= FewDemands,
             Accepts = pattern => master.Admits(pattern) && !master.Node.Limits.ContainsKey(pattern.Key),
         };
     }
@@ -176,8 +177,7 @@ internal sealed class Pricer
     /// </summary>
     private bool Vary(Source source, Pattern best, int wanted, List<Pattern> patterns, Deadline deadline)
     {
-        var (fresh, floor) = (true, PriceOf(source) + Tolerance);
-        var (stale, rebuilds) = (0, knapsack.TableEffort <= Tune.Get("rebuild", 20000) ? wanted : 0);
+        var (fresh, floor, rebuilds) = (true, PriceOf(source) + Tolerance, knapsack.TableEffort <= CheapTables);
         for (Pattern? pattern = best; pattern is not null;)
         {
             patterns.Add(pattern);
@@ -191,13 +191,13 @@ internal sealed class Pricer
                 prices.Most[output.Demand] = 0;
             }
 
-            if (rebuilds > 0 && ++stale >= Tune.Get("stale", 1))
+            if (rebuilds)
             {
                 knapsack.Load(source, prices);
-                (fresh, stale) = (false, 0);
+                fresh = false;
             }
 
-            pattern = knapsack.Best(floor, (long)Tune.Get("vary", 10_000), deadline, sharpen: false, slack: Math.Max(Slack, 1e-3 * master.Scale)).Pattern;
+            pattern = knapsack.Best(floor, VaryingEffort, deadline, sharpen: false, slack: Math.Max(Slack, 1e-3 * master.Scale)).Pattern;
         }
 
         return fresh;

@@ -18,8 +18,8 @@ internal sealed class Rebuilding(Meter meter, Random random) : IMove
 
     public Draft? Propose(Draft draft, Leeway leeway)
     {
-        var all = draft.Problem.Demands.Length <= MostDemands && random.Next((int)Tune.Get("all", 12)) == 0;
-        var freed = Kindred.Batches(draft, all ? int.MaxValue : 2 + (int)(Math.Pow(random.NextDouble(), 2) * Tune.Get("picks", 10)), random);
+        var all = draft.Problem.Demands.Length <= MostDemands && random.Next(12) == 0;
+        var freed = Kindred.Batches(draft, all ? int.MaxValue : 2 + (int)(Math.Pow(random.NextDouble(), 2) * 10), random);
         var (batches, left) = (draft.Batches.Where((_, b) => !freed.Contains(b)).ToList(), draft.Without(freed));
         var (sources, mounted, extra) = (freed.Select(b => draft.Batches[b].Pattern.Source).Distinct().ToList(), left.LockedSettings.ToHashSet(), 1 + (2 * random.NextDouble()));
         var allowed = draft.Score.Total - left.FixedCost - Solution.SetupCost(draft.Problem, batches)

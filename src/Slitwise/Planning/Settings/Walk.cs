@@ -21,27 +21,25 @@ internal sealed class Walk
         (Current, Best, random) = (start, start, new Random(seed));
         accounts =
         [
-            new Account(new Recombination(new CoverSearch(Meter, random), (long)Tune.Get("effort", 40_000), Meter, random), Tune.Get("cover", 1)),
-            new Account(new Recombination(new ScheduleSearch(Meter, random), (long)Tune.Get("effort2", 60_000), Meter, random), Tune.Get("sched", 0.5)),
+            new Account(new Recombination(new CoverSearch(Meter, random), 40_000, Meter, random), 1),
+            new Account(new Recombination(new ScheduleSearch(Meter, random), 60_000, Meter, random), 0.5),
 
             // Swaps change nothing but one cut, and little where run lengths are seldom equal.
-            new Account(new Cooling(Meter, random), Array.Exists(start.Batches, batch => batch.Pattern.Source.Divisible) ? 0.3 : start.Score.Intermediates > 0 ? 2 : Tune.Get("anneal", 5)),
+            new Account(new Cooling(Meter, random), Array.Exists(start.Batches, batch => batch.Pattern.Source.Divisible) ? 0.3 : start.Score.Intermediates > 0 ? 2 : 5),
         ];
         if (Array.Exists(start.Problem.Sources, source => source.Root.ChildStretches))
         {
-            accounts.Add(new Account(new Repadding(Meter, random), Tune.Get("pad", 1)));
+            accounts.Add(new Account(new Repadding(Meter, random), 1));
         }
 
         if (start.Problem.HasSetupCosts)
         {
-            accounts.Add(new Account(new Rebuilding(Meter, random), Tune.Get("rebuild", 0.5)));
+            accounts.Add(new Account(new Rebuilding(Meter, random), 0.5));
             if (Array.Exists(start.Problem.Demands, demand => demand.Most > demand.Least) || Array.Exists(start.Batches, batch => batch.Pattern.Groups.Length > 0))
             {
-                accounts.Add(new Account(new Reselection(Meter, random), Tune.Get("reselect", 1)));
+                accounts.Add(new Account(new Reselection(Meter, random), 1));
             }
         }
-
-        accounts.RemoveAll(account => account.Weight == 0); //T
     }
 
     public Meter Meter { get; } = new();
@@ -56,8 +54,6 @@ internal sealed class Walk
     /// <summary>The effort at which the cost or the settings last fell to a new low.</summary>
     public long ImprovedAt { get; private set; }
 
-    public string Stats => string.Join(" | ", accounts.Select(a => $"{a.Steps} mv {a.Moved} dn {a.Down} sz {(a.Move as Recombination)?.Size:F1} {100 * a.Total / Meter.Total}%")) + $" cur {Current.Score.Settings}"; //T
-
     /// <summary>Goes on from a draft that was found elsewhere.</summary>
     public void Adopt(Draft draft) => (Current, Best) = (draft, draft);
 
@@ -68,21 +64,17 @@ internal sealed class Walk
         var uphill = random.NextDouble() < UphillChance && Current.Score.Settings < Best.Score.Settings + MostUphill;
         var (next, gain) = (Current.Batches.Length > 0 ? account.Move.Propose(Current, new Leeway(uphill, effort, deadline)) : null, 0.0);
         Proposed = next;
-        account.Steps++; //T
         if (next is not null && Accepts(next.Score, next.Solution.Cost, uphill))
         {
-            account.Moved++; //T
             if (next.Score.Improves(Best.Score))
             {
                 (gain, ImprovedAt) = (Math.Max(1, Best.Score.Settings - next.Score.Settings), Meter.Total);
-                account.Down += (int)gain; //T
             }
 
             (Current, Best) = (next, next.Score.Beats(Best.Score) ? next : Best);
         }
 
         Meter.Add(100);
-        account.Total += Meter.Total - before; //T
         account.Book(Meter.Total - before, gain);
         account.Turn += (Meter.Total - before) / (account.Weight * (LeastShare + (account.Rate / accounts.Max(each => each.Rate))));
     }
@@ -95,9 +87,6 @@ internal sealed class Walk
         private const double Memory = Meter.PerSecond / 4.0;
 
         private double effort = 1e6, gains = 0.1;
-
-        public int Steps, Moved, Down; //T
-        public long Total; //T
 
         public IMove Move => move;
 

@@ -32,7 +32,7 @@ internal sealed class CoverSearch(Meter meter, Random random) : IRecombiner
     public List<Layout>? Search(Bundle taken, Allowance allowed, long effort)
     {
         (bundle, allowance, found, effortLeft, Finished) = (taken, allowed, null, effort, false);
-        if (!candidates.List(bundle, allowance[Math.Max(0, bundle.SettingCount - 2)] - bundle.Floor, (int)(effort / Tune.Get("cands", 80))))
+        if (!candidates.List(bundle, allowance[Math.Max(0, bundle.SettingCount - 2)] - bundle.Floor, (int)(effort / 80)))
         {
             return null;
         }

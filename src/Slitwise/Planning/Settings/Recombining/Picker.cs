@@ -14,8 +14,7 @@ internal sealed class Picker(Meter meter, Random random)
         Index(draft);
         List<Setting> picked = [first];
         var peers = byCut[picked[0].Cut];
-        var draws = 1 + random.Next((int)Tune.Get("draws", 10));
-        var (wn, we, ws, pk) = (Tune.Get("wn", 1), Tune.Get("we", 0.5), Tune.Get("ws", 0.5), Tune.Get("pk", 0.5));
+        var draws = 1 + random.Next(10);
         widths.Clear();
         widths.UnionWith(picked[0].Widths);
         for (var tries = 3 * count; picked.Count < Math.Min(count, peers.Count) && tries > 0; tries--)
@@ -24,12 +23,12 @@ internal sealed class Picker(Meter meter, Random random)
             for (var draw = 0; draw < draws; draw++)
             {
                 var member = picked[random.Next(picked.Count)];
-                var kin = random.NextDouble() < pk ? byWidth[(member.Cut, member.Widths[random.Next(member.Widths.Length)])] : peers;
+                var kin = random.NextDouble() < 0.5 ? byWidth[(member.Cut, member.Widths[random.Next(member.Widths.Length)])] : peers;
                 var other = kin[random.Next(kin.Count)];
-                var appeal = random.NextDouble() + (other.Rolls == member.Rolls ? we : 0) - (ws * Math.Log(other.Rolls));
+                var appeal = random.NextDouble() + (other.Rolls == member.Rolls ? 0.5 : 0) - (0.5 * Math.Log(other.Rolls));
                 foreach (var width in other.Widths)
                 {
-                    appeal -= widths.Contains(width) ? 0 : wn;
+                    appeal -= widths.Contains(width) ? 0 : 1;
                 }
 
                 (best, bestAppeal) = appeal > bestAppeal && !picked.Contains(other) ? (other, appeal) : (best, bestAppeal);

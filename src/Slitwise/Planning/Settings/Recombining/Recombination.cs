@@ -8,8 +8,6 @@ internal sealed class Recombination(IRecombiner recombiner, long effort, Meter m
     private readonly Picker picker = new(meter, random);
     private readonly Dictionary<int, double> sizes = [];
 
-    public double Size => sizes.Values.FirstOrDefault(); //T
-
     public Draft? Propose(Draft draft, Leeway leeway)
     {
         var first = draft.Settings[random.Next(draft.Settings.Count)];
@@ -18,7 +16,7 @@ internal sealed class Recombination(IRecombiner recombiner, long effort, Meter m
         var bundle = Bundle.Of(draft, settings, Bundle.MostItems, Bundle.MostHolders, random);
         meter.Add(1500 + (500L * settings.Sum(setting => setting.Uses.Count)) + (bundle?.Holders[0] is { IsStock: true, Rolls: < double.PositiveInfinity } ? 10L * draft.Batches.Length : 0));
         var layouts = bundle is null ? null : recombiner.Search(bundle, new Allowance(bundle, leeway.Uphill), effort);
-        sizes[first.Cut] = Math.Clamp(size + (bundle is not null && recombiner.Finished ? 0.1 * Tune.Get("grow", 0.3) : -0.1), Smallest, Largest);
+        sizes[first.Cut] = Math.Clamp(size + (bundle is not null && recombiner.Finished ? 0.03 : -0.1), Smallest, Largest);
         if (layouts is null)
         {
             return null;

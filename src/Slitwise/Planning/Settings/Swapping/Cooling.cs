@@ -27,12 +27,11 @@ internal sealed class Cooling(Meter meter, Random random) : IMove
         }
 
         var free = draft.Settings.Where(setting => setting.Cut == first.Cut).Except(settings).Select(setting => setting.Key).Concat(draft.Problem.LockedSettings);
-        var recipe = recipes.GetValueOrDefault(first.Cut, new Recipe(7, 28, Tune.Get("ae", 20_000)));
+        var recipe = recipes.GetValueOrDefault(first.Cut, new Recipe(7, 28, 20_000));
         var effort = Math.Clamp(leeway.Effort, 1000, recipe.EffortPerSetting * settings.Count);
         var (layouts, counts) = Cool(bundle, new Piles(bundle, [.. free]), recipe, effort, leeway.Deadline);
 
         recipes[first.Cut] = recipe.Next(counts, effort / settings.Count);
-        if (Tune.Get("dbg", 0) > 0) Console.WriteLine($"[{recipe.Hot:F1} {recipe.Cold:F1} {effort / 1e6:F0}M: {string.Join(' ', counts.Where((_, i) => i % 6 == 0))}]"); //T
         return layouts is null ? null : Splice.Apply(bundle, layouts);
     }
 
@@ -59,7 +58,6 @@ internal sealed class Cooling(Meter meter, Random random) : IMove
             counts[stage] = piles.Settings;
         }
 
-        if (Tune.Get("dbg", 0) > 0) Console.Write($"{swapper.Moves}/{swapper.Looks} {swapper.Moves3}/{swapper.Looks3} "); //T
         meter.Add(swapper.Effort);
         return (layouts, counts);
     }
@@ -74,10 +72,10 @@ internal sealed class Cooling(Meter meter, Random random) : IMove
         {
             var peak = Array.IndexOf(counts, counts.Max());
             var fewest = counts[peak..].Min();
-            var melted = Array.FindIndex(counts, peak, count => count <= fewest * Tune.Get("melt", 1.25));
+            var melted = Array.FindIndex(counts, peak, count => count <= fewest * 1.25);
             var hot = Math.Clamp(melted == peak ? Hot * 0.8 : At(melted), Hottest, Coldest / 2);
-            var cold = Math.Sqrt(Cold * At(Array.IndexOf(counts, fewest, peak)) * Tune.Get("tail", 1.4));
-            return new Recipe(hot, Math.Clamp(cold, 1.5 * hot, Coldest), Math.Max(1000, Tune.Get("growth", 2) * effortPerSetting));
+            var cold = Math.Sqrt(Cold * At(Array.IndexOf(counts, fewest, peak)) * 1.4);
+            return new Recipe(hot, Math.Clamp(cold, 1.5 * hot, Coldest), Math.Max(1000, 2 * effortPerSetting));
         }
     }
 }

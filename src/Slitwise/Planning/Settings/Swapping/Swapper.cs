@@ -19,7 +19,6 @@ internal sealed class Swapper
     private readonly double perRoll;
     private readonly int threes;
     private ulong seed;
-    public long Looks, Moves, Looks3, Moves3; //T
 
     public Swapper(Bundle bundle, Piles piles, Random random)
     {
@@ -27,12 +26,12 @@ internal sealed class Swapper
         var all = bundle.Present.Sum(layout => layout.Rolls);
 
         // Out of 64 steps. Rolls of many pieces have swaps enough between two.
-        threes = bundle.Present.Sum(layout => layout.Rolls * layout.Pieces.Sum()) < 5 * all ? (int)Tune.Get("three", 28) : 1;
+        threes = bundle.Present.Sum(layout => layout.Rolls * layout.Pieces.Sum()) < 5 * all ? 28 : 1;
         perRoll = 8.0 * bundle.Settings.Count / all;
         perRoll = bundle.Holders.Exists(holder => holder.Source.Divisible) ? perRoll : Math.Min(1, perRoll);
         for (var rolls = 1; rolls < energies.Length; rolls++)
         {
-            energies[rolls] = 1 + (Tune.Get("alpha", 0.2) * Math.Log(rolls));
+            energies[rolls] = 1 + (0.2 * Math.Log(rolls));
         }
 
         made = [.. bundle.Items.Select((_, i) => bundle.Present.Sum(layout => layout.Rolls * layout.Pieces[i] * bundle.Holders[layout.Holder].Yields[i])), 0];
@@ -186,7 +185,6 @@ internal sealed class Swapper
         }
 
         Effort += 15 * changes.Length;
-        if (changes.Length == 3) Looks3++; else Looks++; //T
 
         // Two piles that only trade names are no change.
         return !(changes.Length == 2 && shifts[1].Setting == shifts[2].Setting && piles[changes[0].Pile].Holder == piles[changes[1].Pile].Holder)
@@ -227,7 +225,6 @@ internal sealed class Swapper
             piles.Put(results[n].Holder, scratch.AsSpan(n * Stride, results[n].Pieces), rolls);
         }
 
-        if (changes.Length == 3) Moves3++; else Moves++; //T
         return true;
     }
 }
