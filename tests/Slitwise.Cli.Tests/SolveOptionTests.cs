@@ -66,10 +66,10 @@ public sealed class SolveOptionTests : IDisposable
             Orders = [.. Enumerable.Range(0, 150).Select(i => new Order { Id = $"o{i}", Width = random.Next(300, 1500), Quantity = random.Next(5, 60) })],
         };
         desk.Write("job.json", JobJson.Write(job));
-        using var process = desk.Start("solve job.json --time-limit 3600 --threads 1 --out plan.json --quiet");
+        using var process = desk.Start("solve job.json --time-limit 600 --threads 1 --out plan.json --quiet");
 
-        // HiGHS is loaded only once the command listens for signals. SIGTERM, as a shell may have set SIGINT to be ignored.
-        while (!process.HasExited && !File.ReadAllText($"/proc/{process.Id}/maps").Contains("libhighs", StringComparison.Ordinal))
+        // The search's threads start only once the command listens for signals. SIGTERM, as a shell may have set SIGINT to be ignored.
+        while (!process.HasExited && !IsSearching(process))
         {
             Thread.Sleep(50);
         }
@@ -77,5 +77,17 @@ public sealed class SolveOptionTests : IDisposable
         using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
         Desk.Finish(process).Expect(0);
         Assert.Empty(Verifier.Check(job, PlanJson.Parse(desk.Read("plan.json"))));
+    }
+
+    private static bool IsSearching(Process process)
+    {
+        try
+        {
+            return Directory.GetDirectories($"/proc/{process.Id}/task").Any(thread => File.ReadAllText($"{thread}/comm").Trim() == "Slitwise 0");
+        }
+        catch (IOException)
+        {
+            return false;
+        }
     }
 }

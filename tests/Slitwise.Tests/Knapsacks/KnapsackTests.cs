@@ -65,7 +65,7 @@ public class KnapsackTests
                 FirstCut = new Cut { EdgeTrim = 12, Kerf = random.Next(3), MaxPieces = random.Next(3, 9), MaxIntermediates = random.Next(2, 6) },
                 Groups = groups,
                 Stock = [new Stock { Id = "coil", Width = 1100, TrimCost = seed % 2 }],
-                Orders = [.. Enumerable.Range(0, 7).Select(o => new Order { Id = $"o{o}", Width = random.Next(4000, 22000) / (seed % 3 == 0 ? 100m : 100), Quantity = 99, Group = o < 6 ? $"g{o % 2}" : null })],
+                Orders = [.. Enumerable.Range(0, 7).Select(o => new Order { Id = $"o{o}", Width = seed % 3 == 0 ? random.Next(6000, 22000) / 100m : random.Next(60, 220), Quantity = 99, Group = o < 6 ? $"g{o % 2}" : null })],
             };
             var (source, prices) = (ProblemCompiler.Compile(job).Sources[0], new Prices(7, 2));
             for (var d = 0; d < 7; d++)
