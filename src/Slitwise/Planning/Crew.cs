@@ -10,8 +10,10 @@ namespace Slitwise.Planning;
 /// <param name="SeeksPlans">Whether it is the one to find a first plan.</param>
 internal sealed record Worker(IEnumerable<bool> Steps, Meter Meter, Board Board, double Share = 1, bool SeeksPlans = false)
 {
-    /// <summary>The least goes next. A first plan for every board comes before better ones for some.</summary>
-    public double Place => Meter.Total / Share / (SeeksPlans && Board.Best is null ? 30 : 1);
+    private const double LeadPerDemand = 3e6;
+
+    /// <summary>The least goes next. A first plan for every board comes before better ones for some, but only for a while: there may be none.</summary>
+    public double Place => (Meter.Total - (SeeksPlans && Board.Best is null ? 0.97 * Math.Min(Meter.Total, LeadPerDemand * Board.Problem.Demands.Length) : 0)) / Share;
 }
 
 /// <summary>Runs workers on a number of threads, always stepping the one that has had the least of its share.</summary>

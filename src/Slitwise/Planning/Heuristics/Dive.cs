@@ -11,6 +11,8 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 {
     private const int LongRun = 12, PatternsPerStep = 60;
 
+    private readonly double mostRolls = board.Problem.MostRolls();
+
     /// <summary>The share of the cost that may be lost for speed.</summary>
     public double Haste { get; init; }
 
@@ -58,6 +60,13 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
     private double Evaluate(Decision? last)
     {
         relaxation.MoveTo(new Node(board.Problem, last, board.Cutoff, wholeRuns: true));
+
+        // Where surplus is unlimited, another roll can always be cut, however hopeless the rest.
+        if (Master.Node.Cut.Sum(batch => batch.Count) > mostRolls)
+        {
+            return double.PositiveInfinity;
+        }
+
         var progress = relaxation.Solve(exact: false, board.Deadline, closeEnough: Math.Max(0.01 * Master.Scale, board.Best is null ? 0 : Haste * (board.Cutoff - Master.Constant)));
         if (progress == Progress.Solved && Wholeness.Solution(Master) is { } solution)
         {
