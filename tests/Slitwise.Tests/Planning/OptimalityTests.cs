@@ -34,6 +34,14 @@ public class OptimalityTests
         }
     }
 
+    // Some stock has fewer rolls than a run must have, while a branch asks for more rolls.
+    [Theory]
+    [InlineData(3029)]
+    [InlineData(3179)]
+    [InlineData(3585)]
+    public void Stock_too_scarce_for_a_run_does_not_hold_up_the_proof(int seed) =>
+        AssertProven(TinyJobs.Generate(seed, (TinyJobs.Mix(seed, 2) & ~TinyRules.SetupCost) | TinyRules.Groups | TinyRules.Units | TinyRules.LimitedStock));
+
     [Fact]
     public void When_stock_is_short_the_leading_orders_are_met()
     {

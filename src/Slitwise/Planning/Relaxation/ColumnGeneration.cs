@@ -194,7 +194,7 @@ internal sealed class ColumnGeneration : IDisposable
 
             var pricing = pricer.Price(duals, wanted, exact ? ExactEffort : QuickEffort, exact, deadline);
             Note(pricing, duals, exact);
-            var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern));
+            var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern) && Master.Admits(pattern));
             if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : Estimate) > Master.Node.Cutoff)
             {
                 smoothing = share < smoothing ? smoothing * 0.7 : smoothing;

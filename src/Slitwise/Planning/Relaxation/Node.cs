@@ -82,9 +82,10 @@ internal sealed class Node
         return Left.HasRolls(pattern.Source) && Fits(pattern);
     }
 
-    /// <summary>Whether a source has rolls left that no decision forbids.</summary>
+    /// <summary>Whether a source has rolls left, of enough for a run, that no decision forbids.</summary>
     public bool Uses(Source source) =>
-        Left.HasRolls(source) && !ceilings.Exists(bound => bound.Tally is RollTally rolls && rolls.Weights[source.Index] > bound.Most);
+        Left.HasRolls(source) && Problem.Available[source.Stock] >= Problem.LeastRun(source) - Demand.Noise
+        && !ceilings.Exists(bound => bound.Tally is RollTally rolls && rolls.Weights[source.Index] > bound.Most);
 
     public bool Joins(int one, int other) => Joined?[one] is { } all && all == Joined[other];
 
