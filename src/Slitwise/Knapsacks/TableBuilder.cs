@@ -51,7 +51,9 @@ internal sealed unsafe class TableBuilder
     {
         (source, prices, used, countsPieces) = (roll, worth, 0, sharpness.CountsPieces);
         var root = roll.Root;
-        Collect(root, worth.TryWorthless || !root.Forgiving || worth.MostSlack < Ticks.Unlimited);
+
+        // A worthless piece may fill a roll that must be full, or earn the remnant that an uncut roll does not.
+        Collect(root, worth.TryWorthless || !root.Forgiving || worth.MostSlack < Ticks.Unlimited || roll.KeepsRemnants);
 
         var grids = Math.Max(1, root.Room(root.MaxWidth) / root.Grid);
         var gridsPerCell = (grids + sharpness.Cells - 1) / sharpness.Cells;

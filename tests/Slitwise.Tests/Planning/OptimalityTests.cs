@@ -43,6 +43,10 @@ public class OptimalityTests
         AssertProven(TinyJobs.Generate(seed, (TinyJobs.Mix(seed, 2) & ~TinyRules.SetupCost) | TinyRules.Groups | TinyRules.Units | TinyRules.LimitedStock));
 
     [Fact]
+    public void A_strip_of_no_price_is_still_cut_for_the_remnant_beside_it() =>
+        AssertProven(TinyJobs.Generate(5276, (TinyJobs.Mix(5276, 3) & ~TinyRules.SetupCost) | TinyRules.MinRun));
+
+    [Fact]
     public void When_stock_is_short_the_leading_orders_are_met()
     {
         var partial = 0;
