@@ -18,7 +18,10 @@ public class WalkTests
             var job = TinyJobs.Generate(seed, (TinyJobs.Mix(seed, 6) | TinyRules.SetupCost) & ~(TinyRules.Locked | TinyRules.SurplusCost));
             var plain = job with { FirstCut = job.FirstCut with { SetupCost = 0 }, Slitters = [.. job.Slitters.Select(slitter => slitter with { SetupCost = 0 })], Groups = [.. job.Groups.Select(group => group with { SetupCost = 0 })] };
             var problem = ProblemCompiler.Compile(job);
-            if (Draft.Of(problem, Runs.ToBatches(problem, Planner.Solve(plain, Jobs.Patient).Runs)) is not { } start)
+
+            // Any plan will do as a start, so no proof is waited for.
+            var any = Planner.Solve(plain, Jobs.Patient with { TimeLimit = TimeSpan.FromSeconds(0.5) });
+            if (Draft.Of(problem, Runs.ToBatches(problem, any.Runs)) is not { } start)
             {
                 continue;
             }
