@@ -31,9 +31,9 @@ internal static unsafe class KernelBenchmark
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Scalar(double* best, double* kept, double* from, int count, double value) => Kernel.FallingScalar(best, kept, from, count, value);
+    private static void Scalar(double* best, double* kept, double* from, nint count, double value) => Kernel.FallingScalar(best, kept, from, count, value);
 
-    private static (double Seconds, double Best) Fill(int cells, delegate*<double*, double*, double*, int, double, void> kernel)
+    private static (double Seconds, double Best) Fill(int cells, delegate*<double*, double*, double*, nint, double, void> kernel)
     {
         var random = new Random(1);
         var widths = Enumerable.Range(0, Strips).Select(_ => random.Next(cells / 30, cells / 4)).ToArray();

@@ -4,6 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Slitwise.Knapsacks;
 
 /// <summary>The knapsack's inner loop, <c>best[w] = max(kept[w], from[w] + value)</c>, on the widest vectors at hand.</summary>
+/// <remarks>Indices are native integers: widening an <c>int</c> for every address costs a third of the time.</remarks>
 internal static unsafe class Kernel
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
@@ -13,7 +14,7 @@ internal static unsafe class Kernel
 
     /// <summary>From the last cell to the first, so that <paramref name="from"/> may trail <paramref name="best"/> and is read unchanged.</summary>
     [MethodImpl(Hot)]
-    public static void Falling(double* best, double* kept, double* from, int count, double value)
+    public static void Falling(double* best, double* kept, double* from, nint count, double value)
     {
         if (Vector512.IsHardwareAccelerated)
         {
@@ -26,10 +27,20 @@ internal static unsafe class Kernel
 
         if (Vector256.IsHardwareAccelerated)
         {
-            for (var add = Vector256.Create(value); count >= 4;)
+            var add = Vector256.Create(value);
+            while (count >= 16)
+            {
+                count -= 16;
+                Step(best + count + 12, kept + count + 12, from + count + 12, add);
+                Step(best + count + 8, kept + count + 8, from + count + 8, add);
+                Step(best + count + 4, kept + count + 4, from + count + 4, add);
+                Step(best + count, kept + count, from + count, add);
+            }
+
+            while (count >= 4)
             {
                 count -= 4;
-                Vector256.MaxNative(Vector256.Load(kept + count), Vector256.Load(from + count) + add).Store(best + count);
+                Step(best + count, kept + count, from + count, add);
             }
         }
         else if (Vector128.IsHardwareAccelerated)
@@ -49,9 +60,9 @@ internal static unsafe class Kernel
     /// least <see cref="Lanes"/> is read as updated, and a piece repeats.
     /// </summary>
     [MethodImpl(Hot)]
-    public static void Rising(double* best, double* from, int count, double value)
+    public static void Rising(double* best, double* from, nint count, double value)
     {
-        var i = 0;
+        nint i = 0;
         if (Vector512.IsHardwareAccelerated)
         {
             for (var add = Vector512.Create(value); i + 8 <= count; i += 8)
@@ -62,9 +73,18 @@ internal static unsafe class Kernel
 
         if (Vector256.IsHardwareAccelerated)
         {
-            for (var add = Vector256.Create(value); i + 4 <= count; i += 4)
+            var add = Vector256.Create(value);
+            for (; i + 16 <= count; i += 16)
             {
-                Vector256.MaxNative(Vector256.Load(best + i), Vector256.Load(from + i) + add).Store(best + i);
+                Step(best + i, best + i, from + i, add);
+                Step(best + i + 4, best + i + 4, from + i + 4, add);
+                Step(best + i + 8, best + i + 8, from + i + 8, add);
+                Step(best + i + 12, best + i + 12, from + i + 12, add);
+            }
+
+            for (; i + 4 <= count; i += 4)
+            {
+                Step(best + i, best + i, from + i, add);
             }
         }
         else if (Vector128.IsHardwareAccelerated)
@@ -80,7 +100,7 @@ internal static unsafe class Kernel
 
     /// <summary>The portable form of <see cref="Falling"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void FallingScalar(double* best, double* kept, double* from, int count, double value)
+    public static void FallingScalar(double* best, double* kept, double* from, nint count, double value)
     {
         for (var i = count - 1; i >= 0; i--)
         {
@@ -90,9 +110,9 @@ internal static unsafe class Kernel
 
     /// <summary>The portable form of <see cref="Rising"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void RisingScalar(double* best, double* from, int count, double value)
+    public static void RisingScalar(double* best, double* from, nint count, double value)
     {
-        for (var i = 0; i < count; i++)
+        for (nint i = 0; i < count; i++)
         {
             best[i] = double.MaxNative(best[i], from[i] + value);
         }
@@ -100,9 +120,9 @@ internal static unsafe class Kernel
 
     /// <summary><c>best[w] = min(best[w], other[w])</c>: the tighter of two bounds.</summary>
     [MethodImpl(Hot)]
-    public static void Tighten(double* best, double* other, int count)
+    public static void Tighten(double* best, double* other, nint count)
     {
-        var i = 0;
+        nint i = 0;
         for (; Vector256.IsHardwareAccelerated && i + 4 <= count; i += 4)
         {
             Vector256.MinNative(Vector256.Load(best + i), Vector256.Load(other + i)).Store(best + i);
@@ -113,4 +133,8 @@ internal static unsafe class Kernel
             best[i] = double.MinNative(best[i], other[i]);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(double* best, double* kept, double* from, Vector256<double> add) =>
+        Vector256.MaxNative(Vector256.Load(from) + add, Vector256.Load(kept)).Store(best);
 }

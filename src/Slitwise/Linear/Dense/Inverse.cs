@@ -32,7 +32,7 @@ internal sealed unsafe class Inverse
     public static void AddScaled(double* sum, double* vector, double factor, int count)
     {
         var scale = new Vector<double>(factor);
-        for (var i = 0; i < count; i += 2 * Vector<double>.Count)
+        for (nint i = 0; i < count; i += 2 * Vector<double>.Count)
         {
             var j = i + Vector<double>.Count;
             Vector.MultiplyAddEstimate(Vector.Load(vector + i), scale, Vector.Load(sum + i)).Store(sum + i);
@@ -48,7 +48,7 @@ internal sealed unsafe class Inverse
     public double Dot(double* a, double* b)
     {
         Vector<double> even = default, odd = default;
-        for (int i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
+        for (nint i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
         {
             even = Vector.MultiplyAddEstimate(Vector.Load(a + i), Vector.Load(b + i), even);
             odd = Vector.MultiplyAddEstimate(Vector.Load(a + i + Vector<double>.Count), Vector.Load(b + i + Vector<double>.Count), odd);
@@ -63,7 +63,7 @@ internal sealed unsafe class Inverse
     {
         Vector<double> even = default, odd = default, scale = new(factor);
         var vector = this[row];
-        for (int i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
+        for (nint i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
         {
             var j = i + Vector<double>.Count;
             Vector<double> a = Vector.Load(vector + i), b = Vector.Load(other + i), c = Vector.Load(vector + j), d = Vector.Load(other + j);
@@ -83,7 +83,7 @@ internal sealed unsafe class Inverse
         for (int row = 0, count = Padded; row < Size; row++)
         {
             var vector = this[row];
-            for (var i = 0; i < count; i += Vector<double>.Count)
+            for (nint i = 0; i < count; i += Vector<double>.Count)
             {
                 var part = Vector.Load(vector + i);
                 Vector.MultiplyAddEstimate(part, part, Vector.Load(sums + i)).Store(sums + i);
