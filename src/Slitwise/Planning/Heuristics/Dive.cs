@@ -4,14 +4,20 @@ using Slitwise.Planning.Relaxation;
 namespace Slitwise.Planning.Heuristics;
 
 /// <summary>
-/// Makes a relaxation whole: cuts the rolls that it is surest of, prices against what is left to make, and repeats. A
-/// step that costs much is compared with a few others first. At a dead end it goes back to the best step not taken.
+/// Makes a relaxation whole: cuts the rolls that it is surest of, prices against what is left to make, and repeats. Steps
+/// grow while they cost nothing, and one that costs much is compared with a few others first. At a dead end it goes back
+/// to the best step not taken.
 /// </summary>
 internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board board, Meter meter, Random random)
 {
-    private const int LongRun = 12, PatternsPerStep = 60;
+    private const int LongRun = 12, PatternsPerStep = 60, RollsPerStride = 8, FewRolls = 25;
 
     private readonly double mostRolls = board.Problem.MostRolls();
+
+    // How many patterns the next step may cut together, and at how few rolls left to try cutting in bulk again.
+    private int stride;
+    private double bulkAt;
+    private Decision? strideStep;
 
     /// <summary>The share of the cost that may be lost for speed.</summary>
     public double Haste { get; init; }
@@ -26,11 +32,12 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
     public IEnumerable<bool> Run(Decision? start, int tries, long effort, double noise)
     {
         var (untaken, end) = (new PriorityQueue<Decision, double>(), meter.Total + effort);
+        (stride, bulkAt) = (1, double.PositiveInfinity);
         for (var value = Evaluate(start); !board.Deadline.Passed;)
         {
             yield return true;
             var (best, bestValue, rolls) = ((Decision?)null, double.PositiveInfinity, Master.Used.Sum(batch => batch.Count));
-            var harmless = Harmless(value, rolls);
+            var (harmless, smooth) = (Harmless(value, rolls), false);
             foreach (var step in double.IsFinite(value) ? Steps(tries, noise) : [])
             {
                 var after = Evaluate(step);
@@ -41,12 +48,16 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
                     untaken.Enqueue(worse, worseValue + (0.01 * Master.Scale * rolls));
                 }
 
-                if (after - value <= harmless || board.Deadline.Passed)
+                smooth = after - value <= harmless;
+                if (smooth || board.Deadline.Passed)
                 {
                     break;
                 }
+
+                stride = step == strideStep ? Math.Max(1, stride / 4) : stride;
             }
 
+            stride = !smooth ? 1 : Math.Min(2 * stride, 1 + (int)Math.Min(1e3, rolls / RollsPerStride));
             if (best is null && (meter.Total > end || !untaken.TryDequeue(out best, out _)))
             {
                 break;
@@ -92,19 +103,32 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
         var used = Master.Used.FindAll(batch => !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Wholeness.CanCut(node, batch)));
         var steps = new List<Decision>();
-        AddBulk(count => count);
-        AddBulk(count => count - 1);
+        var rolls = used.Sum(batch => batch.Count);
+        var longRuns = rolls > LongRun * used.Count;
+        if (longRuns || rolls <= bulkAt || rolls < FewRolls)
+        {
+            AddBulk(count => count);
+            AddBulk(count => count - 1);
+            bulkAt = 0.7 * rolls;
+        }
 
         // Single rolls always look cheapest, and would make the dive as long as the runs are.
-        if (used.Sum(batch => batch.Count) > LongRun * used.Count && AddBulk(count => count - 4) | AddBulk(count => Math.Floor(count / 2)))
+        if (longRuns && AddBulk(count => count - 4) | AddBulk(count => Math.Floor(count / 2)))
         {
             return steps;
         }
 
-        // Rolls of few, wide strips go first: narrow strips are better kept for filling the last.
-        var ranked = used.OrderByDescending(batch => Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble()))
-            / Math.Sqrt(batch.Pattern.Outputs.Sum(output => output.Strips))).Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
-        if (Several(ranked.Take(1 + (used.Count / PatternsPerStep))) is { } several)
+        var ranked = used.OrderByDescending(batch => Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble())) * Awkwardness(batch.Pattern))
+            .Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
+        var few = 1 + (used.Count / PatternsPerStep);
+        var whole = used.Where(batch => batch.Count + Wholeness.Noise >= node.LeastRun(batch.Pattern)).Select(batch => batch.Pattern).ToHashSet();
+        strideStep = Math.Min(stride, whole.Count) > few ? Several(ranked.Where(batch => whole.Contains(batch.Pattern)).Take(stride)) : null;
+        if (strideStep is not null)
+        {
+            steps.Add(strideStep);
+        }
+
+        if (Several(ranked.Take(few)) is { } several)
         {
             steps.Add(several);
         }
@@ -120,6 +144,9 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
             return sure.Count > 0;
         }
     }
+
+    /// <summary>Rolls of few, wide strips or of many groups go first: narrow strips and plain rolls are better kept for filling the last.</summary>
+    private static double Awkwardness(Pattern pattern) => (1 + pattern.Groups.Length) / Math.Sqrt(pattern.Outputs.Sum(output => output.Strips));
 
     /// <summary>Those of some batches that can be cut together; null unless they are several.</summary>
     private Decision? Several(IEnumerable<Batch> batches)

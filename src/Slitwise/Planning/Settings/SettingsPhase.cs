@@ -58,9 +58,11 @@ internal static class SettingsPhase
             return draft;
         }
 
-        var runLength = Array.Exists(draft.Batches, batch => batch.Pattern.Source.Divisible || batch.Pattern.Groups.Length > 0) ? double.PositiveInfinity
-            : draft.Batches.Sum(batch => batch.Count) / draft.Settings.Count;
-        var (walk, effort) = (new Walk(draft, seed), Math.Clamp(MostEffort * (runLength - 1.5) / 2.5, LeastEffort, MostEffort));
+        // Runs of divisible stock have any length, and what can be saved there is saved early.
+        var share = Array.Exists(draft.Batches, batch => batch.Pattern.Source.Divisible) ? 0.3
+            : Array.Exists(draft.Batches, batch => batch.Pattern.Groups.Length > 0) ? 1
+            : ((draft.Batches.Sum(batch => batch.Count) / draft.Settings.Count) - 1.5) / 2.5;
+        var (walk, effort) = (new Walk(draft, seed), Math.Clamp(MostEffort * share, LeastEffort, MostEffort));
         while (walk.Meter.Total < Math.Min(effort, walk.ImprovedAt + (PatiencePerSetting * (walk.Best.Score.Settings - fewest))) && !deadline.Passed)
         {
             walk.Step((long)effort - walk.Meter.Total, deadline);
