@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures everything that docs/benchmarks.md reports. A full run takes about an hour and a half.
+"""Measures everything that docs/benchmarks.md reports. A full run takes about an hour.
 
 example: benchmarks/run.py SETS                 all of it
          benchmarks/run.py SETS mill kernel     only the parts whose names start so
