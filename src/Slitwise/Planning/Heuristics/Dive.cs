@@ -14,6 +14,9 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
 
     private readonly double mostRolls = board.Problem.MostRolls();
 
+    private readonly bool threePhases = !board.Problem.IsUneven
+        && Array.Exists(board.Problem.Sources, source => Array.Exists(source.Root.Children, child => child is { Mergeable: false, Children.Length: > 0 }));
+
     // How many patterns the next step may cut together, and at how few rolls left to try cutting in bulk again.
     private int stride;
     private double bulkAt;
@@ -29,8 +32,13 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
     /// <param name="tries">The most steps to compare at one node.</param>
     /// <param name="effort">It goes back only until this is spent.</param>
     /// <param name="noise">How far chance may sway a choice, from 0 to 1.</param>
-    public IEnumerable<bool> Run(Decision? start, int tries, long effort, double noise)
+    /// <param name="loose">
+    /// With three phases or more, prices without the limits on strips across intermediates, and trims what it cuts. A quick
+    /// search under those limits often finds nothing there, though the relaxation is far from solved.
+    /// </param>
+    public IEnumerable<bool> Run(Decision? start, int tries, long effort, double noise, bool loose = false)
     {
+        Master.Restricted = !(loose && threePhases);
         var (untaken, end) = (new PriorityQueue<Decision, double>(), meter.Total + effort);
         (stride, bulkAt) = (1, double.PositiveInfinity);
         for (var value = Evaluate(start); !board.Deadline.Passed;)
@@ -102,6 +110,7 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
         }
 
         var used = Master.Used.FindAll(batch => !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Wholeness.CanCut(node, batch)));
+        used = Master.Restricted ? used : [.. used.SelectMany(batch => Trimmed(batch, node))];
         var steps = new List<Decision>();
         var rolls = used.Sum(batch => batch.Count);
         var longRuns = rolls > LongRun * used.Count;
@@ -144,6 +153,11 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
             return sure.Count > 0;
         }
     }
+
+    /// <summary>A batch without the strips that it has too many of. It then wastes width, so it counts for a small share of a roll.</summary>
+    private static IEnumerable<Batch> Trimmed(Batch batch, Node node) =>
+        node.Allows(batch.Pattern) ? [batch]
+            : node.Left.Trim(batch.Pattern, node.LeastRun(batch.Pattern)) is { IsEmpty: false } rest ? [new Batch(rest, 0.3 * Math.Min(1, batch.Count))] : [];
 
     /// <summary>Rolls of few, wide strips or of many groups go first: narrow strips and plain rolls are better kept for filling the last.</summary>
     private static double Awkwardness(Pattern pattern) => (1 + pattern.Groups.Length) / Math.Sqrt(pattern.Outputs.Sum(output => output.Strips));

@@ -32,7 +32,9 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
         using var relaxation = new ColumnGeneration(left, tallies, knapsack, meter);
         freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
         var dive = new Dive(relaxation, tallies, local, meter, random);
-        foreach (var step in dive.Run(null, tries: 3, EffortPerRoll * size, noise: 0.3))
+        var sameRolls = OnlyIntermediatesCanBeSaved(current) && random.Next(5) > 0;
+        var start = sameRolls ? new BoundTally(null, tallies.WholeRolls, freed.Sum(batch => batch.Count), double.PositiveInfinity) : null;
+        foreach (var step in dive.Run(start, tries: 3, EffortPerRoll * size, noise: 0.3, loose: random.Next(2) == 0))
         {
             yield return step;
         }
@@ -44,6 +46,11 @@ internal sealed class Replanner(Board board, Knapsack knapsack, Meter meter, Ran
             failures = board.Offer(joined) ? 0 : failures;
         }
     }
+
+    /// <summary>The gap is less than a roll. A relaxation that is held to as many rolls then spends their spare width, and not intermediates.</summary>
+    private bool OnlyIntermediatesCanBeSaved(Solution solution) =>
+        Array.Exists(solution.Batches, batch => batch.Pattern.Groups.Length > 0)
+        && Array.TrueForAll(solution.Batches, batch => !batch.Pattern.Source.Divisible && solution.Cost - board.Bound < 0.7 * batch.Pattern.Source.Cost);
 
     private (List<Batch> Kept, List<Batch> Freed) Split(Solution solution, int size)
     {

@@ -26,7 +26,7 @@ internal sealed class Prover : IDisposable
     private readonly bool nested;
     private FillCuts? fillCuts;
     private OpenNode? next;
-    private int mostCuts = 80;
+    private int mostCuts = 80, dives;
     private long effort, diveEffort;
 
     public Prover(Board board, Tree tree, Tallies tallies, Meter meter, Random random)
@@ -219,7 +219,7 @@ internal sealed class Prover : IDisposable
         }
 
         diving.StartFrom(Master, new Node(Problem, from, board.Cutoff, wholeRuns: true));
-        foreach (var step in dive.Run(from, tries, budget, noise))
+        foreach (var step in dive.Run(from, tries, budget, noise, loose: dives++ % 3 < 2))
         {
             yield return step;
         }
