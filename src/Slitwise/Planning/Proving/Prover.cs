@@ -114,7 +114,14 @@ internal sealed class Prover : IDisposable
     }
 
     /// <summary>Hands back the node that it meant to solve next, before it turns to other work.</summary>
-    public void Pause() => next = next is null ? null : tree.Finish(next, [next], double.NegativeInfinity);
+    public void Pause()
+    {
+        if (next is not null)
+        {
+            tree.Return(next);
+            next = null;
+        }
+    }
 
     private OpenNode[] Solve(OpenNode node)
     {

@@ -43,6 +43,16 @@ internal sealed class Tree(Board board)
         }
     }
 
+    /// <summary>Reopens a taken node for any thread to solve.</summary>
+    public void Return(OpenNode node)
+    {
+        lock (open)
+        {
+            busy.Remove(node);
+            Add(node);
+        }
+    }
+
     /// <summary>Replaces a node by its children. Returns the first of them, already taken, if it is worth staying with.</summary>
     /// <param name="node">A taken node.</param>
     /// <param name="children">None if it is settled.</param>
