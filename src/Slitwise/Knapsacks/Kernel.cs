@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Slitwise.Knapsacks;
 
 /// <summary>The knapsack's inner loop, <c>best[w] = max(kept[w], from[w] + value)</c>, on the widest vectors at hand.</summary>
-/// <remarks>Indices are native integers: widening an <c>int</c> for every address costs a third of the time.</remarks>
+/// <remarks>Indices are native integers, since an <c>int</c> would be widened for every address.</remarks>
 internal static unsafe class Kernel
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;

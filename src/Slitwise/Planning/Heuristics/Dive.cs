@@ -130,8 +130,7 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
         var ranked = used.OrderByDescending(batch => Math.Min(1, batch.Count / node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble())) * Awkwardness(batch.Pattern))
             .Select(batch => new Batch(batch.Pattern, node.LeastRun(batch.Pattern))).ToList();
         var few = 1 + (used.Count / PatternsPerStep);
-        var whole = used.Where(batch => batch.Count + Wholeness.Noise >= node.LeastRun(batch.Pattern)).Select(batch => batch.Pattern).ToHashSet();
-        strideStep = Math.Min(stride, whole.Count) > few ? Several(ranked.Where(batch => whole.Contains(batch.Pattern)).Take(stride)) : null;
+        strideStep = stride > few ? Stride(used, ranked, few) : null;
         if (strideStep is not null)
         {
             steps.Add(strideStep);
@@ -152,6 +151,13 @@ internal sealed class Dive(ColumnGeneration relaxation, Tallies tallies, Board b
             steps.AddRange(sure.Count > 0 ? [sure.Aggregate(node.Last, (last, batch) => new CutBatch(last, batch))!] : []);
             return sure.Count > 0;
         }
+    }
+
+    /// <summary>A run each of the best ranked patterns of which the master uses a whole run; null unless those are more than a few.</summary>
+    private Decision? Stride(List<Batch> used, List<Batch> ranked, int few)
+    {
+        var whole = used.Where(batch => batch.Count + Wholeness.Noise >= Master.Node.LeastRun(batch.Pattern)).Select(batch => batch.Pattern).ToHashSet();
+        return whole.Count > few ? Several(ranked.Where(batch => whole.Contains(batch.Pattern)).Take(stride)) : null;
     }
 
     /// <summary>A batch without the strips that it has too many of. It then wastes width, so it counts for a small share of a roll.</summary>
