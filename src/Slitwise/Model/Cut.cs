@@ -24,6 +24,9 @@ public record Cut
     /// <summary>The most that a roll's width may exceed the widths of its pieces and its remnant.</summary>
     public decimal? MaxTrim { get; init; }
 
+    /// <summary>As <see cref="MaxTrim"/>, as a share from 0 to 1 of the width of the roll being cut. Both may be given.</summary>
+    public decimal? MaxTrimShare { get; init; }
+
     /// <summary>The most different widths among one roll's pieces.</summary>
     public int? MaxDistinctWidths { get; init; }
 
@@ -32,6 +35,12 @@ public record Cut
 
     /// <summary>The most <see cref="Piece.Parts"/> of a piece of this cut; 1 forbids parting.</summary>
     public int? MaxParts { get; init; }
+
+    /// <summary>
+    /// True: the line stops and cuts across the whole roll, so all pieces of this cut get the greatest <see cref="Piece.Parts"/>
+    /// that any of them needs. <see cref="PartCost"/> is then charged for the roll, not for each piece.
+    /// </summary>
+    public bool PartTogether { get; init; }
 
     /// <summary>Limits that replace this cut's own for stock of a material.</summary>
     public IReadOnlyDictionary<string, MaterialLimits> ByMaterial { get; init; } = new Dictionary<string, MaterialLimits>();
@@ -45,6 +54,7 @@ public record Cut
             MaxPieces = limits.MaxPieces ?? MaxPieces,
             MaxIntermediates = limits.MaxIntermediates ?? MaxIntermediates,
             MaxTrim = limits.MaxTrim ?? MaxTrim,
+            MaxTrimShare = limits.MaxTrimShare ?? MaxTrimShare,
             MaxDistinctWidths = limits.MaxDistinctWidths ?? MaxDistinctWidths,
         };
 }

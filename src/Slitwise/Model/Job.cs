@@ -31,6 +31,9 @@ public sealed record Job
     /// <summary>When the rest of a roll goes back to stock; never, if null.</summary>
     public RemnantRule? Remnants { get; init; }
 
+    /// <summary>True: of plans at one cost, one that leaves a wide offcut ranks before one with fewer knife settings.</summary>
+    public bool PreferOffcut { get; init; }
+
     /// <summary>Runs that every plan holds as they are. They count towards orders, stock and cost like any other.</summary>
     public IReadOnlyList<Run> Locked { get; init; } = [];
 }

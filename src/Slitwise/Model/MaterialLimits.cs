@@ -18,6 +18,9 @@ public sealed record MaterialLimits
     /// <inheritdoc cref="Cut.MaxTrim"/>
     public decimal? MaxTrim { get; init; }
 
+    /// <inheritdoc cref="Cut.MaxTrimShare"/>
+    public decimal? MaxTrimShare { get; init; }
+
     /// <inheritdoc cref="Cut.MaxDistinctWidths"/>
     public int? MaxDistinctWidths { get; init; }
 }

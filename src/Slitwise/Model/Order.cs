@@ -10,11 +10,21 @@ public sealed record Order
     /// <summary>The strip's width.</summary>
     public required decimal Width { get; init; }
 
+    /// <summary>Further widths that its strips may have. Such a strip states its <see cref="Piece.Width"/>.</summary>
+    public IReadOnlyList<decimal> OtherWidths { get; init; } = [];
+
     /// <summary>The amount ordered, in <see cref="Unit"/>.</summary>
     public required decimal Quantity { get; init; }
 
     /// <summary>What the amounts count.</summary>
     public OrderUnit Unit { get; init; }
+
+    /// <summary>
+    /// Makes this an order for rolls of this length, counted in pieces. A strip of a whole stock roll gives as many rolls as its
+    /// length holds; a strip of divisible stock gives one in each of the run's <see cref="Run.Sets"/>. All strips of one run have
+    /// the same roll length, or none has one.
+    /// </summary>
+    public decimal? RollLength { get; init; }
 
     /// <summary>The least to make; the quantity if null. 0 makes the order a filler.</summary>
     public decimal? Min { get; init; }
@@ -52,8 +62,17 @@ public sealed record Order
     /// <summary>Charged for each unit made beyond <see cref="Quantity"/>.</summary>
     public decimal SurplusCost { get; init; }
 
+    /// <summary>
+    /// What each unit missing from <see cref="Least"/> weighs when not every order can be met; if null, 100 times the cost of its
+    /// material. It is no part of <see cref="Plan.Cost"/>, and priorities and due dates rank before it.
+    /// </summary>
+    public decimal? ShortCost { get; init; }
+
     /// <summary>The heaviest finished coil. A heavier strip is parted; see <see cref="Piece.Parts"/>.</summary>
     public decimal? MaxCoilWeight { get; init; }
+
+    /// <summary>The lightest finished coil: a strip's weight over one whole stock roll, divided by its <see cref="Piece.Parts"/>.</summary>
+    public decimal? MinCoilWeight { get; init; }
 
     /// <summary>The user's own columns, carried through to the outputs.</summary>
     public IReadOnlyDictionary<string, string> Extra { get; init; } = new Dictionary<string, string>();

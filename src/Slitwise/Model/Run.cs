@@ -9,6 +9,12 @@ public sealed record Run
     /// <summary>How many rolls: a whole number unless the stock is divisible.</summary>
     public required decimal Count { get; init; }
 
+    /// <summary>
+    /// For rolls of a length from divisible stock, how many sets are wound, each giving one roll of every strip; else null.
+    /// <see cref="Count"/> is then the sets times the <see cref="Order.RollLength"/>, over the stock's length.
+    /// </summary>
+    public int? Sets { get; init; }
+
     /// <summary>What the first cut makes, from left to right.</summary>
     public required IReadOnlyList<Piece> Pieces { get; init; }
 

@@ -33,8 +33,29 @@ public sealed record Stock
     /// <summary>Stock serves only orders of the same material.</summary>
     public string? Material { get; init; }
 
-    /// <summary>Whether a run may use a fraction of a roll. Such stock serves no order in pieces.</summary>
+    /// <summary>Whether a run may use a fraction of a roll. Such stock serves orders in pieces only if they have a roll length.</summary>
     public bool Divisible { get; init; }
+
+    /// <summary>The most runs from this entry.</summary>
+    public int? MaxRuns { get; init; }
+
+    /// <summary>For divisible stock, the least <see cref="Run.Count"/> of a run from it.</summary>
+    public decimal MinShare { get; init; }
+
+    /// <summary>For divisible stock, the least share of a roll that may be left when the last roll begun is not used up.</summary>
+    public decimal MinRest { get; init; }
+
+    /// <summary>For divisible stock, charged once if the last roll begun is not used up.</summary>
+    public decimal RewindCost { get; init; }
+
+    /// <summary>Bands that no piece may cover. They divide the roll into lanes; see <see cref="Piece.Lane"/>.</summary>
+    public IReadOnlyList<Defect> Defects { get; init; } = [];
+
+    /// <summary>
+    /// The group whose process this roll has already been through. It is slit by that group's cut, passes no first cut or slitter,
+    /// and bears none of the costs or limits of the process.
+    /// </summary>
+    public string? Group { get; init; }
 
     /// <summary>The user's own columns, carried through to the outputs.</summary>
     public IReadOnlyDictionary<string, string> Extra { get; init; } = new Dictionary<string, string>();
