@@ -5,6 +5,13 @@ namespace Slitwise.Cli.Output;
 /// <summary>Prints lines for people. Nothing in a job's text can move the cursor or change the terminal.</summary>
 internal static class Terminal
 {
+    /// <summary>The language of all that is printed, as --lang sets it.</summary>
+    public static Language Language { get; set; }
+
+    public static void Line(Message message) => Line(message.In(Language));
+
+    public static void Error(Message message) => Error(message.In(Language));
+
     public static void Line(string text = "") => Console.Out.WriteLine(Safe(text));
 
     public static void Error(string text) => Console.Error.WriteLine(Safe(text));

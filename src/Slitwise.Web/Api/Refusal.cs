@@ -4,12 +4,17 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Slitwise.Web.Api;
 
 /// <summary>Problem details (RFC 9457). Where the input is at fault, <c>faults</c> gives each place and cause.</summary>
-internal sealed record Problem(string Title, int Status, string Detail, IReadOnlyList<Fault> Faults);
+internal sealed record Problem(string Title, int Status, string Detail, IReadOnlyList<Fault> Faults, Message Message);
 
 /// <summary>Ends a request with problem details.</summary>
-internal sealed class Refusal(int status, string detail) : Exception(detail)
+internal sealed class Refusal(int status, Message detail) : Exception(detail.English)
 {
     public const string ContentType = "application/problem+json";
+
+    public Refusal(int status, string detail)
+        : this(status, Slitwise.Message.Verbatim(detail))
+    {
+    }
 
     public int Status => status;
 
@@ -20,6 +25,8 @@ internal sealed class Refusal(int status, string detail) : Exception(detail)
     public static Refusal NotFound(string what, string id) => new(StatusCodes.Status404NotFound, $"There is no {what} \"{id}\".");
 
     public static Refusal Invalid(string place, string cause) => Invalid([new Fault(place, cause)]);
+
+    public static Refusal Invalid(string place, Message cause) => Invalid([cause.At(place)]);
 
     public static Refusal Invalid(IReadOnlyList<Fault> faults) =>
         new(StatusCodes.Status422UnprocessableEntity, faults.Count == 1 ? $"{faults[0]}" : $"{faults[0]} (and {faults.Count - 1} more)") { Faults = faults };
@@ -32,6 +39,7 @@ internal sealed class Refusal(int status, string detail) : Exception(detail)
             context.Response.Headers[name] = value;
         }
 
-        return context.Response.WriteAsJsonAsync(new Problem(ReasonPhrases.GetReasonPhrase(status), status, Message, Faults), ApiJson.Options, ContentType);
+        var problem = new Problem(ReasonPhrases.GetReasonPhrase(status), status, detail.English, Faults, detail);
+        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ContentType);
     }
 }

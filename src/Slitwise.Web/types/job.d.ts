@@ -32,4 +32,6 @@ interface Piece {
 interface Fault {
   place: string;
   cause: string;
+  message?: Message;
+  placeMessage?: Message;
 }

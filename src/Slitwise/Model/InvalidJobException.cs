@@ -11,6 +11,12 @@ public sealed class InvalidJobException : Exception
     /// <summary>Reports one fault.</summary>
     public InvalidJobException(string place, string cause) => Faults = [new Fault(place, cause)];
 
+    /// <summary>Reports one fault that has a code.</summary>
+    public InvalidJobException(string place, Message cause) => Faults = [cause.At(place)];
+
+    /// <summary>Reports one fault that has a code, at a place that has words in it.</summary>
+    public InvalidJobException(Message place, Message cause) => Faults = [cause.At(place)];
+
     /// <summary>Every fault, in the order found.</summary>
     public IReadOnlyList<Fault> Faults { get; }
 

@@ -1,4 +1,4 @@
-import { t } from './text/language.js';
+import { say, t } from './text/language.js';
 import { input, labelled } from './ui/controls.js';
 import { ask } from './ui/dialog.js';
 import { h } from './ui/dom.js';
@@ -37,9 +37,9 @@ export async function send(method, path, body, init = {}) {
   if (response.ok) return response;
 
   if (response.status === 401 && await (tokenQuestion ??= askForToken(token !== null))) return send(method, path, body, init);
-  /** @type {{ detail?: string, faults?: Fault[] }} */
+  /** @type {{ message?: Message, faults?: Fault[] }} */
   const problem = await response.json().catch(() => ({}));
-  throw new ApiError(response.status, problem.detail ?? response.statusText, problem.faults);
+  throw new ApiError(response.status, problem.message ? say(problem.message) : response.statusText, problem.faults);
 }
 
 /**
