@@ -46,5 +46,36 @@ internal static class Schema
         CREATE UNIQUE INDEX plans_by_job ON plans (job_id, number);
         CREATE INDEX plans_by_solve ON plans (solve_id);
         """,
+        """
+        ALTER TABLE solves ADD COLUMN request_hash TEXT;
+
+        CREATE TABLE import_profiles (
+            signature TEXT PRIMARY KEY,
+            profile   TEXT NOT NULL,
+            saved_at  TEXT NOT NULL
+        ) STRICT;
+
+        CREATE TABLE archived_jobs (
+            job_id TEXT PRIMARY KEY REFERENCES jobs ON DELETE CASCADE
+        ) STRICT;
+
+        -- A job that was started from what another one left. Each job has at most one such successor.
+        CREATE TABLE successions (
+            job_id      TEXT PRIMARY KEY REFERENCES jobs ON DELETE CASCADE,
+            previous_id TEXT NOT NULL UNIQUE REFERENCES jobs ON DELETE CASCADE
+        ) STRICT;
+
+        -- A plan whose papers may be on the floor, and so whose labels must keep their meaning.
+        CREATE TABLE issued_plans (
+            plan_id TEXT PRIMARY KEY REFERENCES plans ON DELETE CASCADE
+        ) STRICT;
+
+        -- What the floor has of a job, as a plan file with only runs, and what it has cut. Both outlive the plans.
+        CREATE TABLE floors (
+            job_id      TEXT PRIMARY KEY REFERENCES jobs ON DELETE CASCADE,
+            cuts        TEXT,
+            issued_runs TEXT NOT NULL
+        ) STRICT;
+        """,
     ];
 }
