@@ -42,6 +42,21 @@ public record Cut
     /// </summary>
     public bool PartTogether { get; init; }
 
+    /// <summary>The length slit in a minute.</summary>
+    public decimal? Speed { get; init; }
+
+    /// <summary>The weight slit in an hour, for rolls that have no length or a machine that has no <see cref="Speed"/>.</summary>
+    public decimal? Throughput { get; init; }
+
+    /// <summary>The minutes that it takes to load and unload one roll.</summary>
+    public decimal RollMinutes { get; init; }
+
+    /// <summary>The minutes that it takes to change the knife setting.</summary>
+    public decimal SetupMinutes { get; init; }
+
+    /// <summary>Text for the operator, printed on this machine's cut sheets.</summary>
+    public string? Instruction { get; init; }
+
     /// <summary>Limits that replace this cut's own for stock of a material.</summary>
     public IReadOnlyDictionary<string, MaterialLimits> ByMaterial { get; init; } = new Dictionary<string, MaterialLimits>();
 

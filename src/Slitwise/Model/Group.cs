@@ -35,4 +35,7 @@ public sealed record Group : Cut
 
     /// <summary>Whether this group's own orders may also be cut directly where its intermediates are cut.</summary>
     public bool Optional { get; init; }
+
+    /// <summary>The working minutes that an intermediate spends in the process before it can be slit.</summary>
+    public decimal ProcessMinutes { get; init; }
 }

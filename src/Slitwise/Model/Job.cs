@@ -36,4 +36,10 @@ public sealed record Job
 
     /// <summary>Runs that every plan holds as they are. They count towards orders, stock and cost like any other.</summary>
     public IReadOnlyList<Run> Locked { get; init; } = [];
+
+    /// <summary>When the plant works, and what it cuts first.</summary>
+    public Schedule Schedule { get; init; } = new();
+
+    /// <summary>What the job remembers of earlier days; null unless it was carried over from one.</summary>
+    public CarriedOver? Carried { get; init; }
 }

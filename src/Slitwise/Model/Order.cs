@@ -74,6 +74,9 @@ public sealed record Order
     /// <summary>The lightest finished coil: a strip's weight over one whole stock roll, divided by its <see cref="Piece.Parts"/>.</summary>
     public decimal? MinCoilWeight { get; init; }
 
+    /// <summary>What was cut on earlier days. The quantity and its limits are what is still to make.</summary>
+    public decimal Made { get; init; }
+
     /// <summary>The user's own columns, carried through to the outputs.</summary>
     public IReadOnlyDictionary<string, string> Extra { get; init; } = new Dictionary<string, string>();
 

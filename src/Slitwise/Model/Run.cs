@@ -30,4 +30,16 @@ public sealed record Run
 
     /// <summary>Whether this is one of the job's <see cref="Job.Locked"/> runs.</summary>
     public bool Locked { get; init; }
+
+    /// <summary>The number by which the floor knows it, whatever its place in the sequence; if null, the lowest that is free.</summary>
+    public int? Number { get; init; }
+
+    /// <summary>
+    /// What its pieces' labels begin with, if not its number. A run that slits yesterday's intermediate 7.2 has the label "7.2",
+    /// so that the labels printed for 7.2.1 and 7.2.2 still hold.
+    /// </summary>
+    public string? Label { get; init; }
+
+    /// <summary>The number of its first roll in labels: above 1 where its earlier rolls were cut on an earlier day.</summary>
+    public int FirstRoll { get; init; } = 1;
 }

@@ -57,6 +57,9 @@ public sealed record Stock
     /// </summary>
     public string? Group { get; init; }
 
+    /// <summary>True keeps it out of every plan, as for a damaged coil. It stays in the stock.</summary>
+    public bool Hold { get; init; }
+
     /// <summary>The user's own columns, carried through to the outputs.</summary>
     public IReadOnlyDictionary<string, string> Extra { get; init; } = new Dictionary<string, string>();
 
