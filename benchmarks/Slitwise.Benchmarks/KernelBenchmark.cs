@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using Slitwise.Knapsacks;
-using Slitwise.Linear.Dense;
+using Slitwise.Solver.Lp.Dense;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Benchmarks;
 

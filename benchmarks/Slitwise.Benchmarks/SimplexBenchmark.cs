@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Slitwise.Linear;
-using Slitwise.Linear.Dense;
+using Slitwise.Solver.Lp;
+using Slitwise.Solver.Lp.Dense;
 
 namespace Slitwise.Benchmarks;
 

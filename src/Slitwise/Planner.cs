@@ -1,5 +1,5 @@
-using Slitwise.Knapsacks;
-using Slitwise.Planning;
+using Slitwise.Solver;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise;
 

@@ -17,4 +17,10 @@ public sealed record SolveOptions
 
     /// <summary>That method's parameters, by name.</summary>
     public IReadOnlyDictionary<string, double> Parameters { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>Told what the default solver does: from any thread, but never from two at once.</summary>
+    public Action<SearchEvent>? Log { get; init; }
+
+    /// <summary>For benchmarks that measure what a technique is worth.</summary>
+    internal Switches Switches { get; init; } = Switches.AllOn;
 }

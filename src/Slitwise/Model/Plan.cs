@@ -18,6 +18,12 @@ public sealed record Plan
     /// <summary>The orders left short; empty in a whole plan.</summary>
     public IReadOnlyList<Shortfall> Shortfalls { get; init; } = [];
 
+    /// <summary>For a partial plan of the default solver: its priced shortage, and how close to the best it is.</summary>
+    public PartialPlanFigures? Partial { get; init; }
+
+    /// <summary>From the default solver: how each material's search ended. Empty in a whole plan of one material.</summary>
+    public IReadOnlyList<MaterialResult> Materials { get; init; } = [];
+
     /// <summary>The survey method that made the plan; null for the default solver.</summary>
     public string? Method { get; init; }
 

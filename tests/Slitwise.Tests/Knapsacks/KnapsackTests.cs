@@ -1,5 +1,5 @@
-using Slitwise.Compiled;
-using Slitwise.Knapsacks;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.Pricing;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
 
@@ -78,7 +78,7 @@ public class KnapsackTests
 
             double Best(bool tightly)
             {
-                var knapsack = new Knapsack(new Meter());
+                var knapsack = new Knapsack(new EffortCounter());
                 prices.PacksTightly = tightly;
                 knapsack.Load(source, prices);
                 return knapsack.Best(0, long.MaxValue / 4, Deadline.Never).Value;

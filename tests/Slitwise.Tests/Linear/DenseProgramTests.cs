@@ -1,5 +1,5 @@
-using Slitwise.Linear;
-using Slitwise.Linear.Dense;
+using Slitwise.Solver.Lp;
+using Slitwise.Solver.Lp.Dense;
 
 namespace Slitwise.Tests.Linear;
 

@@ -1,9 +1,10 @@
-using Slitwise.Compiled;
-using Slitwise.Knapsacks;
-using Slitwise.Planning;
-using Slitwise.Planning.Proving;
-using Slitwise.Planning.Relaxation;
-using Slitwise.Planning.Splitting;
+using Slitwise.Solver;
+using Slitwise.Solver.BranchAndPrice;
+using Slitwise.Solver.ColumnGeneration;
+using Slitwise.Solver.Decomposition;
+using Slitwise.Solver.Incumbents;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Tests.Planning;
 
@@ -19,22 +20,22 @@ public class FewGroupsTests
         {
             var job = Generate(seed);
             var (problem, optimum) = (ProblemCompiler.Compile(job), Optimum(job));
-            using var board = new Board(problem, Deadline.Never);
+            using var incumbent = new Incumbent(problem, Deadline.Never);
             var apart = job.Orders.Select(order => new Run
             {
                 Stock = "wide",
                 Count = 1,
                 Pieces = [new Piece { Group = order.Group, Width = order.Width + GroupOf(job, order).EdgeTrim, Count = 1, Pieces = [Piece.Strip(order.Id, 1)] }],
             });
-            Assert.True(board.Offer(Solution.Of(problem, Runs.ToBatches(problem, [.. apart]))));
+            Assert.True(incumbent.Offer(Solution.Of(problem, Runs.ToBatches(problem, [.. apart]))));
 
-            using var splitter = new Splitter(board, new Clusters(board, Families.Of(problem)!), new Meter(), new Random(seed));
-            while (!splitter.IsDone && !board.Closed)
+            using var clusterWorker = new ClusterWorker(incumbent, new Clusters(incumbent, Families.Of(problem)!), new EffortCounter(), new Random(seed));
+            while (!clusterWorker.IsDone && !incumbent.Closed)
             {
-                Assert.All(splitter.Step(), Assert.True);
+                Assert.All(clusterWorker.Step(), Assert.True);
             }
 
-            Assert.Equal((seed, optimum, optimum), (seed, Math.Round(board.Best!.Cost, 6), Math.Round(board.Bound, 6)));
+            Assert.Equal((seed, optimum, optimum), (seed, Math.Round(incumbent.Best!.Cost, 6), Math.Round(incumbent.Bound, 6)));
         }
     }
 
@@ -45,14 +46,14 @@ public class FewGroupsTests
         for (var seed = 0; seed < Seeds; seed++)
         {
             var job = Generate(seed);
-            var (problem, meter) = (ProblemCompiler.Compile(job), new Meter());
-            using var relaxation = new ColumnGeneration(problem, new Tallies(problem), new Knapsack(meter), meter);
+            var (problem, counter) = (ProblemCompiler.Compile(job), new EffortCounter());
+            using var relaxation = new ColumnGenerator(problem, new RowExpressions(problem), new Knapsack(counter), counter);
             relaxation.Solve(exact: true, Deadline.Never);
             var (plain, cuts) = (relaxation.Bound, new FillCuts(problem));
             while (cuts.Add(relaxation.Master) > 0)
             {
                 relaxation.MoveTo(relaxation.Master.Node);
-                Assert.Equal(Progress.Solved, relaxation.Solve(exact: true, Deadline.Never));
+                Assert.Equal(RelaxationStatus.Solved, relaxation.Solve(exact: true, Deadline.Never));
             }
 
             Assert.InRange(relaxation.Bound, plain - 1e-4, Optimum(job) + 1e-9);
@@ -76,10 +77,10 @@ public class FewGroupsTests
                 prices.PerUnit[d] = random.Next(3) == 0 ? 0 : random.NextDouble() - 0.1;
             }
 
-            foreach (var station in source.Root.Children.Where(child => child.Mergeable))
+            foreach (var stage in source.Root.Children.Where(child => child.Mergeable))
             {
-                prices.PerIntermediate[station.Group] = -random.NextDouble();
-                prices.PerFill[station.Group] = new FillReward(source.Width * random.Next(20, 90) / 100, random.Next(3) * random.NextDouble());
+                prices.PerIntermediate[stage.Group] = -random.NextDouble();
+                prices.PerFill[stage.Group] = new FillReward(source.Width * random.Next(20, 90) / 100, random.Next(3) * random.NextDouble());
             }
 
             var best = Enumerable.Range(0, 1 << job.Orders.Count).Where(set => Need(job, set) <= job.Stock[0].Width).Max(set =>
@@ -88,7 +89,7 @@ public class FewGroupsTests
                     var (fill, span) = (prices.PerFill[same.Key], (double)same.Sum(d => job.Orders[d].Width + job.Groups[same.Key].Kerf) * 1e5);
                     return prices.PerIntermediate[same.Key] + (fill.Reward > 0 ? fill.Reward * Math.Min(1, span / fill.Span) : 0);
                 }));
-            var knapsack = new Knapsack(new Meter());
+            var knapsack = new Knapsack(new EffortCounter());
             knapsack.Load(source, prices);
             var filling = knapsack.Best(0, long.MaxValue / 4, Deadline.Never);
             Assert.Equal(best, filling.Value, 1e-7);

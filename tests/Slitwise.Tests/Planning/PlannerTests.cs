@@ -1,9 +1,10 @@
-using Slitwise.Compiled;
-using Slitwise.Knapsacks;
-using Slitwise.Planning;
-using Slitwise.Planning.Annealing;
-using Slitwise.Planning.Heuristics;
-using Slitwise.Planning.Relaxation;
+using Slitwise.Solver;
+using Slitwise.Solver.ColumnGeneration;
+using Slitwise.Solver.Heuristics;
+using Slitwise.Solver.Heuristics.Annealing;
+using Slitwise.Solver.Incumbents;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Tests.Planning;
 
@@ -70,21 +71,21 @@ public class PlannerTests
     [InlineData(2)]
     public void The_greedy_plan_of_three_phases_is_whole(int seed)
     {
-        using var board = new Board(ProblemCompiler.Compile(Jobs.Coated(seed, 40)), Deadline.Never);
-        Greedy.Offer(board, new Knapsack(new Meter()), new Random(seed), Deadline.Never);
-        Assert.NotNull(board.Best);
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(Jobs.Coated(seed, 40)), Deadline.Never);
+        Greedy.Offer(incumbent, new Knapsack(new EffortCounter()), new Random(seed), Deadline.Never);
+        Assert.NotNull(incumbent.Best);
     }
 
     [Fact]
     public void Annealing_comes_close_to_a_planted_plan_for_a_yard()
     {
         var (job, planted) = Jobs.Yard(1, 8);
-        using var board = new Board(ProblemCompiler.Compile(job), Deadline.Never);
-        Greedy.Offer(board, new Knapsack(new Meter()), new Random(1), Deadline.Never);
-        var annealer = new Annealer(board, new Meter(), new Random(1));
-        Assert.NotEmpty(annealer.Run(annealer.RollsOf(board.Partial), 0, 300_000).ToList());
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(job), Deadline.Never);
+        Greedy.Offer(incumbent, new Knapsack(new EffortCounter()), new Random(1), Deadline.Never);
+        var annealer = new Annealer(incumbent, new EffortCounter(), new Random(1));
+        Assert.NotEmpty(annealer.Run(annealer.RollsOf(incumbent.Partial), 0, 300_000).ToList());
 
-        var runs = Runs.Of(board.Problem, board.Best!.Batches);
+        var runs = Runs.Of(incumbent.Problem, incumbent.Best!.Batches);
         Assert.Empty(Verifier.Check(job, Plans.FromRuns(job, runs)));
         Assert.InRange(Verifier.Cost(job, runs), planted * 0.9999m, planted * 1.02m);
     }
@@ -133,12 +134,12 @@ public class PlannerTests
                 Orders = [.. job.Orders.Select(order => order with { Quantity = order.Quantity * times })],
                 Stock = [.. job.Stock.Select(stock => stock with { Available = stock.Available * times })],
             };
-            var (problem, meter) = (ProblemCompiler.Compile(job), new Meter());
-            using var board = new Board(problem, Deadline.Never);
-            var tallies = new Tallies(problem);
-            using var relaxation = new ColumnGeneration(problem, tallies, new Knapsack(meter), meter);
-            var steps = new Dive(relaxation, tallies, board, meter, new Random(1)).Run(null, 4, 0, 0).Take(2000).Count();
-            Assert.NotNull(board.Best);
+            var (problem, counter) = (ProblemCompiler.Compile(job), new EffortCounter());
+            using var incumbent = new Incumbent(problem, Deadline.Never);
+            var expressions = new RowExpressions(problem);
+            using var relaxation = new ColumnGenerator(problem, expressions, new Knapsack(counter), counter);
+            var steps = new Dive(relaxation, expressions, incumbent, counter, new Random(1)).Run(null, 4, 0, 0).Take(2000).Count();
+            Assert.NotNull(incumbent.Best);
             return steps;
         }
 
@@ -150,10 +151,10 @@ public class PlannerTests
     {
         var random = new Random(1);
         var job = Jobs.Classic(1000, [.. Enumerable.Range(0, 400).Select(_ => ((decimal)random.Next(150, 450), random.Next(1, 6)))]);
-        using var board = new Board(ProblemCompiler.Compile(job), Deadline.Never);
-        Assert.True(Sections.Suits(board.Problem));
-        Assert.All(Sections.Run(board, new Knapsack(new Meter()), new Meter(), random), Assert.True);
-        Assert.InRange(board.Best!.Cost / (double)job.Orders.Sum(order => order.Width * order.Quantity / 1000), 1, 1.015);
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(job), Deadline.Never);
+        Assert.True(Sections.Suits(incumbent.Problem));
+        Assert.All(Sections.Run(incumbent, new Knapsack(new EffortCounter()), new EffortCounter(), random), Assert.True);
+        Assert.InRange(incumbent.Best!.Cost / (double)job.Orders.Sum(order => order.Width * order.Quantity / 1000), 1, 1.015);
     }
 
     private sealed class Listener(Action<SolveProgress> report) : IProgress<SolveProgress>

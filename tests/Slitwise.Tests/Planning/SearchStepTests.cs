@@ -1,9 +1,10 @@
-using Slitwise.Compiled;
-using Slitwise.Knapsacks;
-using Slitwise.Planning;
-using Slitwise.Planning.Heuristics;
-using Slitwise.Planning.Proving;
-using Slitwise.Planning.Relaxation;
+using Slitwise.Solver;
+using Slitwise.Solver.BranchAndPrice;
+using Slitwise.Solver.ColumnGeneration;
+using Slitwise.Solver.Heuristics;
+using Slitwise.Solver.Incumbents;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Tests.Planning;
 
@@ -12,13 +13,13 @@ public class SearchStepTests
     [Fact]
     public void A_prover_that_pauses_leaves_the_last_node_to_another()
     {
-        using var board = new Board(ProblemCompiler.Compile(Jobs.Coated(1, 8)), Deadline.Never);
-        var (tree, tallies) = (new Tree(board), new Tallies(board.Problem));
-        using var first = new Prover(board, tree, tallies, new Meter(), new Random(1));
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(Jobs.Coated(1, 8)), Deadline.Never);
+        var (tree, expressions) = (new SearchTree(incumbent), new RowExpressions(incumbent.Problem));
+        using var first = new BranchAndPriceSearch(incumbent, tree, expressions, new EffortCounter(), new Random(1));
         Assert.NotEmpty(first.Root().ToList());
         Assert.Empty(first.Step());
 
-        // Other threads take what is open, and the prover holds the only node left.
+        // Other threads take what is open, and the treeSearch holds the only node left.
         while (tree.Take() is not null)
         {
         }
@@ -35,12 +36,12 @@ public class SearchStepTests
     public void A_loose_dive_on_three_phases_ends_in_a_plan_that_holds(int seed)
     {
         var job = Jobs.Coated(seed, 12);
-        using var board = new Board(ProblemCompiler.Compile(job), Deadline.Never);
-        var (meter, tallies) = (new Meter(), new Tallies(board.Problem));
-        using var relaxation = new ColumnGeneration(board.Problem, tallies, new Knapsack(meter), meter);
-        Assert.NotEmpty(new Dive(relaxation, tallies, board, meter, new Random(seed)).Run(null, tries: 3, effort: 0, noise: 0, loose: true).ToList());
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(job), Deadline.Never);
+        var (counter, expressions) = (new EffortCounter(), new RowExpressions(incumbent.Problem));
+        using var relaxation = new ColumnGenerator(incumbent.Problem, expressions, new Knapsack(counter), counter);
+        Assert.NotEmpty(new Dive(relaxation, expressions, incumbent, counter, new Random(seed)).Run(null, tries: 3, effort: 0, noise: 0, loose: true).ToList());
 
-        var plan = Plans.FromRuns(job, Runs.Of(board.Problem, board.Best!.Batches));
+        var plan = Plans.FromRuns(job, Runs.Of(incumbent.Problem, incumbent.Best!.Batches));
         Assert.False(relaxation.Master.Restricted);
         Assert.True(plan.IsWhole);
         Assert.Empty(Verifier.Check(job, plan));

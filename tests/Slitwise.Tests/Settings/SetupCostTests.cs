@@ -1,5 +1,5 @@
-using Slitwise.Compiled;
-using Slitwise.Planning.Settings;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
 

@@ -1,7 +1,7 @@
-using Slitwise.Compiled;
-using Slitwise.Planning.Settings;
-using Slitwise.Planning.Settings.Recombining;
-using Slitwise.Planning.Settings.Swapping;
+using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings;
+using Slitwise.Solver.KnifeSettings.Recombining;
+using Slitwise.Solver.KnifeSettings.Swapping;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
 
@@ -57,10 +57,10 @@ public class WalkTests
         int[][] scrambled = [[3, 0, 1], [2, 0, 2, 3], [2, 0, 6, 7], [2, 1, 4, 5], [5, 2, 3, 4, 5], [2, 1, 8, 9], [3, 6, 7, 8, 9]];
         var problem = ProblemCompiler.Compile(job);
         var draft = Draft.Of(problem, Runs.ToBatches(problem, scrambled.Select(run => new Run { Stock = "roll", Count = run[0], Pieces = [.. run[1..].Select(order => Piece.Strip($"o{order}"))] })))!;
-        var (meter, random) = (new Meter(), new Random(1));
-        IMove move = name == "cooling" ? new Cooling(meter, random)
-            : new Recombination(name == "cover" ? new CoverSearch(meter, random) : new ScheduleSearch(meter, random), 100_000, meter, random);
-        while (draft.Score.Settings > 3 && meter.Total < Meter.PerSecond / 5)
+        var (counter, random) = (new EffortCounter(), new Random(1));
+        IMove move = name == "cooling" ? new Cooling(counter, random)
+            : new Recombination(name == "cover" ? new CoverSearch(counter, random) : new ScheduleSearch(counter, random), 100_000, counter, random);
+        while (draft.Score.Settings > 3 && counter.Total < EffortCounter.PerSecond / 5)
         {
             draft = move.Propose(draft, new Leeway(false, 1_000_000, Deadline.Never)) ?? draft;
         }

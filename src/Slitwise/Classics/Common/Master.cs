@@ -1,4 +1,4 @@
-using Slitwise.Linear;
+using Slitwise.Solver.Lp;
 
 namespace Slitwise.Classics.Common;
 

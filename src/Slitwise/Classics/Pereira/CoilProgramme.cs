@@ -1,5 +1,5 @@
 using Slitwise.Classics.Common;
-using Slitwise.Linear;
+using Slitwise.Solver.Lp;
 
 namespace Slitwise.Classics.Pereira;
 

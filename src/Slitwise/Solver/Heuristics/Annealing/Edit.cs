@@ -1,0 +1,173 @@
+using System.Runtime.CompilerServices;
+using Slitwise.Solver.Instance;
+
+namespace Slitwise.Solver.Heuristics.Annealing;
+
+/// <summary>A change to one roll that is being weighed: items out, items in, perhaps another source.</summary>
+internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
+{
+    private readonly int[] touched = new int[catalog.Blocks];
+    private readonly Block[] blocks = new Block[catalog.Blocks];
+    private readonly int[] scratch = new int[2 * Roll.MostItems];
+    private int touchedCount;
+    private Load load;
+
+    public Roll Roll { get; private set; } = null!;
+
+    public Source Source { get; private set; } = null!;
+
+    public SourceOffer Offer { get; private set; } = null!;
+
+    /// <summary>Places in the roll's items, each at most once.</summary>
+    public int[] Out { get; } = new int[Roll.MostItems];
+
+    public int OutCount { get; private set; }
+
+    public int[] In { get; } = new int[Roll.MostItems];
+
+    public int InCount { get; private set; }
+
+    public double Cost { get; private set; }
+
+    public double Overflow { get; private set; }
+
+    /// <inheritdoc cref="Roll.Relief"/>
+    public double Relief => Roll.Relief + Roll.Source.Cost - Source.Cost;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(Roll roll) => (Roll, Source, Offer, OutCount, InCount) = (roll, roll.Source, roll.Offer, 0, 0);
+
+    /// <summary>Begins by emptying the roll and putting it on another source.</summary>
+    public void Begin(Roll roll, Source source)
+    {
+        (Roll, Source, Offer, OutCount, InCount) = (roll, source, catalog.BySource[source.Index], 0, 0);
+        while (OutCount < roll.Count)
+        {
+            Remove(OutCount);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Remove(int place) => Out[OutCount++] = place;
+
+    /// <summary>False if the source cannot make the item.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Add(int item)
+    {
+        if (Offer.Yields[item] == 0 || Roll.Count - OutCount + InCount >= Roll.MostItems)
+        {
+            return false;
+        }
+
+        In[InCount++] = item;
+        return true;
+    }
+
+    /// <summary>Works out the cost and the overflow. False if the roll would need too many knives.</summary>
+    public bool Weigh()
+    {
+        (load, touchedCount) = (Roll.Load, 0);
+        for (var i = 0; i < OutCount; i++)
+        {
+            Change(Roll.Items[Out[i]], Roll.Offer, -1);
+        }
+
+        for (var i = 0; i < InCount; i++)
+        {
+            Change(In[i], Offer, 1);
+        }
+
+        for (var t = 0; t < touchedCount; t++)
+        {
+            ref var block = ref blocks[t];
+            if (block.Content == 0)
+            {
+                block = default;
+            }
+            else if (!cache.TryGet(Offer.BlockSalts[touched[t]], ref block))
+            {
+                cache.Pack(Offer, touched[t], Items(), ref block);
+            }
+
+            load.Add(Roll.Blocks[touched[t]], -1);
+            load.Add(block, 1);
+        }
+
+        var (source, root) = (Source, Source.Root);
+        var left = source.Width - root.EdgeTrim - load.Width - ((load.Pieces - 1) * root.Kerf);
+        Overflow = left < 0 ? -left * (source.Cost + 1e-9) / source.Width : 0;
+        Cost = load.Pieces == 0 ? 0 : source.Cost + load.Cost - (source.KeepsRemnants ? source.RemnantCreditPerTick * source.RemnantOf(left, load.Pieces) : 0);
+        return load.Pieces <= root.MaxPieces && load.Intermediates <= root.MaxIntermediates;
+    }
+
+    public void Commit()
+    {
+        var items = Items();
+        items.CopyTo(Roll.Items);
+        (Roll.Count, Roll.Source, Roll.Offer, Roll.Load, Roll.Cost, Roll.Overflow) = (items.Length, Source, Offer, load, Cost, Overflow);
+        for (var t = 0; t < touchedCount; t++)
+        {
+            Roll.Blocks[touched[t]] = blocks[t];
+        }
+
+        var (root, strips, edge) = (Source.Root, 0L, 0L);
+        foreach (var item in items)
+        {
+            strips += catalog.Items[item].Width;
+            edge = Math.Max(edge, Offer.Stages[item] == root ? 0 : Offer.Stages[item]!.EdgeTrim);
+        }
+
+        Roll.Rate = Source.Cost / Source.Width;
+        Roll.Spare = Math.Max(0, Source.Width - root.EdgeTrim - strips - (edge * Math.Max(0, load.Intermediates - 1) * 2 / 3));
+        Roll.Savings = items.Length <= 2 || Source.KeepsRemnants ? Cost : 0;
+        foreach (var item in items)
+        {
+            Roll.Savings = Math.Max(Roll.Savings, catalog.Items[item].Block is var b and >= 0 ? Roll.Blocks[b].Cost / Roll.Blocks[b].Count : Offer.Costs[item]);
+        }
+    }
+
+    private Span<int> Items()
+    {
+        Roll.Items.AsSpan(0, Roll.Count).CopyTo(scratch);
+        for (var i = 0; i < OutCount; i++)
+        {
+            scratch[Out[i]] = -1;
+        }
+
+        var count = 0;
+        for (var i = 0; i < Roll.Count; i++)
+        {
+            scratch[count] = scratch[i];
+            count += scratch[count] >= 0 ? 1 : 0;
+        }
+
+        In.AsSpan(0, InCount).CopyTo(scratch.AsSpan(count));
+        return scratch.AsSpan(0, count + InCount);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Change(int number, SourceOffer offer, int sign)
+    {
+        ref readonly var item = ref catalog.Items[number];
+        load.Cost += sign * offer.Costs[number];
+        if (item.Block < 0)
+        {
+            load.Width += sign * item.Width;
+            load.Pieces += sign;
+            return;
+        }
+
+        var t = 0;
+        while (t < touchedCount && touched[t] != item.Block)
+        {
+            t++;
+        }
+
+        if (t == touchedCount)
+        {
+            (touched[touchedCount++], blocks[t].Content) = (item.Block, Roll.Blocks[item.Block].Content);
+        }
+
+        blocks[t].Content += (ulong)sign * item.Salt;
+    }
+}

@@ -1,0 +1,11 @@
+namespace Slitwise.Solver.KnifeSettings.Recombining;
+
+/// <summary>Looks for other layouts of a bundle.</summary>
+internal interface IRecombiner
+{
+    /// <summary>Whether the last search ended before its effort was spent.</summary>
+    bool Finished { get; }
+
+    /// <summary>The best layouts found within the allowance, other than the present ones; null if there are none.</summary>
+    List<Layout>? Search(Bundle taken, Allowance allowed, long effort);
+}

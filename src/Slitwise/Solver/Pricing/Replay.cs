@@ -1,0 +1,58 @@
+using Slitwise.Solver.Instance;
+
+namespace Slitwise.Solver.Pricing;
+
+/// <summary>Reads the pieces of a pattern off the frames of the search that led to it.</summary>
+internal static class Replay
+{
+    public static (Take[] Takes, Slit[] Inner) Of(ReadOnlySpan<Frame> frames)
+    {
+        var step = 1;
+        return Read(frames, ref step);
+    }
+
+    /// <summary>One roll's pieces, from a step up to the one that closes it.</summary>
+    private static (Take[] Takes, Slit[] Inner) Read(ReadOnlySpan<Frame> frames, ref int step)
+    {
+        var (takes, inner) = (new List<Take>(), new List<Slit>());
+        while (step < frames.Length && frames[step++].Entry is var index and not Frame.Closing)
+        {
+            var entry = frames[step - 2].Table.Entries[index];
+            if (entry.Kind == EntryKind.Strip)
+            {
+                AddTakes(takes, frames[step - 1]);
+            }
+            else if (entry.Kind == EntryKind.Assorted)
+            {
+                inner.AddRange(frames[step - 1].Table.Picks[frames[step - 1].Count].Assortment.Slits(entry.Stage!));
+            }
+            else if (entry.Kind == EntryKind.Nested)
+            {
+                var content = Read(frames, ref step);
+                inner.Add(new Slit(entry.Stage!, content.Takes, content.Inner));
+            }
+            else
+            {
+                var content = new List<Take>();
+                for (; step < frames.Length && frames[step].Entry < entry.After; step++)
+                {
+                    AddTakes(content, frames[step]);
+                }
+
+                inner.Add(new Slit(entry.Stage!, [.. content], []));
+            }
+        }
+
+        return ([.. takes], [.. inner]);
+    }
+
+    private static void AddTakes(List<Take> takes, in Frame frame)
+    {
+        ref var entry = ref frame.Table.Entries[frame.Entry];
+        takes.Add(new Take(entry.Strip!, frame.Count));
+        foreach (var partner in entry.Partners ?? [])
+        {
+            takes.Add(new Take(partner, 1));
+        }
+    }
+}
