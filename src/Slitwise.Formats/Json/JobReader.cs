@@ -15,6 +15,7 @@ internal static class JobReader
         Groups = job.Objects("groups", ReadGroup),
         MinRun = job.Number("minRun") ?? 0,
         Remnants = job.Object("remnants", ReadRemnants),
+        PreferOffcut = job.Flag("preferOffcut") ?? false,
         Stock = job.Objects("stock", ReadStock),
         Orders = job.Objects("orders", ReadOrder),
         Locked = job.Objects("locked", RunJson.Read),
@@ -35,6 +36,8 @@ internal static class JobReader
         MaxIntermediates = cut.Whole("maxIntermediates"),
         SetupCost = cut.Number("setupCost") ?? 0,
         MaxTrim = cut.Number("maxTrim"),
+        MaxTrimShare = cut.Number("maxTrimShare"),
+        PartTogether = cut.Flag("partTogether") ?? false,
         MaxDistinctWidths = cut.Whole("maxDistinctWidths"),
         PartCost = cut.Number("partCost") ?? 0,
         MaxParts = cut.Whole("maxParts"),
@@ -48,6 +51,7 @@ internal static class JobReader
         MaxPieces = limits.Whole("maxPieces"),
         MaxIntermediates = limits.Whole("maxIntermediates"),
         MaxTrim = limits.Number("maxTrim"),
+        MaxTrimShare = limits.Number("maxTrimShare"),
         MaxDistinctWidths = limits.Whole("maxDistinctWidths"),
     };
 
@@ -109,8 +113,20 @@ internal static class JobReader
             Grade = stock.Text("grade"),
             Material = stock.Text("material"),
             Divisible = stock.Flag("divisible") ?? false,
+            MaxRuns = stock.Whole("maxRuns"),
+            MinShare = stock.Number("minShare") ?? 0,
+            MinRest = stock.Number("minRest") ?? 0,
+            RewindCost = stock.Number("rewindCost") ?? 0,
+            Defects = stock.Objects("defects", ReadDefect),
+            Group = stock.Text("group"),
             Extra = ReadExtra(stock),
         };
+    }
+
+    private static Defect ReadDefect(JsonFields defect)
+    {
+        defect.Require("from", "to");
+        return new Defect(defect.Number("from") ?? 0, defect.Number("to") ?? 0);
     }
 
     private static Order ReadOrder(JsonFields order)
@@ -143,6 +159,10 @@ internal static class JobReader
             FillerValue = order.Number("fillerValue") ?? 0,
             SurplusCost = order.Number("surplusCost") ?? 0,
             MaxCoilWeight = order.Number("maxCoilWeight"),
+            MinCoilWeight = order.Number("minCoilWeight"),
+            RollLength = order.Number("rollLength"),
+            OtherWidths = order.Numbers("otherWidths"),
+            ShortCost = order.Number("shortCost"),
             Extra = ReadExtra(order),
         };
     }

@@ -13,6 +13,7 @@ internal static class JobWriter
         .Add("groups", job.Groups.Select(WriteGroup))
         .Add("minRun", job.MinRun, unless: 0)
         .Add("remnants", job.Remnants is { } remnants ? WriteRemnants(remnants) : null)
+        .Add("preferOffcut", job.PreferOffcut, unless: false)
         .Add("stock", job.Stock.Select(WriteStock), evenIfEmpty: true)
         .Add("orders", job.Orders.Select(WriteOrder), evenIfEmpty: true)
         .Add("locked", job.Locked.Select(RunJson.Write));
@@ -24,6 +25,8 @@ internal static class JobWriter
         .Add("maxIntermediates", cut.MaxIntermediates)
         .Add("setupCost", cut.SetupCost, unless: 0)
         .Add("maxTrim", cut.MaxTrim)
+        .Add("maxTrimShare", cut.MaxTrimShare)
+        .Add("partTogether", cut.PartTogether, unless: false)
         .Add("maxDistinctWidths", cut.MaxDistinctWidths)
         .Add("partCost", cut.PartCost, unless: 0)
         .Add("maxParts", cut.MaxParts)
@@ -35,6 +38,7 @@ internal static class JobWriter
         .Add("maxPieces", limits.MaxPieces)
         .Add("maxIntermediates", limits.MaxIntermediates)
         .Add("maxTrim", limits.MaxTrim)
+        .Add("maxTrimShare", limits.MaxTrimShare)
         .Add("maxDistinctWidths", limits.MaxDistinctWidths);
 
     private static JsonText WriteSlitter(Slitter slitter) => new JsonText()
@@ -75,6 +79,12 @@ internal static class JobWriter
         .Add("grade", stock.Grade)
         .Add("material", stock.Material)
         .Add("divisible", stock.Divisible, unless: false)
+        .Add("maxRuns", stock.MaxRuns)
+        .Add("minShare", stock.MinShare, unless: 0)
+        .Add("minRest", stock.MinRest, unless: 0)
+        .Add("rewindCost", stock.RewindCost, unless: 0)
+        .Add("defects", stock.Defects.Select(defect => new JsonText().Add("from", defect.From).Add("to", defect.To)))
+        .Add("group", stock.Group)
         .Add("extra", WriteExtra(stock.Extra));
 
     private static JsonText WriteOrder(Order order) => new JsonText()
@@ -95,6 +105,10 @@ internal static class JobWriter
         .Add("fillerValue", order.FillerValue, unless: 0)
         .Add("surplusCost", order.SurplusCost, unless: 0)
         .Add("maxCoilWeight", order.MaxCoilWeight)
+        .Add("minCoilWeight", order.MinCoilWeight)
+        .Add("rollLength", order.RollLength)
+        .Add("otherWidths", order.OtherWidths)
+        .Add("shortCost", order.ShortCost)
         .Add("extra", WriteExtra(order.Extra));
 
     private static JsonText WriteExtra(IReadOnlyDictionary<string, string> extra) =>

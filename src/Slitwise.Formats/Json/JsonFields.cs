@@ -80,21 +80,7 @@ internal sealed class JsonFields
 
     public string? Text(string name) => Find(name) is { } field ? TextOf(field.Value, PlaceOf(name)) : null;
 
-    public decimal? Number(string name)
-    {
-        if (Find(name)?.Value is not { } value)
-        {
-            return null;
-        }
-
-        if (value.ValueKind == JsonValueKind.Number && value.TryGetDecimal(out var number))
-        {
-            return number;
-        }
-
-        Refuse(name, value.ValueKind == JsonValueKind.Number ? $"{Describe(value)} is too large" : $"must be a number, not {Describe(value)}");
-        return null;
-    }
+    public decimal? Number(string name) => Find(name) is { } field ? NumberOf(field.Value, PlaceOf(name)) : null;
 
     public int? Whole(string name)
     {
@@ -166,6 +152,8 @@ internal sealed class JsonFields
         Find(name) is { } field ? Child(field.Value, PlaceOf(name), read) : null;
 
     public List<T> Objects<T>(string name, Func<JsonFields, T> read) => Items(name, (item, at) => Child(item, at, read));
+
+    public List<decimal> Numbers(string name) => Items(name, (item, at) => NumberOf(item, at) ?? 1);
 
     public List<string> Texts(string name) => Items(name, (item, at) => TextOf(item, at) ?? "");
 
@@ -253,6 +241,17 @@ internal sealed class JsonFields
         }
 
         return items;
+    }
+
+    private decimal? NumberOf(JsonElement value, string at)
+    {
+        if (value.ValueKind == JsonValueKind.Number && value.TryGetDecimal(out var number))
+        {
+            return number;
+        }
+
+        faults.Add(at, value.ValueKind == JsonValueKind.Number ? $"{Describe(value)} is too large" : $"must be a number, not {Describe(value)}");
+        return null;
     }
 
     private string? TextOf(JsonElement value, string at)

@@ -10,7 +10,7 @@ internal static class PlanDetails
         .Add("figures", KeyFigures(figures))
         .Add("costs", Costs(figures.Cost))
         .Add("orders", figures.Orders.Select(Made))
-        .Add("stock", figures.Stock.Select(stock => new JsonText().Add("stock", stock.Stock.Id).Add("used", stock.Used).Add("left", stock.Left)));
+        .Add("stock", figures.Stock.Select(Used));
 
     public static JsonText AddLayout(this JsonText plan, PlanLayout layout) => plan
         .Add("layout", layout.Runs.Select(run => new JsonText().Add("run", run.Number).Add("trim", run.Trim).AddRoll(run.Roll)))
@@ -37,6 +37,7 @@ internal static class PlanDetails
         .Add("trim", cost.Trim)
         .Add("processing", cost.Processing)
         .Add("parting", cost.Parting)
+        .Add("rewinding", cost.Rewinding)
         .Add("setups", cost.Setups)
         .Add("surplus", cost.Surplus)
         .Add("fillerCredit", cost.FillerCredit)
@@ -50,10 +51,17 @@ internal static class PlanDetails
         .Add("missing", order.Missing)
         .Add("runs", order.Runs.Select(run => (decimal)run));
 
+    private static JsonText Used(StockFigures stock) => new JsonText()
+        .Add("stock", stock.Stock.Id)
+        .Add("used", stock.Used)
+        .Add("left", stock.Left)
+        .Add("rest", stock.Rest, unless: 0);
+
     private static JsonText AddRoll(this JsonText text, RollLayout roll) => text
         .Add("setting", roll.Setting)
         .Add("knives", roll.Knives)
         .Add("knifeMoves", roll.KnifeMoves)
+        .Add("lanes", roll.Lanes.Select(lane => new JsonText().Add("lane", lane.Number).Add("left", lane.From).Add("width", lane.Width)))
         .Add("pieces", roll.Pieces.Select(Placed));
 
     private static JsonText Placed(PlacedPiece piece)
@@ -67,7 +75,8 @@ internal static class PlanDetails
             .Add("width", piece.Width)
             .Add("weight", piece.Weight)
             .Add("length", piece.Length)
-            .Add("parts", piece.Parts, unless: 1);
+            .Add("parts", piece.Parts, unless: 1)
+            .Add("lane", piece.Lane);
         return piece.Inside is null ? text : text.AddRoll(piece.Inside);
     }
 

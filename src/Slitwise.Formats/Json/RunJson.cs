@@ -10,6 +10,7 @@ internal static class RunJson
         {
             Stock = run.Text("stock") ?? "",
             Count = run.Number("count") ?? 1,
+            Sets = run.Whole("sets"),
             Slitter = run.Text("slitter"),
             Remnant = run.Number("remnant"),
             Locked = run.Flag("locked") ?? false,
@@ -20,6 +21,7 @@ internal static class RunJson
     public static JsonText Write(Run run) => new JsonText()
         .Add("stock", run.Stock)
         .Add("count", run.Count)
+        .Add("sets", run.Sets)
         .Add("slitter", run.Slitter)
         .Add("remnant", run.Remnant)
         .Add("locked", run.Locked, unless: false)
@@ -32,6 +34,7 @@ internal static class RunJson
         Width = piece.Number("width"),
         Count = piece.Whole("count") ?? 1,
         Parts = piece.Whole("parts") ?? 1,
+        Lane = piece.Whole("lane"),
         Pieces = piece.Objects("pieces", ReadPiece),
     };
 
@@ -41,5 +44,6 @@ internal static class RunJson
         .Add("width", piece.Width)
         .Add("count", piece.Count)
         .Add("parts", piece.Parts, unless: 1)
+        .Add("lane", piece.Lane)
         .Add("pieces", piece.Pieces.Select(WritePiece));
 }

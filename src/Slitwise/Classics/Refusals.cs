@@ -16,7 +16,7 @@ internal sealed class Refusals(MethodDescription method, Job job)
     {
         var seen = isKnapsack ? job with { Stock = [job.Stock[0] with { Available = null }] } : job;
         CheckParameters(parameters);
-        CheckMillRules(isKnapsack);
+        CheckMillRules(seen.Stock, isKnapsack);
         CheckShape(seen);
         ThrowIfAny();
 
@@ -70,28 +70,41 @@ internal sealed class Refusals(MethodDescription method, Job job)
         Refuse((long)job.Orders.Count * seen.Stock.Count > MaxPairs, "stock", Invariant($"more than {MaxPairs} pairs of an order and a stock"));
     }
 
-    private void CheckMillRules(bool isKnapsack)
+    private void CheckMillRules(IReadOnlyList<Stock> stock, bool isKnapsack)
     {
         Refuse(job.Slitters.Count > 0, "slitters", "a choice of slitters");
         Refuse(job.MinRun > 0, "minRun", "a least run");
         Refuse(job.Remnants is not null, "remnants", "remnants");
         Refuse(job.Locked.Count > 0, "locked", "locked runs");
         EveryCut("maxTrim", "a limit on trim", c => c.MaxTrim is not null);
+        EveryCut("maxTrimShare", "a limit on trim", c => c.MaxTrimShare is not null);
         EveryCut("maxDistinctWidths", "a limit on distinct widths", c => c.MaxDistinctWidths is not null);
         EveryCut("partCost", "a cost of parting", c => c.PartCost != 0);
         EveryCut("maxParts", "a limit on parting", c => c.MaxParts is not null);
+        EveryCut("partTogether", "parting across the whole roll", c => c.PartTogether);
         EveryCut("byMaterial", "limits by material", c => c.ByMaterial.Count > 0);
         First("groups", job.Groups, "costPerWeight", "a cost by weight", g => g.CostPerWeight != 0);
         First("groups", job.Groups, "costPerLength", "a cost by length", g => g.CostPerLength != 0);
         First("groups", job.Groups, "elongation", "elongation", g => g.Elongation != 1);
         First("groups", job.Groups, "maxWeight", "a limit on an intermediate's weight", g => g.MaxWeight is not null);
         First("orders", job.Orders, "maxCoilWeight", "a limit on a coil's weight", o => o.MaxCoilWeight is not null);
+        First("orders", job.Orders, "minCoilWeight", "a limit on a coil's weight", o => o.MinCoilWeight > 0);
+        First("orders", job.Orders, "rollLength", "rolls of a length", o => o.RollLength is not null);
+        First("orders", job.Orders, "otherWidths", "an order in several widths", o => o.OtherWidths.Count > 0);
+        First("stock", stock, "defects", "defects", s => s.Defects.Count > 0);
+        First("stock", stock, "group", "intermediates in stock", s => s.Group is not null);
         if (!isKnapsack)
         {
             First("orders", job.Orders, "fillerValue", "a credit for fillers", o => o.FillerValue != 0);
             First("orders", job.Orders, "surplusCost", "a cost of surplus", o => o.SurplusCost != 0);
             First("orders", job.Orders, "priority", "priorities among orders", o => o.Priority != job.Orders[0].Priority);
             First("orders", job.Orders, "due", "due dates", o => o.Due != job.Orders[0].Due);
+            First("orders", job.Orders, "shortCost", "a cost of shortage", o => o.ShortCost is not null);
+            First("stock", stock, "maxRuns", "a limit on the runs from one stock", s => s.MaxRuns is not null);
+            First("stock", stock, "minShare", "a least share of a roll", s => s.Divisible && s.MinShare > 0);
+            First("stock", stock, "minRest", "a least rest of a roll", s => s.Divisible && s.MinRest > 0);
+            First("stock", stock, "rewindCost", "a cost of rewinding", s => s.Divisible && s.RewindCost > 0);
+            Refuse(job.PreferOffcut, "preferOffcut", "a preference for one wide offcut");
         }
     }
 

@@ -18,6 +18,9 @@ public sealed record CostBreakdown
     /// <summary>The crosswise cuts.</summary>
     public decimal Parting { get; init; }
 
+    /// <summary>The <see cref="Slitwise.Stock.RewindCost"/> of each roll that is begun and not used up.</summary>
+    public decimal Rewinding { get; init; }
+
     /// <summary>The knife settings of every cut.</summary>
     public decimal Setups { get; init; }
 

@@ -3,11 +3,12 @@ using static Slitwise.Verification.Numbers;
 
 namespace Slitwise.Figures;
 
-/// <summary>Places the pieces and knives of a plan, and follows each machine through its sequence.</summary>
+/// <summary>Lays out the runs of a plan, and follows each machine through its sequence.</summary>
 internal sealed class LayoutBuilder
 {
     private readonly JobIndex index;
     private readonly Dictionary<string, int> settingNumbers = [];
+    private readonly Dictionary<int, CoilPass> lastPasses = [];
     private readonly int[] settingCounts;
     private readonly RollLayout?[] lastSlit;
     private readonly List<List<WorkItem>>?[] work;
@@ -21,11 +22,26 @@ internal sealed class LayoutBuilder
         work = new List<List<WorkItem>>?[index.Job.Groups.Count];
         foreach (var run in tally.Runs)
         {
-            var number = run.Position + 1;
-            var roll = Place(run.Roll, $"{number}", 0, run.Stock, run.Remnant);
-            var layout = new RunLayout(number, run.Run, run.Stock, index.Cut(run.Roll.CutNumber) as Slitter, roll, Tidy(run.Trim));
+            var placer = new PiecePlacer(index, run, SettingNumber);
+            var roll = placer.PlaceStockRoll();
+            var slitter = index.Cut(run.Roll.CutNumber) as Slitter;
+            var layout = new RunLayout(run.Position + 1, run.Run, run.Stock, slitter, roll, Tidy(run.Trim))
+            {
+                Group = index.Cut(run.Roll.CutNumber) as Group,
+                RollLength = Tidy(run.RollLength),
+                Sets = run.RollLength is { } length ? run.Sets ?? run.Run.Count * RollLengthRules.RollsFrom(run.Stock, length) : null,
+                Pass = PassOf(run, tally),
+            };
             Runs.Add(layout);
-            Slit(run.Roll.CutNumber, roll);
+            if (layout.Group is null)
+            {
+                Slit(run.Roll.CutNumber, roll);
+            }
+            else
+            {
+                AddWork(layout, placer.AsIntermediate(roll));
+            }
+
             Gather(layout, roll);
         }
 
@@ -50,72 +66,41 @@ internal sealed class LayoutBuilder
 
     private int Depth(Group group) => group.Parent is null ? 0 : 1 + Depth(index.Job.Groups[index.Group(group.Parent)]);
 
-    private RollLayout Place(ReadRoll roll, string label, decimal offset, Stock stock, decimal remnant)
+    // Coils are used up in the sequence of the runs.
+    private CoilPass? PassOf(ReadRun run, Tally tally)
+    {
+        if (!run.Stock.Divisible)
+        {
+            return null;
+        }
+
+        var before = lastPasses.GetValueOrDefault(run.StockAt);
+        var from = before?.To ?? 0;
+        var pass = new CoilPass((before?.Number ?? 0) + 1, tally.Passes[run.StockAt], from, Tidy(from + run.Run.Count));
+        lastPasses[run.StockAt] = pass;
+        return pass;
+    }
+
+    private int SettingNumber(ReadRoll roll)
     {
         if (!settingNumbers.TryGetValue(roll.Setting, out var setting))
         {
             settingNumbers[roll.Setting] = setting = ++settingCounts[roll.CutNumber];
         }
 
-        var (kerf, left) = (roll.Rules.Kerf, roll.Rules.EdgeTrim / 2);
-        var pieces = new List<PlacedPiece>(roll.PieceCount + 1);
-        foreach (var piece in roll.Pieces)
-        {
-            for (var i = 0; i < piece.Count; i++, left += piece.Width + kerf)
-            {
-                var pieceLabel = $"{label}.{pieces.Count + 1}";
-                pieces.Add(new PlacedPiece
-                {
-                    Label = pieceLabel,
-                    Order = piece.Order,
-                    Group = piece.Inside is null ? null : (Group)index.Cut(piece.Inside.CutNumber),
-                    Left = Tidy(left),
-                    Offset = Tidy(offset + left),
-                    Width = piece.Width,
-                    Weight = Tidy(piece.Weight),
-                    Length = Tidy(piece.Length),
-                    Parts = piece.Parts,
-                    Inside = piece.Inside is null ? null : Place(piece.Inside, pieceLabel, offset + left, stock, 0),
-                });
-            }
-        }
-
-        if (remnant > 0)
-        {
-            pieces.Add(new PlacedPiece
-            {
-                Label = $"{label}.{pieces.Count + 1}",
-                Left = Tidy(left),
-                Offset = Tidy(left),
-                Width = remnant,
-                Weight = Tidy(stock.Weight * remnant / stock.Width),
-                Length = stock.Length,
-            });
-        }
-
-        return new RollLayout
-        {
-            Width = roll.Width,
-            EdgeTrim = roll.Rules.EdgeTrim,
-            Kerf = kerf,
-            Unused = Tidy(roll.Width - roll.NeededWidth - (remnant > 0 ? remnant + kerf : 0)),
-            Pieces = pieces,
-            Knives = Knives(pieces, roll.Width),
-            Setting = setting,
-        };
+        return setting;
     }
 
-    private static decimal[] Knives(List<PlacedPiece> pieces, decimal width)
+    private void AddWork(RunLayout run, PlacedPiece intermediate)
     {
-        var first = pieces.Count > 0 && pieces[0].Left > 0 ? 1 : 0;
-        var onEdge = pieces.Count > 0 && pieces[^1].Left + pieces[^1].Width == width ? 1 : 0;
-        var knives = new decimal[first + pieces.Count - onEdge];
-        for (var i = 0; i < knives.Length; i++)
+        var settings = work[index.Group(intermediate.Group!.Id)] ??= [];
+        var setting = intermediate.Inside!.Setting;
+        while (settings.Count < setting)
         {
-            knives[i] = i < first ? pieces[0].Left : Tidy(pieces[i - first].Left + pieces[i - first].Width);
+            settings.Add([]);
         }
 
-        return knives;
+        settings[setting - 1].Add(new WorkItem(run, intermediate));
     }
 
     private void Slit(int cut, RollLayout roll)
@@ -140,15 +125,9 @@ internal sealed class LayoutBuilder
     {
         foreach (var piece in roll.Pieces)
         {
-            if (piece is { Inside: { } inside, Group: { } group })
+            if (piece.Inside is { } inside)
             {
-                var settings = work[index.Group(group.Id)] ??= [];
-                while (settings.Count < inside.Setting)
-                {
-                    settings.Add([]);
-                }
-
-                settings[inside.Setting - 1].Add(new WorkItem(run, piece));
+                AddWork(run, piece);
                 Gather(run, inside);
             }
         }

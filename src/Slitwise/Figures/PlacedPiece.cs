@@ -40,6 +40,9 @@ public sealed class PlacedPiece
     /// <summary>The equal lengths that it is parted into.</summary>
     public int Parts { get; internal init; } = 1;
 
+    /// <summary>The lane that it lies in, on a roll with defects.</summary>
+    public int? Lane { get; internal init; }
+
     /// <summary>How an intermediate is slit.</summary>
     public RollLayout? Inside { get; internal init; }
 }

@@ -33,9 +33,10 @@ public sealed class PlanFigures
             cuts[i] = new CutFigures(tally.Index.Cut(i), Tidy(tally.RollsSlit[i]), tally.Settings[i], moves[i]);
             KnifeSettings += tally.Settings[i];
             KnifeMoves += moves[i];
-            Rolls = Tidy(Rolls + (i < tally.Index.FirstCuts ? tally.RollsSlit[i] : 0));
-            Intermediates = Tidy(Intermediates + (i < tally.Index.FirstCuts ? 0 : tally.RollsSlit[i]));
         }
+
+        Rolls = Tidy(tally.Used.Sum());
+        Intermediates = Tidy(tally.RollsSlit.Sum() - tally.Used.Sum());
 
         var orders = new OrderFigures[job.Orders.Count];
         for (var i = 0; i < orders.Length; i++)
@@ -49,7 +50,11 @@ public sealed class PlanFigures
         for (var i = 0; i < stock.Length; i++)
         {
             var left = job.Stock[i].Available - tally.Used[i];
-            stock[i] = new StockFigures(job.Stock[i], Tidy(tally.Used[i]), left < 0 ? 0 : Tidy(left));
+            stock[i] = new StockFigures(job.Stock[i], Tidy(tally.Used[i]), left < 0 ? 0 : Tidy(left))
+            {
+                Runs = tally.Passes[i],
+                Rest = Tidy(PassRules.Rest(tally.Used[i])),
+            };
         }
 
         (Cuts, Orders, Stock) = (cuts, orders, stock);

@@ -13,7 +13,8 @@ internal sealed class KnifeSetting
         (Rules, Locked, PieceCount) = (roll.Rules, locked, roll.PieceCount);
         (firstKnife, kerf) = (Ticks(Rules.EdgeTrim) / 2, Ticks(Rules.Kerf));
         var bundles = new List<Bundle>();
-        foreach (var piece in locked ? roll.Pieces : PieceOrder.WidestFirst(roll))
+        var pieces = locked ? roll.Pieces : PieceOrder.WidestFirst(roll);
+        foreach (var piece in roll.HasLanes ? [.. pieces.OrderByDescending(piece => piece.Width)] : pieces)
         {
             if (bundles.Count > 0 && bundles[^1].Width == piece.Width)
             {

@@ -19,16 +19,25 @@ internal sealed class PieceOrder
         }
 
         var alignment = new KnifeAlignment();
-        for (var phase = runs.ConvertAll(run => run.Roll); phase.Count > 0; phase = Intermediates(phase))
+        var phase = runs.ConvertAll(run => run.Roll);
+        var fromStock = phase.FindAll(roll => roll.Group is not null);
+        phase.RemoveAll(roll => roll.Group is not null);
+        while (phase.Count > 0 || fromStock.Count > 0)
         {
+            // An intermediate in stock joins the phase in which its group works; it comes last if its group has no other work.
+            var working = (phase.Count > 0 ? phase : fromStock).Select(roll => roll.CutNumber).ToHashSet();
+            phase.AddRange(fromStock.Where(roll => working.Contains(roll.CutNumber)));
+            fromStock.RemoveAll(roll => working.Contains(roll.CutNumber));
             foreach (var machine in SettingsByMachine(phase))
             {
                 alignment.Align(machine);
             }
+
+            phase = Intermediates(phase);
         }
     }
 
-    /// <summary>The roll's pieces, with equal ones next to each other.</summary>
+    /// <summary>The roll's pieces lane by lane, with equal ones next to each other.</summary>
     public static ReadPiece[] WidestFirst(ReadRoll roll)
     {
         var sorted = (ReadPiece[])roll.Pieces.Clone();
@@ -41,18 +50,24 @@ internal sealed class PieceOrder
     {
         Count = stretch.Count,
         Parts = stretch.Piece.Parts,
-        Width = stretch.Piece.Inside is null ? null : Numbers.Tidy(stretch.Piece.Width),
+        Width = stretch.Piece.Inside is not null || stretch.Piece.HasOtherWidth ? Numbers.Tidy(stretch.Piece.Width) : null,
+        Lane = roll.HasLanes ? stretch.Piece.Piece.Lane : null,
         Pieces = stretch.Piece.Inside is { } inside ? Pieces(inside) : [],
     });
 
     private static int Compare(ReadPiece a, ReadPiece b) =>
-        a.Width != b.Width ? b.Width.CompareTo(a.Width)
+        a.Lane != b.Lane ? a.Lane.CompareTo(b.Lane)
+        : a.Width != b.Width ? b.Width.CompareTo(a.Width)
         : a.Inside is null || b.Inside is null ? a.OrderAt.CompareTo(b.OrderAt)
         : string.CompareOrdinal(a.Inside.Content(), b.Inside.Content());
 
     private void Lock(ReadRoll roll)
     {
-        settings.TryAdd(roll.Setting, new KnifeSetting(roll, locked: true));
+        if (!roll.HasLanes)
+        {
+            settings.TryAdd(roll.Setting, new KnifeSetting(roll, locked: true));
+        }
+
         foreach (var piece in roll.Pieces)
         {
             if (piece.Inside is { } inside)
@@ -69,7 +84,8 @@ internal sealed class PieceOrder
         var seen = new HashSet<string>();
         foreach (var roll in rolls)
         {
-            if (!seen.Add(roll.Setting))
+            // Defects, not the setting before, decide where the pieces of a roll with lanes lie.
+            if (roll.HasLanes || !seen.Add(roll.Setting))
             {
                 continue;
             }
@@ -114,26 +130,38 @@ internal sealed class PieceOrder
     private List<Stretch> Arranged(ReadRoll roll)
     {
         var sorted = WidestFirst(roll);
-        var dealt = new int[sorted.Length];
         var stretches = new List<Stretch>(sorted.Length);
+        if (roll.HasLanes)
+        {
+            Array.ForEach(sorted, piece => Append(stretches, piece, piece.Count));
+            return stretches;
+        }
+
+        var dealt = new int[sorted.Length];
         foreach (var bundle in settings[roll.Setting].Bundles)
         {
             for (int i = FirstOfWidth(sorted, bundle.Width), wanted = bundle.Count; wanted > 0; i++)
             {
                 var count = Math.Min(wanted, sorted[i].Count - dealt[i]);
-                (dealt[i], wanted) = (dealt[i] + count, wanted - count);
-                if (stretches.Count > 0 && Compare(stretches[^1].Piece, sorted[i]) == 0)
-                {
-                    stretches[^1] = stretches[^1] with { Count = stretches[^1].Count + count };
-                }
-                else if (count > 0)
-                {
-                    stretches.Add(new Stretch(sorted[i], count));
-                }
+                dealt[i] += count;
+                wanted -= count;
+                Append(stretches, sorted[i], count);
             }
         }
 
         return stretches;
+    }
+
+    private static void Append(List<Stretch> stretches, ReadPiece piece, int count)
+    {
+        if (stretches.Count > 0 && Compare(stretches[^1].Piece, piece) == 0)
+        {
+            stretches[^1] = stretches[^1] with { Count = stretches[^1].Count + count };
+        }
+        else if (count > 0)
+        {
+            stretches.Add(new Stretch(piece, count));
+        }
     }
 
     private static int FirstOfWidth(ReadPiece[] widestFirst, decimal width)

@@ -12,7 +12,7 @@ internal static class Sequencer
     public static List<Run> Arrange(Tally tally)
     {
         var sequence = new List<ReadRun>(tally.Runs.Count);
-        foreach (var settings in BySlitterAndSetting(Merge(tally), tally.Index.FirstCuts))
+        foreach (var settings in BySlitterAndSetting(Merge(tally), tally.Index.CutCount))
         {
             for (var from = 0; from < settings.Count; from += MostBatchesAtOnce)
             {
@@ -21,10 +21,11 @@ internal static class Sequencer
         }
 
         var order = new PieceOrder(sequence);
-        return sequence.ConvertAll(run => run.Run.Locked ? run.WithParts() : run.Run with { Pieces = order.Pieces(run.Roll) });
+        return sequence.ConvertAll(run => run.Run.Locked ? run.WithParts() : run.Run with { Pieces = order.Pieces(run.Roll), Sets = run.Sets });
     }
 
-    private static List<List<ReadRun>>[] BySlitterAndSetting(List<ReadRun> runs, int slitterCount)
+    // Intermediates in stock are slit by their groups' cuts, whose numbers follow the slitters'.
+    private static List<List<ReadRun>>[] BySlitterAndSetting(List<ReadRun> runs, int cutCount)
     {
         // Sorted by content, so that the sequence does not depend on the order in which a solver found the runs.
         runs.Sort((a, b) =>
@@ -33,7 +34,7 @@ internal static class Sequencer
             : string.CompareOrdinal(a.Pattern(), b.Pattern()) is not 0 and var byPattern ? byPattern
             : a.Run.Locked != b.Run.Locked ? (a.Run.Locked ? -1 : 1)
             : a.Position - b.Position);
-        var slitters = new List<List<ReadRun>>[slitterCount];
+        var slitters = new List<List<ReadRun>>[cutCount];
         for (var i = 0; i < slitters.Length; i++)
         {
             slitters[i] = [];
@@ -127,7 +128,8 @@ internal static class Sequencer
             else
             {
                 var same = merged[positions[pattern]];
-                merged[positions[pattern]] = same with { Run = same.Run with { Count = same.Run.Count + run.Run.Count } };
+                var together = same.Run with { Count = same.Run.Count + run.Run.Count, Sets = same.Sets + run.Sets };
+                merged[positions[pattern]] = same with { Run = together };
             }
         }
 

@@ -21,6 +21,15 @@ public static class JobLimits
     /// <summary>The most groups inside one another.</summary>
     public const int MaxNesting = 16;
 
+    /// <summary>The most defects on one stock roll.</summary>
+    public const int MaxDefects = 100;
+
+    /// <summary>The most other widths of one order.</summary>
+    public const int MaxOtherWidths = 100;
+
+    /// <summary>The most rolls of a length in one order, and the most sets in one run.</summary>
+    public const int MaxSets = 1_000_000_000;
+
     /// <summary>The most characters in an id, a grade or a material.</summary>
     public const int MaxIdLength = 200;
 

@@ -5,7 +5,8 @@ namespace Slitwise.Validation;
 /// <summary>Checks the stock and the orders, each on its own.</summary>
 internal static class BookChecks
 {
-    public static void Stock(List<Fault> faults, IReadOnlyList<Stock?> stocks)
+    /// <summary>Where <paramref name="groups"/> is null they could not be read, and references to them are not judged.</summary>
+    public static void Stock(List<Fault> faults, IReadOnlyList<Stock?> stocks, Dictionary<string, Group>? groups)
     {
         var ids = new Dictionary<string, int>();
         for (var i = 0; i < stocks.Count; i++)
@@ -31,6 +32,9 @@ internal static class BookChecks
             check.Name("grade", stock.Grade);
             check.Name("material", stock.Material);
             check.Present("extra", stock.Extra);
+            check.Group("group", stock.Group, groups);
+            CoilChecks.Passes(check, stock);
+            CoilChecks.Defects(check, stock);
         }
     }
 
@@ -49,11 +53,8 @@ internal static class BookChecks
             check.Id(order.Id, ids);
             check.Width("width", order.Width, positive: true);
             Amounts(check, order);
-            if (order.Group is not null && groups?.ContainsKey(order.Group) == false)
-            {
-                check.Add("group", $"there is no group \"{order.Group}\"");
-            }
-
+            check.Amount("made", order.Made);
+            check.Group("group", order.Group, groups);
             check.Name("material", order.Material);
             Grades(check, order.Grades);
             check.Money("value", order.Value);
@@ -64,8 +65,11 @@ internal static class BookChecks
             }
 
             check.Money("surplusCost", order.SurplusCost);
-            check.Measure("maxCoilWeight", order.MaxCoilWeight);
+            check.Money("shortCost", order.ShortCost);
             check.Present("extra", order.Extra);
+            StripChecks.CoilWeights(check, order);
+            StripChecks.OtherWidths(check, order);
+            StripChecks.RollLength(check, order, groups);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Slitwise.Verification;
 
 namespace Slitwise.Validation;
@@ -15,7 +16,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
 
     public void Add(string field, string cause) => faults.Add(new Fault(Place(field), cause));
 
-    public bool Present(string field, [System.Diagnostics.CodeAnalysis.NotNullWhen(true)] object? value)
+    public bool Present(string field, [NotNullWhen(true)] object? value)
     {
         if (value is null)
         {
@@ -46,6 +47,26 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
         }
 
         return true;
+    }
+
+    /// <summary>Where <paramref name="groups"/> is null they could not be read, and the reference is not judged.</summary>
+    public void Group(string field, string? id, Dictionary<string, Group>? groups)
+    {
+        if (id is not null && groups?.ContainsKey(id) == false)
+        {
+            Add(field, $"there is no group \"{id}\"");
+        }
+    }
+
+    /// <summary>Whether the list is there and within its limit, so that its entries are worth looking into.</summary>
+    public bool Entries<T>(string field, [NotNullWhen(true)] IReadOnlyList<T>? list, int most)
+    {
+        if (Present(field, list) && list.Count > most)
+        {
+            Add(field, $"has {Numbers.Amount(list.Count)} entries, and the limit is {Numbers.Amount(most)}");
+        }
+
+        return list is not null && list.Count <= most;
     }
 
     public void Width(string field, decimal? width, bool positive = false)
@@ -89,6 +110,14 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
         if (count is { } value)
         {
             Range(field, value, least, int.MaxValue);
+        }
+    }
+
+    public void Share(string field, decimal? share)
+    {
+        if (share is < 0 or > 1)
+        {
+            Add(field, $"must be a share from 0 to 1, such as 0.05 for 5%, but is {Numbers.Exact(share.Value)}");
         }
     }
 

@@ -19,6 +19,7 @@ public static class JobValidator
         Entries(check, "locked", job.Locked, JobLimits.MaxLockedRuns);
         check.Present("units", job.Units);
         check.Amount("minRun", job.MinRun);
+        TimeChecks.Schedule(check.Inside("schedule"), job.Schedule);
         if (job.Remnants is { } remnants)
         {
             var rule = check.Inside("remnants");
@@ -29,8 +30,9 @@ public static class JobValidator
 
         PlantChecks.FirstCuts(faults, job.FirstCut, slitters);
         var groupsById = PlantChecks.Groups(faults, groups);
-        BookChecks.Stock(faults, stock);
-        BookChecks.Orders(faults, orders, groups.Count == job.Groups?.Count ? groupsById : null);
+        var knownGroups = groups.Count == job.Groups?.Count ? groupsById : null;
+        BookChecks.Stock(faults, stock, knownGroups);
+        BookChecks.Orders(faults, orders, knownGroups);
         MeasureChecks.Missing(faults, stock, orders, groupsById);
         SizeChecks.StripsAcross(faults, stock, orders);
         if (faults.Count == 0)
@@ -60,17 +62,11 @@ public static class JobValidator
     }
 
     // A list past its limit is not looked into, so that it is refused at once.
-    private static IReadOnlyList<T?> Entries<T>(FieldChecks check, string name, IReadOnlyList<T?>? list, int most, bool needed = false)
+    internal static IReadOnlyList<T?> Entries<T>(FieldChecks check, string name, IReadOnlyList<T?>? list, int most, bool needed = false)
         where T : class
     {
-        if (!check.Present(name, list))
+        if (!check.Entries(name, list, most))
         {
-            return [];
-        }
-
-        if (list.Count > most)
-        {
-            check.Add(name, $"has {Numbers.Amount(list.Count)} entries, and the limit is {Numbers.Amount(most)}");
             return [];
         }
 

@@ -1,68 +1,91 @@
 namespace Slitwise.Validation;
 
 /// <summary>Finds stock that lacks a weight or a length which an order that it can serve depends on.</summary>
-internal static class MeasureChecks
+internal sealed class MeasureChecks
 {
-    public static void Missing(List<Fault> faults, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders, Dictionary<string, Group> groups)
-    {
-        Missing(faults, "weight", stocks, orders, stock => stock.Weight is null, order =>
-            order.Unit == OrderUnit.Weight ? "is by weight"
-            : order.MaxCoilWeight is not null ? "has a maxCoilWeight"
-            : OnRoute(order, groups, group => group.CostPerWeight > 0 ? "costPerWeight" : group.MaxWeight is null ? null : "maxWeight"));
-        Missing(faults, "length", stocks, orders, stock => stock.Length is null, order =>
-            order.Unit == OrderUnit.Length ? "is by length" : OnRoute(order, groups, group => group.CostPerLength > 0 ? "costPerLength" : null));
-    }
+    // The first order in need for each kind of stock, and why, so that no stock is compared with every order.
+    private readonly Dictionary<Kind, Need> needs = [];
 
-    private static void Missing(
-        List<Fault> faults, string field, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders, Func<Stock, bool> lacks, Func<Order, string?> need)
+    /// <summary>The two functions name what makes an order, or a group that it goes through, depend on the measure.</summary>
+    private MeasureChecks(
+        IReadOnlyList<Order?> orders, Dictionary<string, Group> groups, Func<Order, string?> ofOrder, Func<Group, string?> ofGroup)
     {
-        // The first order in need for each kind of stock, so that no stock is compared with every order.
-        var inNeed = new Dictionary<Kind, Order>();
         foreach (var order in orders)
         {
-            if (order?.Grades is null || need(order) is null)
+            if (order?.Grades is null)
             {
                 continue;
             }
 
-            for (var i = 0; i < Math.Max(1, order.Grades.Count); i++)
+            // Stock that has been through a group is spared that group's process and those above it.
+            var why = ofOrder(order);
+            foreach (var group in Routes.Of(order, groups))
             {
-                var grade = order.Grades.Count == 0 ? null : order.Grades[i];
-                inNeed.TryAdd(new Kind(order.Material, grade, Divisible: false), order);
-                if (order.Unit != OrderUnit.Pieces)
-                {
-                    inNeed.TryAdd(new Kind(order.Material, grade, Divisible: true), order);
-                }
+                Add(order, group.Id, why);
+                why ??= ofGroup(group) is { } field ? $"goes through group \"{group.Id}\" with its {field}" : null;
             }
+
+            Add(order, null, why);
+        }
+    }
+
+    public static void Missing(List<Fault> faults, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders, Dictionary<string, Group> groups)
+    {
+        new MeasureChecks(orders, groups, NeedsWeight, NeedsWeight).Missing(faults, "weight", stocks, stock => stock.Weight is null);
+        new MeasureChecks(orders, groups, NeedsLength, NeedsLength).Missing(faults, "length", stocks, stock => stock.Length is null);
+    }
+
+    private static string? NeedsWeight(Order order) =>
+        order.Unit == OrderUnit.Weight ? "is by weight"
+        : order.MaxCoilWeight is not null ? "has a maxCoilWeight"
+        : order.MinCoilWeight > 0 ? "has a minCoilWeight"
+        : null;
+
+    private static string? NeedsWeight(Group group) => group.CostPerWeight > 0 ? "costPerWeight" : group.MaxWeight is null ? null : "maxWeight";
+
+    private static string? NeedsLength(Order order) =>
+        order.Unit == OrderUnit.Length ? "is by length" : order.RollLength is null ? null : "has a rollLength";
+
+    private static string? NeedsLength(Group group) => group.CostPerLength > 0 ? "costPerLength" : null;
+
+    private void Add(Order order, string? stockGroup, string? why)
+    {
+        if (why is null)
+        {
+            return;
         }
 
-        for (var i = 0; i < stocks.Count && inNeed.Count > 0; i++)
+        var need = new Need(order, why);
+        for (var i = 0; i < Math.Max(1, order.Grades.Count); i++)
         {
-            if (stocks[i] is { } stock && lacks(stock)
-                && (inNeed.TryGetValue(new Kind(stock.Material, null, stock.Divisible), out var order)
-                    || inNeed.TryGetValue(new Kind(stock.Material, stock.Grade, stock.Divisible), out order)))
+            var grade = order.Grades.Count == 0 ? null : order.Grades[i];
+            needs.TryAdd(new Kind(order.Material, grade, stockGroup, Divisible: false), need);
+            if (order.Unit != OrderUnit.Pieces || order.RollLength is not null)
             {
-                faults.Add(new Fault($"stock[{i}].{field}", $"is needed: this stock can serve order \"{order.Id}\", which {need(order)}"));
+                needs.TryAdd(new Kind(order.Material, grade, stockGroup, Divisible: true), need);
             }
         }
     }
 
-    private static string? OnRoute(Order order, Dictionary<string, Group> groups, Func<Group, string?> field)
+    private void Missing(List<Fault> faults, string field, IReadOnlyList<Stock?> stocks, Func<Stock, bool> lacks)
     {
-        var id = order.Group;
-        for (var depth = 0; depth < JobLimits.MaxNesting && id is not null && groups.TryGetValue(id, out var group); depth++)
+        for (var i = 0; i < stocks.Count && needs.Count > 0; i++)
         {
-            if (field(group) is { } name)
+            if (stocks[i] is not { } stock || !lacks(stock))
             {
-                return $"goes through group \"{id}\" with its {name}";
+                continue;
             }
 
-            id = group.Parent;
+            var kind = new Kind(stock.Material, stock.Grade, stock.Group, stock.Divisible);
+            if (needs.TryGetValue(kind with { Grade = null }, out var need) || needs.TryGetValue(kind, out need))
+            {
+                faults.Add(new Fault($"stock[{i}].{field}", $"is needed: this stock can serve order \"{need.Order.Id}\", which {need.Why}"));
+            }
         }
-
-        return null;
     }
 
     /// <summary>A null grade stands for every grade.</summary>
-    private sealed record Kind(string? Material, string? Grade, bool Divisible);
+    private sealed record Kind(string? Material, string? Grade, string? Group, bool Divisible);
+
+    private sealed record Need(Order Order, string Why);
 }

@@ -110,11 +110,13 @@ internal static class PlantChecks
             MaxPieces = cut.MaxPieces,
             MaxIntermediates = cut.MaxIntermediates,
             MaxTrim = cut.MaxTrim,
+            MaxTrimShare = cut.MaxTrimShare,
             MaxDistinctWidths = cut.MaxDistinctWidths,
         });
         check.Money("setupCost", cut.SetupCost);
         check.Money("partCost", cut.PartCost);
         check.Count("maxParts", cut.MaxParts, 1);
+        TimeChecks.Machine(check, cut);
         if (!check.Present("byMaterial", cut.ByMaterial))
         {
             return;
@@ -137,12 +139,11 @@ internal static class PlantChecks
         check.Count("maxPieces", limits.MaxPieces, 1);
         check.Count("maxIntermediates", limits.MaxIntermediates, 0);
         check.Width("maxTrim", limits.MaxTrim);
+        check.Share("maxTrimShare", limits.MaxTrimShare);
         check.Count("maxDistinctWidths", limits.MaxDistinctWidths, 1);
     }
 
-    private static bool IsDefault(Cut cut) => cut is
-    {
-        EdgeTrim: 0, Kerf: 0, MaxPieces: null, MaxIntermediates: null, SetupCost: 0, MaxTrim: null, MaxDistinctWidths: null,
-        PartCost: 0, MaxParts: null, ByMaterial: null or { Count: 0 },
-    };
+    // Records compare their dictionaries by reference, so the limits by material are looked at apart.
+    private static bool IsDefault(Cut cut) =>
+        cut.ByMaterial is null or { Count: 0 } && cut == new Cut { ByMaterial = cut.ByMaterial! };
 }

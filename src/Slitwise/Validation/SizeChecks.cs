@@ -20,7 +20,7 @@ internal static class SizeChecks
         var room = (decimal)JobLimits.MaxStripsAcross;
         for (var i = 0; i < orders.Count; i++)
         {
-            if (orders[i] is not { Width: > 0 } order || order.Width >= narrowest)
+            if (orders[i] is not { Width: > 0 } order || NarrowestOf(order) >= narrowest)
             {
                 continue;
             }
@@ -31,9 +31,10 @@ internal static class SizeChecks
             }
             else
             {
+                var width = NarrowestOf(order);
                 faults.Add(new Fault(
-                    $"orders[{i}].width",
-                    $"more than {Numbers.Amount(JobLimits.MaxStripsAcross)} strips of {Numbers.Exact(order.Width)} fit across a roll of {Numbers.Exact(widest)}; are both in the same unit?"));
+                    $"orders[{i}].{(width == order.Width ? "width" : "otherWidths")}",
+                    $"more than {Numbers.Amount(JobLimits.MaxStripsAcross)} strips of {Numbers.Exact(width)} fit across a roll of {Numbers.Exact(widest)}; are both in the same unit?"));
             }
         }
     }
@@ -79,13 +80,14 @@ internal static class SizeChecks
         {
             var (least, most) = order.Unit switch
             {
-                OrderUnit.Weight => (leastWeightPerWidth * (double)order.Width, weight),
+                OrderUnit.Weight => (leastWeightPerWidth * (double)NarrowestOf(order), weight),
                 OrderUnit.Length => (leastLength, length),
+                _ when order.RollLength is { } rollLength => (Math.Min(1, leastLength / (double)rollLength), length / (double)rollLength),
                 _ => (1, 1),
             };
             var wanted = order.FillerValue > 0 ? order.Most ?? 0 : order.Least;
             rolls += ((double)wanted / least) + (double)job.MinRun + 1;
-            strips = Math.Max(strips, Math.Min(width / (double)order.Width, 2 * JobLimits.MaxStripsAcross));
+            strips = Math.Max(strips, Math.Min(width / (double)NarrowestOf(order), 2 * JobLimits.MaxStripsAcross));
             stripWorth = Math.Max(stripWorth, most * (1 + (double)order.FillerValue + (double)order.SurplusCost));
             lightestCoil = Math.Min(lightestCoil, (double?)order.MaxCoilWeight ?? double.MaxValue);
         }
@@ -97,4 +99,8 @@ internal static class SizeChecks
             faults.Add(new Fault("orders", "the quantities, weights, lengths and costs are together too large to add up exactly; use larger units"));
         }
     }
+
+    private static decimal NarrowestOf(Order order) => order.OtherWidths is { Count: > 0 and <= JobLimits.MaxOtherWidths } others
+        ? others.Where(width => width > 0).Append(order.Width).Min()
+        : order.Width;
 }

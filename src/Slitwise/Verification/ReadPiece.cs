@@ -19,12 +19,15 @@ internal sealed class ReadPiece
     /// <summary>Of one piece as it is cut, before any process of its own lengthens it.</summary>
     public required decimal? Length { get; init; }
 
-    /// <summary>The parts that it needs, whatever the plan says.</summary>
-    public required int Parts { get; init; }
+    /// <summary>The parts that it must have, whatever the plan says. Its roll raises them where the cut parts all pieces together.</summary>
+    public required int Parts { get; set; }
+
+    /// <summary>The lane that it names; 0 if it names none, or its roll has no lanes.</summary>
+    public int Lane { get; set; }
 
     public int Count => Piece.Count;
 
-    /// <summary>What one strip adds to its order.</summary>
+    /// <summary>What one strip adds to its order each time that it is cut; see <see cref="ReadRun.Repeats"/>.</summary>
     public decimal Yield => Order?.Unit switch
     {
         OrderUnit.Weight => Weight ?? 0,
@@ -32,6 +35,15 @@ internal sealed class ReadPiece
         _ => 1,
     };
 
+    /// <summary>Whether it is a strip of one of its order's other widths.</summary>
+    public bool HasOtherWidth => Order is not null && Width != Order.Width;
+
     /// <summary>Equal for pieces that may stand in for one another.</summary>
-    public string Identity() => Inside is null ? $"{OrderAt}" : $"{Numbers.Exact(Width)}w{Inside.Content()}";
+    public string Identity()
+    {
+        var identity = Inside is not null ? $"{Numbers.Exact(Width)}w{Inside.Content()}"
+            : HasOtherWidth ? $"{OrderAt}w{Numbers.Exact(Width)}"
+            : $"{OrderAt}";
+        return Lane == 0 ? identity : $"{identity}@{Lane}";
+    }
 }

@@ -7,14 +7,27 @@ internal sealed class ReadRoll
 {
     private string? content;
 
-    public ReadRoll(int cutNumber, Cut rules, decimal width, ReadPiece[] pieces)
+    /// <summary><paramref name="stock"/> is given for a stock roll, and null for an intermediate.</summary>
+    public ReadRoll(int cutNumber, Cut rules, decimal width, ReadPiece[] pieces, Stock? stock)
     {
-        (CutNumber, Rules, Width, Pieces) = (cutNumber, rules, width, pieces);
+        CutNumber = cutNumber;
+        Rules = rules;
+        Width = width;
+        Pieces = pieces;
+        IsStock = stock is not null;
+        Lanes = stock is { Defects.Count: > 0 } ? Lane.Of(stock, rules.EdgeTrim) : [];
         foreach (var piece in pieces)
         {
             PieceCount += piece.Count;
             PieceWidth += piece.Count * piece.Width;
             StripWidth += piece.Count * (piece.Inside?.StripWidth ?? piece.Width);
+            MostParts = Math.Max(MostParts, piece.Parts);
+        }
+
+        foreach (var piece in pieces)
+        {
+            piece.Parts = rules.PartTogether ? MostParts : piece.Parts;
+            piece.Lane = HasLanes ? piece.Piece.Lane ?? 0 : 0;
         }
 
         var sorted = (ReadPiece[])pieces.Clone();
@@ -40,8 +53,22 @@ internal sealed class ReadRoll
     /// <summary>The cut, with the limits for the stock's material.</summary>
     public Cut Rules { get; }
 
-    /// <summary>Null for a stock roll.</summary>
+    /// <summary>The group whose cut slits it; null for a first cut.</summary>
     public Group? Group => Rules as Group;
+
+    /// <summary>Whether it is the run's stock roll, which has a <see cref="Group"/> only if it is an intermediate kept in stock.</summary>
+    public bool IsStock { get; }
+
+    /// <summary>Empty but for a stock roll with defects.</summary>
+    public IReadOnlyList<Lane> Lanes { get; }
+
+    public bool HasLanes => Lanes.Count > 0;
+
+    /// <summary>The most parts that any of its pieces needs.</summary>
+    public int MostParts { get; } = 1;
+
+    /// <summary>The crosswise cuts charged for one such roll.</summary>
+    public decimal Partings => Rules.PartTogether ? MostParts - 1 : Pieces.Sum(piece => (decimal)piece.Count * (piece.Parts - 1));
 
     public decimal Width { get; }
 
@@ -86,6 +113,16 @@ internal sealed class ReadRoll
         }
 
         return content;
+    }
+
+    /// <summary>Its finished strips, those inside intermediates included.</summary>
+    public IEnumerable<ReadPiece> Strips() => Pieces.SelectMany(piece => piece.Inside?.Strips() ?? [piece]);
+
+    /// <summary>The width of the pieces in a lane, with a kerf between each two.</summary>
+    public decimal NeededIn(Lane lane)
+    {
+        var taken = Pieces.Where(piece => piece.Lane == lane.Number).Sum(piece => piece.Count * (piece.Width + Rules.Kerf));
+        return taken == 0 ? 0 : taken - Rules.Kerf;
     }
 
     public Piece[] WithParts() =>

@@ -31,10 +31,12 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
             Add("stock", $"there is no stock \"{run.Stock}\"");
         }
 
-        var cut = index.Job.Slitters.Count == 0 && run.Slitter is null ? 0 : index.Slitter(run.Slitter);
-        if (cut < 0)
+        // Without its stock the pieces are still read, for their faults.
+        var stock = stockAt < 0 ? new Stock { Id = "", Width = 1 } : index.Job.Stock[stockAt];
+        var cut = CutOf(run, stock);
+        if (run.Sets is < 1 or > JobLimits.MaxSets)
         {
-            Add("slitter", run.Slitter is null ? "is needed in a job with slitters" : $"there is no slitter \"{run.Slitter}\"");
+            Add("sets", $"must be from 1 to {Numbers.Amount(JobLimits.MaxSets)}, but is {Numbers.Exact(run.Sets.Value)}");
         }
 
         if (run.Count is <= 0 or > MaxRolls)
@@ -47,8 +49,6 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
             IsWidth("remnant", remnant);
         }
 
-        // Without its stock the pieces are still read, for their faults.
-        var stock = stockAt < 0 ? new Stock { Id = "", Width = 1 } : index.Job.Stock[stockAt];
         var roll = Roll(stock, Math.Max(0, cut), stock.Width, stock.Length, run.Pieces, 1);
         return faults.Count == before && roll is not null ? new ReadRun(position, run, stockAt, stock, roll) : null;
     }
@@ -62,6 +62,28 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
 
         var (whole, part) = (weight * width, limit * stock.Width);
         return whole <= part ? 1 : whole / int.MaxValue > part ? int.MaxValue : (int)decimal.Ceiling(whole / part);
+    }
+
+    /// <summary>The number of the cut that slits the run's stock roll, or -1.</summary>
+    private int CutOf(Run run, Stock stock)
+    {
+        if (stock.Group is not null)
+        {
+            if (run.Slitter is not null)
+            {
+                Add("slitter", $"stock \"{stock.Id}\" is slit by group \"{stock.Group}\" and passes no slitter");
+            }
+
+            return index.FirstCuts + index.Group(stock.Group);
+        }
+
+        var cut = index.Job.Slitters.Count == 0 && run.Slitter is null ? 0 : index.Slitter(run.Slitter);
+        if (cut < 0)
+        {
+            Add("slitter", run.Slitter is null ? "is needed in a job with slitters" : $"there is no slitter \"{run.Slitter}\"");
+        }
+
+        return cut;
     }
 
     private ReadRoll? Roll(Stock stock, int cut, decimal width, decimal? length, IReadOnlyList<Piece?>? pieces, long times)
@@ -83,7 +105,7 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
             read[i] = piece!;
         }
 
-        return sound ? new ReadRoll(cut, index.Cut(cut).For(stock.Material), width, read) : null;
+        return sound ? new ReadRoll(cut, index.Cut(cut).For(stock.Material), width, read, path.Count == 0 ? stock : null) : null;
     }
 
     private ReadPiece? Piece(Stock stock, decimal? length, Piece? piece, long times)
@@ -113,18 +135,28 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         }
 
         var order = index.Job.Orders[at];
-        return piece.Pieces is { Count: > 0 } ? Add("pieces", "a finished strip is not slit again")
-            : piece.Width is { } width && width != order.Width ? Add("width", $"order \"{order.Id}\" is {Numbers.Exact(order.Width)} wide, not {Numbers.Exact(width)}")
-            : new ReadPiece
-            {
-                Piece = piece,
-                Order = order,
-                OrderAt = at,
-                Width = order.Width,
-                Weight = stock.Weight * order.Width / stock.Width,
-                Length = length,
-                Parts = Parts(stock, order.Width, order.MaxCoilWeight),
-            };
+        if (piece.Pieces is { Count: > 0 })
+        {
+            return Add("pieces", "a finished strip is not slit again");
+        }
+
+        var width = piece.Width ?? order.Width;
+        if (width != order.Width && !order.OtherWidths.Contains(width))
+        {
+            var widths = string.Join(" or ", order.OtherWidths.Prepend(order.Width).Select(Numbers.Exact));
+            return Add("width", $"order \"{order.Id}\" is {widths} wide, not {Numbers.Exact(width)}");
+        }
+
+        return new ReadPiece
+        {
+            Piece = piece,
+            Order = order,
+            OrderAt = at,
+            Width = width,
+            Weight = stock.Weight * width / stock.Width,
+            Length = length,
+            Parts = Parts(stock, width, order.MaxCoilWeight),
+        };
     }
 
     private ReadPiece? Intermediate(Stock stock, decimal? length, Piece piece, long times)

@@ -14,7 +14,7 @@ internal sealed class RunRules
     private RunRules(Tally tally, List<Fault> faults, ReadRun run, bool statedParts) =>
         (this.tally, this.faults, this.run, this.statedParts) = (tally, faults, run, statedParts);
 
-    /// <summary>With <paramref name="statedParts"/>, each piece must also state the parts that it needs.</summary>
+    /// <summary>With <paramref name="statedParts"/>, each piece must also state the parts that it needs, and each run its sets.</summary>
     public static void Check(Tally tally, List<Fault> faults, bool statedParts = true)
     {
         foreach (var run in tally.Runs)
@@ -23,9 +23,16 @@ internal sealed class RunRules
         }
     }
 
-    /// <summary>Whether the stock is of a material, grade and kind that the order may come from.</summary>
-    public static bool Serves(Stock stock, Order order) =>
-        stock.Material == order.Material && HasGrade(stock, order) && !(stock.Divisible && order.Unit == OrderUnit.Pieces);
+    /// <summary>Whether the stock is of a material, grade, kind and length that the order may come from, whatever their groups.</summary>
+    public static bool Serves(Stock stock, Order order)
+    {
+        if (stock.Material != order.Material || !HasGrade(stock, order))
+        {
+            return false;
+        }
+
+        return order.RollLength is { } length ? RollLengthRules.RollsFrom(stock, length) > 0 : !(stock.Divisible && order.Unit == OrderUnit.Pieces);
+    }
 
     public static bool HasGrade(Stock stock, Order order) => order.Grades.Count == 0 || (stock.Grade is { } grade && order.Grades.Contains(grade));
 
@@ -40,6 +47,11 @@ internal sealed class RunRules
             Add("count", $"{Exact(run.Run.Count)} is not a whole number, and stock \"{run.Stock.Id}\" is not divisible");
         }
 
+        if (run.Stock.Hold)
+        {
+            Add("stock", $"stock \"{run.Stock.Id}\" is on hold");
+        }
+
         if (run.Roll.Rules is Slitter slitter)
         {
             WidthLimits("slitter", $"stock \"{run.Stock.Id}\"", run.Stock.Width, $"slitter \"{slitter.Id}\"", slitter.MinWidth, slitter.MaxWidth);
@@ -50,6 +62,7 @@ internal sealed class RunRules
             Remnant(remnant);
         }
 
+        RollLengthRules.Check(run, statedParts, Add);
         Roll(run.Roll, run.Remnant);
     }
 
@@ -59,6 +72,10 @@ internal sealed class RunRules
         if (tally.Job.Remnants is not { } rule)
         {
             Add("remnant", "the job keeps no remnants");
+        }
+        else if (run.Roll.HasLanes)
+        {
+            Add("remnant", $"stock \"{run.Stock.Id}\" has defects, so it keeps no remnant");
         }
         else if (remnant != rest)
         {
@@ -77,11 +94,15 @@ internal sealed class RunRules
         {
             Add("pieces", "a roll must hold at least one piece");
         }
+        else if (roll.HasLanes)
+        {
+            LaneRules.Check(run, Add);
+        }
         else if (needed > roll.Width)
         {
             Add("", $"the pieces, kerfs and edge trim need {Exact(needed)}, but the roll is {Exact(roll.Width)} wide");
         }
-        else if (needed < roll.Width && roll.Group is { Pad: false } group)
+        else if (needed < roll.Width && !roll.IsStock && roll.Group is { Pad: false } group)
         {
             Add("width", $"is {Exact(roll.Width)}, but group \"{group.Id}\" allows no padding and the content needs {Exact(needed)}");
         }
@@ -98,20 +119,28 @@ internal sealed class RunRules
         AtMost(roll.PieceCount + (remnant > 0 ? 1 : 0), remnant > 0 ? "pieces with the remnant" : "pieces", rules.MaxPieces, "maxPieces");
         AtMost(intermediates, "intermediates", rules.MaxIntermediates, "maxIntermediates");
         AtMost(roll.DistinctWidths, "different widths", rules.MaxDistinctWidths, "maxDistinctWidths");
-        AtMost(roll.Width - roll.PieceWidth - remnant, "of trim", rules.MaxTrim, "maxTrim");
+        var trim = roll.Width - roll.PieceWidth - remnant;
+        AtMost(trim, "of trim", rules.MaxTrim, "maxTrim");
+        if (rules.MaxTrimShare is { } share && trim > share * roll.Width)
+        {
+            Add("", $"has {Exact(trim)} of trim, and a maxTrimShare of {Exact(share)} allows {Amount(share * roll.Width)}");
+        }
     }
 
     private void Piece(ReadRoll roll, ReadPiece piece)
     {
         if (statedParts && piece.Piece.Parts != piece.Parts)
         {
-            Add("parts", $"is {Exact(piece.Piece.Parts)}, but the piece's weight calls for {piece.Parts}");
+            Add("parts", roll.Rules.PartTogether
+                ? $"is {Exact(piece.Piece.Parts)}, but this cut parts all its pieces together, into {piece.Parts}"
+                : $"is {Exact(piece.Piece.Parts)}, but the piece's weight calls for {piece.Parts}");
         }
 
         AtMost(piece.Parts, "parts to keep within its weight limit", roll.Rules.MaxParts, "maxParts");
         if (piece.Order is { } order)
         {
             Strip(order, roll.Group?.Id);
+            CoilWeight(order, piece);
         }
         else if (piece.Inside is { Group: { } group } inside)
         {
@@ -139,7 +168,18 @@ internal sealed class RunRules
             Add("order", $"order \"{order.Id}\" " + (
                 stock.Material != order.Material ? $"is of {Quoted("material", order.Material)}, but stock \"{stock.Id}\" of {Quoted("material", stock.Material)}"
                 : !HasGrade(stock, order) ? $"needs grade {string.Join(" or ", order.Grades)}, but stock \"{stock.Id}\" has {Quoted("grade", stock.Grade)}"
+                : order.RollLength is { } length ? $"is for rolls of {Exact(length)}, but stock \"{stock.Id}\" is only {Exact(stock.Length ?? 0)} long"
                 : $"is in pieces, which divisible stock \"{stock.Id}\" cannot serve"));
+        }
+    }
+
+    // weight × width / stock width / parts >= least, multiplied out so that nothing is rounded.
+    private void CoilWeight(Order order, ReadPiece strip)
+    {
+        if (order.MinCoilWeight is { } least && (run.Stock.Weight ?? 0) * strip.Width < least * strip.Parts * run.Stock.Width)
+        {
+            var weight = (strip.Weight ?? 0) / strip.Parts;
+            Add("", $"a coil of order \"{order.Id}\" weighs {Amount(weight)}, under its minCoilWeight of {Amount(least)}");
         }
     }
 

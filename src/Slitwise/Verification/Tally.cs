@@ -16,6 +16,7 @@ internal sealed class Tally
         Strips = new decimal[Job.Orders.Count];
         Grades = new List<string?>?[Job.Orders.Count];
         Used = new decimal[Job.Stock.Count];
+        Passes = new int[Job.Stock.Count];
         Settings = new int[index.CutCount];
         RollsSlit = new decimal[index.CutCount];
     }
@@ -42,6 +43,9 @@ internal sealed class Tally
 
     /// <summary>Rolls, by stock.</summary>
     public decimal[] Used { get; }
+
+    /// <summary>Runs, by stock.</summary>
+    public int[] Passes { get; }
 
     /// <summary>Distinct knife settings, by cut.</summary>
     public int[] Settings { get; }
@@ -91,32 +95,36 @@ internal sealed class Tally
             var (stock, count) = (run.Stock, run.Run.Count);
             Runs.Add(run);
             Used[run.StockAt] += count;
+            Passes[run.StockAt]++;
             rolls += count * stock.RollCost;
             slitters += count * ((run.Roll.Rules as Slitter)?.Cost ?? 0);
             trim += count * stock.TrimCost * run.Trim;
             remnants += count * (stock.RollCost * (Job.Remnants?.Value ?? 0) * run.Remnant / stock.Width);
-            Add(run.Roll, stock, count);
+            Add(run.Roll, run, copies: 1);
         }
 
         Close();
     }
 
-    private void Add(ReadRoll roll, Stock stock, decimal times)
+    // One stock roll of the run holds this many copies of the roll.
+    private void Add(ReadRoll roll, ReadRun run, decimal copies)
     {
+        var stock = run.Stock;
+        var times = run.Run.Count * copies;
+        parting += times * roll.Rules.PartCost * roll.Partings;
         RollsSlit[roll.CutNumber] += times;
         Settings[roll.CutNumber] += settings.Add(roll.Setting) ? 1 : 0;
         foreach (var piece in roll.Pieces)
         {
             var count = times * piece.Count;
-            parting += count * roll.Rules.PartCost * (piece.Parts - 1);
             if (piece.Inside is { Group: { } group } inside)
             {
                 processing += count * (group.Cost + (group.CostPerWeight * (piece.Weight ?? 0)) + (group.CostPerLength * (piece.Length ?? 0)));
-                Add(inside, stock, count);
+                Add(inside, run, copies * piece.Count);
                 continue;
             }
 
-            Made[piece.OrderAt] += count * piece.Yield;
+            Made[piece.OrderAt] += run.Repeats(piece) * copies * piece.Count * piece.Yield;
             Strips[piece.OrderAt] += count;
             if (piece.Order is { MixGrades: false } && (Grades[piece.OrderAt] ??= []) is { Count: < 2 } grades && !grades.Contains(stock.Grade))
             {
@@ -131,6 +139,12 @@ internal sealed class Tally
         for (var cut = 0; cut < Settings.Length; cut++)
         {
             setups += Settings[cut] * Index.Cut(cut).SetupCost;
+        }
+
+        var rewinding = 0m;
+        for (var i = 0; i < Used.Length; i++)
+        {
+            rewinding += PassRules.Rest(Used[i]) > 0 ? Job.Stock[i].RewindCost : 0;
         }
 
         for (var i = 0; i < Made.Length; i++)
@@ -149,11 +163,12 @@ internal sealed class Tally
             Trim = Numbers.Tidy(trim),
             Processing = Numbers.Tidy(processing),
             Parting = Numbers.Tidy(parting),
+            Rewinding = Numbers.Tidy(rewinding),
             Setups = Numbers.Tidy(setups),
             Surplus = Numbers.Tidy(surplus),
             FillerCredit = Numbers.Tidy(fillers),
             RemnantCredit = Numbers.Tidy(remnants),
-            Total = Numbers.Tidy(rolls + slitters + trim + processing + parting + setups + surplus - fillers - remnants),
+            Total = Numbers.Tidy(rolls + slitters + trim + processing + parting + rewinding + setups + surplus - fillers - remnants),
         };
     }
 }

@@ -8,6 +8,7 @@ internal static class TotalRules
     /// <summary>The rules that no further run could mend.</summary>
     public static void Ceilings(Tally tally, List<Fault> faults, string runs = "the runs")
     {
+        PassRules.Ceilings(tally, faults, runs);
         for (var i = 0; i < tally.Used.Length; i++)
         {
             var stock = tally.Job.Stock[i];
@@ -56,7 +57,8 @@ internal static class TotalRules
         for (var i = 0; i < tally.Runs.Count; i++)
         {
             var run = tally.Runs[i];
-            if (run.Run.Count < tally.Job.MinRun && locks.Originals[i] is null)
+            var least = tally.Job.MinRun * (run.Stock.Divisible ? 1 - Tally.Tolerance : 1);
+            if (run.Run.Count < least && locks.Originals[i] is null)
             {
                 faults.Add(new Fault($"runs[{run.Position}].count", $"{Exact(run.Run.Count)} is below the minRun of {Exact(tally.Job.MinRun)}"));
             }

@@ -4,7 +4,7 @@ using static Slitwise.Verification.Numbers;
 namespace Slitwise;
 
 /// <summary>Judges plans in exact decimal arithmetic, none of which it shares with a solver.</summary>
-/// <remarks>The job must have passed <see cref="JobValidator"/>. The plan may be anything: what is wrong with it is returned, never thrown.</remarks>
+/// <remarks>The job must be well formed. The plan may be anything: what is wrong with it is returned, never thrown.</remarks>
 public static class Verifier
 {
     /// <summary>
@@ -57,11 +57,12 @@ public static class Verifier
         RunRules.Check(tally, faults);
         TotalRules.Ceilings(tally, faults);
         TotalRules.LocksAndRunLengths(tally, faults);
+        PassRules.Rests(tally, faults);
         return faults;
     }
 
     // The stated figures may be as large as a decimal goes, so they are only compared, never added to.
-    private static void Claims(List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
+    internal static void Claims(List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
     {
         var margin = Tally.Tolerance * Math.Max(1, Math.Abs(truth));
         if (stated < truth - margin || stated > truth + margin)
