@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
+using Slitwise.Cli.Panels;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Commands;
@@ -15,6 +16,11 @@ internal static class CheckCommand
         var locks = new LockOption(command);
         command.SetAction(parsed =>
         {
+            if (input.ReadPanels(parsed) is { } panels)
+            {
+                return PanelCommands.Check(panels, input.PlanPath(parsed));
+            }
+
             var job = locks.Apply(parsed, input.Read(parsed));
             var (faults, verdict) = InputFile.Read(input.PlanPath(parsed), bytes =>
                 PlanJson.IsKnapsack(bytes) ? Check(job, PlanJson.ReadKnapsack(bytes)) : Check(job, PlanJson.Read(bytes)));

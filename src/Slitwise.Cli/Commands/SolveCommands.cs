@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
+using Slitwise.Cli.Panels;
 using Slitwise.Cli.Solving;
 using Slitwise.Formats;
 
@@ -22,6 +23,11 @@ internal static class SolveCommands
         var solving = new SolveArguments(command, withMethod: !fromPlan);
         command.SetAction(parsed =>
         {
+            if (input.ReadPanels(parsed) is { } panels)
+            {
+                return PanelCommands.Solve(parsed, panels, input, output, solving, fromPlan);
+            }
+
             var job = locks.Apply(parsed, input.Read(parsed));
             var start = fromPlan ? InputFile.Read(input.PlanPath(parsed), bytes => ReadStart(job, bytes)) : null;
             output.Check(parsed, input.Files(parsed));

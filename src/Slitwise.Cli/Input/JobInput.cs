@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Slitwise.Cli.Output;
+using Slitwise.Cli.Panels;
 using Slitwise.Formats;
+using Slitwise.Panels;
 
 namespace Slitwise.Cli.Input;
 
@@ -20,6 +22,9 @@ internal sealed class JobInput
     private readonly Option<string[]> stock = new("--stock") { Description = "Take the stock from this spreadsheet. May be repeated.", HelpName = "file" };
     private readonly Option<string?> plant = new("--plant") { Description = "The plant's rules: a job file or workbook that needs no orders or stock.", HelpName = "file" };
     private readonly SheetOptions sheetOptions;
+
+    // Kept, because standard input and pipes can be read only once.
+    private JobSource? opened;
 
     /// <summary>Adds the job's argument and options to a command, and after them the argument of a plan if it reads one.</summary>
     /// <param name="command">The command.</param>
@@ -41,6 +46,9 @@ internal sealed class JobInput
         }
     }
 
+    /// <summary>The validated job if it is one of panels; otherwise null, and <see cref="Read"/> gives the job of rolls.</summary>
+    public PanelJob? ReadPanels(ParseResult parsed) => PanelInput.Read(parsed, Source(parsed));
+
     /// <summary>The validated job.</summary>
     public Job Read(ParseResult parsed) => ReadWithOwnPlan(parsed).Job;
 
@@ -58,7 +66,7 @@ internal sealed class JobInput
             throw new InvalidJobException("job", "name a job file or a spreadsheet, or try --example steel");
         }
 
-        var source = path is null ? null : JobSource.Open(path);
+        var source = Source(parsed);
         var isChanged = sheetOptions.AreGiven(parsed) || parsed.GetValue(orders) is [_, ..] || parsed.GetValue(stock) is [_, ..];
 
         // A plain job takes the short way, on which no spreadsheet library is loaded.
@@ -116,6 +124,8 @@ internal sealed class JobInput
         "orders" when draft.Orders.Count == 0 => new("orders", "there are none; add a sheet called Orders, or give --orders FILE"),
         _ => source is { IsJson: true } ? fault with { Place = $"{source.Name}: {fault.Place}" } : fault,
     };
+
+    private JobSource? Source(ParseResult parsed) => opened ??= BasePath(parsed) is { } path ? JobSource.Open(path) : null;
 
     private string? BasePath(ParseResult parsed) => (PlanStandsAlone(parsed) ? null : parsed.GetValue(job), parsed.GetValue(plant)) switch
     {

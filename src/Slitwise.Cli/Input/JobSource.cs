@@ -30,7 +30,7 @@ internal sealed class JobSource
         where kind is not null
         select (file, kind.Value);
 
-    public Job ReadJson(Func<ReadOnlyMemory<byte>, Job> read)
+    public T ReadJson<T>(Func<ReadOnlyMemory<byte>, T> read)
     {
         try
         {

@@ -123,6 +123,7 @@ public static class PanelPlanJson
     private static PanelShortfall ReadShortfall(JsonFields shortfall)
     {
         shortfall.Require("part", "missing");
-        return new PanelShortfall(shortfall.Text("part") ?? "", shortfall.Whole("missing") ?? 0, shortfall.Text("reason") ?? "");
+        var reason = Message.Verbatim(shortfall.Text("reason") ?? "");
+        return new PanelShortfall(shortfall.Text("part") ?? "", shortfall.Whole("missing") ?? 0, reason);
     }
 }

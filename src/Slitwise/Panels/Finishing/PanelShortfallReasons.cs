@@ -1,4 +1,4 @@
-using static Slitwise.Verification.Numbers;
+using static Slitwise.Panels.PanelShortfallMessages;
 
 namespace Slitwise.Panels;
 
@@ -19,11 +19,11 @@ internal static class PanelShortfallReasons
         ];
     }
 
-    private static string Reason(PanelTotals totals, PanelPart part, List<PanelSheet> sheets)
+    private static Message Reason(PanelTotals totals, PanelPart part, List<PanelSheet> sheets)
     {
         if (sheets.Count == 0)
         {
-            return part.Material is null ? "it names no material, and every sheet has one" : $"there is no sheet of material \"{part.Material}\"";
+            return part.Material is null ? NamesNoMaterial() : NoSheetOfMaterial(part.Material);
         }
 
         var fitting = sheets.FindAll(sheet => Fits(totals.Index, part, sheet));
@@ -34,31 +34,28 @@ internal static class PanelShortfallReasons
 
         if (fitting.Exists(sheet => sheet.Available is not { } available || totals.Used(sheet) < available))
         {
-            return "the plan has no place for it, though sheets that it fits are left";
+            return NotPlaced();
         }
 
         var names = string.Join(", ", fitting.Take(MostSheetsNamed).Select(sheet => sheet.Id)) + (fitting.Count > MostSheetsNamed ? ", ..." : "");
-        return fitting.TrueForAll(sheet => sheet.Available == 0)
-            ? $"none of the sheets that it fits is available ({names})"
-            : $"the sheets that it fits are used up ({names})";
+        return fitting.TrueForAll(sheet => sheet.Available == 0) ? NoneAvailable(names) : UsedUp(names);
     }
 
-    private static string WhyItFitsNone(PanelIndex index, PanelPart part, List<PanelSheet> sheets)
+    private static Message WhyItFitsNone(PanelIndex index, PanelPart part, List<PanelSheet> sheets)
     {
         if (sheets.Exists(sheet => Fits(index, part with { Rotate = true }, sheet)))
         {
-            return "it fits only if it is turned, and it may not rotate";
+            return FitsOnlyTurned();
         }
 
         if (part.Group is not null && sheets.Exists(sheet => Fits(index, part with { Group = null }, sheet)))
         {
-            return $"no strip within the limits of group \"{part.Group}\" both holds it and fits a sheet";
+            return OutsideGroup(part.Group);
         }
 
         var largest = sheets.MaxBy(sheet => sheet.Area)!;
         var room = index.Room(largest, StripDirection.Along);
-        return $"at {Exact(part.Length)} × {Exact(part.Width)} it fits no sheet; "
-            + $"the largest, \"{largest.Id}\", has room for {Exact(Math.Max(0, room.Along))} × {Exact(Math.Max(0, room.Across))}";
+        return TooLarge(part.Length, part.Width, largest.Id, Math.Max(0, room.Along), Math.Max(0, room.Across));
     }
 
     private static bool Fits(PanelIndex index, PanelPart part, PanelSheet sheet)

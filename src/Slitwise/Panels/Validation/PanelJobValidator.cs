@@ -96,7 +96,7 @@ public static class PanelJobValidator
         check.Range("stages", saw.Stages, 2, 3);
         if (saw.Direction is not (null or StripDirection.Along or StripDirection.Across))
         {
-            check.Add("direction", "must be along, across or either");
+            check.Add("direction", PanelJobMessages.UnknownDirection().English);
         }
 
         CheckSize(check, "kerf", saw.Kerf);
@@ -131,16 +131,16 @@ public static class PanelJobValidator
             & check.Range("max", part.Max ?? 0, 0, PanelLimits.MaxQuantity);
         if (part.AnySurplus && part.Max is not null)
         {
-            check.Add("max", "cannot be both a number and \"any\"");
+            check.Add("max", PanelJobMessages.MaxTwice().English);
         }
         else if (isSound && part.Most is { } most && part.Least > most)
         {
-            check.Add(part.Min is null ? "max" : "min", $"the least to make, {part.Least}, is above the most, {most}; both are the quantity unless given");
+            check.Add(part.Min is null ? "max" : "min", PanelJobMessages.LeastAboveMost(part.Least, most).English);
         }
 
         if (part.Group is not null && groupIds?.ContainsKey(part.Group) == false)
         {
-            check.Add("group", $"there is no group \"{part.Group}\"");
+            check.Add("group", PanelJobMessages.NoSuchGroup(part.Group).English);
         }
 
         check.Name("material", part.Material);
@@ -162,7 +162,7 @@ public static class PanelJobValidator
         var needed = job.Parts.Sum(part => (long)part.Least);
         if (needed > PanelLimits.MaxQuantity)
         {
-            check.Add("parts", $"come to {Numbers.Amount(needed)} pieces, and the limit is {Numbers.Amount(PanelLimits.MaxQuantity)}");
+            check.Add("parts", PanelJobMessages.TooManyPieces(needed, PanelLimits.MaxQuantity).English);
         }
 
         var largest = job.Sheets.MaxBy(sheet => sheet.Area)!;
@@ -181,9 +181,7 @@ public static class PanelJobValidator
             }
             else
             {
-                check.Add(
-                    $"parts[{i}].length",
-                    $"more than {Numbers.Amount(PanelLimits.MaxPartsOnSheet)} such parts fit on sheet \"{largest.Id}\"; are both in the same unit?");
+                check.Add($"parts[{i}].length", PanelJobMessages.TinyPart(PanelLimits.MaxPartsOnSheet, largest.Id).English);
             }
         }
     }

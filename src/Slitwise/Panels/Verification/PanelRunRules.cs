@@ -1,4 +1,6 @@
-using static Slitwise.Verification.Numbers;
+using System.Diagnostics.CodeAnalysis;
+using Slitwise.Validation;
+using static Slitwise.Panels.PanelRuleMessages;
 
 namespace Slitwise.Panels;
 
@@ -6,6 +8,7 @@ namespace Slitwise.Panels;
 internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
 {
     private readonly Saw saw = index.Job.Saw;
+    private readonly FieldChecks fields = new(faults, "");
 
     /// <summary>Adds what the run breaks. Returns whether it holds, and so whether its numbers are safe to add up.</summary>
     public bool Check(PanelRun? run, string place)
@@ -19,16 +22,15 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
         return faults.Count == before;
     }
 
-    private bool IsReadable([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] PanelRun? run, string place)
+    private bool IsReadable([NotNullWhen(true)] PanelRun? run, string place)
     {
         var before = faults.Count;
-        if (run is null)
+        if (!fields.Present(place, run))
         {
-            Add(place, "must not be null");
             return false;
         }
 
-        RequireKnown(index.Sheets, run.Sheet, $"{place}.sheet", "sheet");
+        RequireKnown(index.Sheets, run.Sheet, $"{place}.sheet", NoSuchSheet);
         RequireCount(run.Count, place);
         foreach (var (strip, stripPlace) in Entries(run.Strips, $"{place}.strips"))
         {
@@ -36,7 +38,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
             RequireSize(strip.Size, stripPlace);
             if (strip.Group is not null)
             {
-                RequireKnown(index.Groups, strip.Group, $"{stripPlace}.group", "group");
+                RequireKnown(index.Groups, strip.Group, $"{stripPlace}.group", PanelJobMessages.NoSuchGroup);
             }
 
             foreach (var (block, blockPlace) in Entries(strip.Blocks, $"{stripPlace}.blocks"))
@@ -46,7 +48,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
                 foreach (var (part, partPlace) in Entries(block.Parts, $"{blockPlace}.parts"))
                 {
                     RequireCount(part.Count, partPlace);
-                    RequireKnown(index.Parts, part.Part, $"{partPlace}.part", "part");
+                    RequireKnown(index.Parts, part.Part, $"{partPlace}.part", NoSuchPart);
                 }
             }
         }
@@ -58,7 +60,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
     {
         if (run.Direction is not (StripDirection.Along or StripDirection.Across) || (saw.Direction ?? run.Direction) != run.Direction)
         {
-            Add($"{place}.direction", "the saw does not cut strips in this direction");
+            Add($"{place}.direction", WrongDirection());
         }
 
         var room = index.Room(index.Sheets[run.Sheet], run.Direction);
@@ -72,7 +74,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
         var parts = run.Strips.Sum(strip => strip.Count * strip.Blocks.Sum(block => block.Count * block.Parts.Sum(part => (double)part.Count)));
         if (parts > 2 * PanelLimits.MaxPartsOnSheet)
         {
-            Add(place, $"has more than {Amount(2 * PanelLimits.MaxPartsOnSheet)} parts on one sheet");
+            Add(place, TooManyOnSheet(2 * PanelLimits.MaxPartsOnSheet));
         }
     }
 
@@ -81,18 +83,18 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
         var group = index.GroupOf(strip.Group);
         if (strip.Size < group.MinWidth)
         {
-            Add($"{place}.size", $"{Exact(strip.Size)} is below the minWidth of group \"{group.Id}\", {Exact(group.MinWidth)}");
+            Add($"{place}.size", StripTooNarrow(strip.Size, group.Id, group.MinWidth));
         }
 
         if (group.MaxWidth is { } widest && strip.Size > widest)
         {
-            Add($"{place}.size", $"{Exact(strip.Size)} is above the maxWidth of group \"{group.Id}\", {Exact(widest)}");
+            Add($"{place}.size", StripTooWide(strip.Size, group.Id, widest));
         }
 
         var blocks = strip.Blocks.Sum(block => (long)block.Count);
         if (group.MaxPieces is { } most && blocks > most)
         {
-            Add($"{place}.blocks", $"there are {blocks}, and group \"{group.Id}\" takes at most {most}");
+            Add($"{place}.blocks", TooManyBlocks(blocks, group.Id, most));
         }
 
         RequireFit(strip.Blocks.Select(block => (block.Size, block.Count)), stripLength, $"{place}.blocks");
@@ -118,19 +120,19 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
             var mayBeShorter = saw.Stages == 3 && !saw.Exact;
             if (sides.Along > block.Size || (sides.Along < block.Size && !mayBeShorter))
             {
-                Add(partPlace, $"\"{part.Id}\" measures {Exact(sides.Along)} along the strip, but its block measures {Exact(block.Size)}");
+                Add(partPlace, PartUnlikeBlock(part.Id, sides.Along, block.Size));
             }
 
             if (saw.Stages == 2 && saw.Exact && sides.Across < room)
             {
-                Add(partPlace, $"\"{part.Id}\" measures {Exact(sides.Across)} across the strip, and an exact cut needs {Exact(room)}");
+                Add(partPlace, PartUnlikeStrip(part.Id, sides.Across, room));
             }
         }
 
         RequireFit(widths, room, $"{place}.parts");
         if (saw.Stages == 2 && block.Parts is not [{ Count: 1 }])
         {
-            Add($"{place}.parts", "with two stages, a block is one part");
+            Add($"{place}.parts", BlockOfSeveral());
         }
     }
 
@@ -138,17 +140,17 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
     {
         if (turned && !part.Rotate)
         {
-            Add(place, $"\"{part.Id}\" may not be turned");
+            Add(place, MayNotTurn(part.Id));
         }
 
         if (part.Group != group)
         {
-            Add(place, $"\"{part.Id}\" is not of its strip's group");
+            Add(place, WrongGroup(part.Id));
         }
 
         if (part.Material != sheet.Material)
         {
-            Add(place, $"\"{part.Id}\" is not of the material of sheet \"{sheet.Id}\"");
+            Add(place, WrongMaterial(part.Id, sheet.Id));
         }
     }
 
@@ -158,7 +160,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
         var needed = pieces.Sum(piece => piece.Count * (piece.Size + saw.Kerf)) - saw.Kerf;
         if (needed > room)
         {
-            Add(place, $"need {Exact(needed)} with their kerfs, and there is room for {Exact(room)}");
+            Add(place, DoNotFit(needed, room));
         }
     }
 
@@ -167,41 +169,32 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
     {
         if (list is null or [])
         {
-            Add(place, "needs at least one entry");
+            Add(place, Empty());
             yield break;
         }
 
         for (var i = 0; i < list.Count; i++)
         {
-            if (list[i] is { } entry)
+            var entry = list[i];
+            var entryPlace = $"{place}[{i}]";
+            if (fields.Present(entryPlace, entry))
             {
-                yield return (entry, $"{place}[{i}]");
-            }
-            else
-            {
-                Add($"{place}[{i}]", "must not be null");
+                yield return (entry, entryPlace);
             }
         }
     }
 
-    private void RequireKnown<T>(Dictionary<string, T> entries, string? id, string place, string kind)
+    private void RequireKnown<T>(Dictionary<string, T> entries, string? id, string place, Func<string?, Message> unknown)
     {
         if (id is null || !entries.ContainsKey(id))
         {
-            Add(place, $"there is no {kind} \"{id}\"");
+            Add(place, unknown(id));
         }
     }
 
-    private void RequireCount(int count, string place)
-    {
-        if (count < 1)
-        {
-            Add($"{place}.count", $"must be at least 1, but is {count}");
-        }
-    }
+    private void RequireCount(int count, string place) => fields.Inside(place).Count("count", count, least: 1);
 
-    private void RequireSize(decimal size, string place) =>
-        new Slitwise.Validation.FieldChecks(faults, place).Range("size", size, 0, PanelLimits.MaxSize, positive: true);
+    private void RequireSize(decimal size, string place) => fields.Inside(place).Range("size", size, 0, PanelLimits.MaxSize, positive: true);
 
-    private void Add(string place, string cause) => faults.Add(new Fault(place, cause));
+    private void Add(string place, Message cause) => faults.Add(cause.At(place));
 }

@@ -11,17 +11,14 @@ internal sealed class PanelTotals
     private readonly Dictionary<string, long> made = [];
     private readonly Dictionary<string, long> used = [];
 
-    public PanelTotals(PanelJob job, IReadOnlyList<PanelRun>? runs)
+    public PanelTotals(PanelJob job, IReadOnlyList<PanelRun> runs)
     {
+        ArgumentNullException.ThrowIfNull(runs);
         Index = new PanelIndex(job);
         var rules = new PanelRunRules(Index, Faults);
-        if (runs is null)
+        if (runs.Sum(run => (long)Math.Max(0, run?.Count ?? 0)) > MostSheets)
         {
-            Faults.Add(new Fault("runs", "must not be null"));
-        }
-        else if (runs.Sum(run => (long)Math.Max(0, run?.Count ?? 0)) > MostSheets)
-        {
-            Faults.Add(new Fault("runs", $"cut more than {Amount(MostSheets)} sheets"));
+            Faults.Add(PanelRuleMessages.TooManySheets(MostSheets).At("runs"));
         }
         else
         {
@@ -81,7 +78,7 @@ internal sealed class PanelTotals
         {
             if (sheet.Available is { } available && Used(sheet) > available)
             {
-                Faults.Add(new Fault($"sheets[{i}]", $"the plan cuts {Used(sheet)} of \"{sheet.Id}\", with {available} available"));
+                Faults.Add(PanelRuleMessages.AboveAvailable(Used(sheet), sheet.Id, available).At($"sheets[{i}]"));
             }
         }
 
@@ -89,7 +86,7 @@ internal sealed class PanelTotals
         {
             if (part.Most is { } most && Made(part) > most)
             {
-                Faults.Add(new Fault($"parts[{i}]", $"the plan makes {Made(part)} of \"{part.Id}\", and the most is {most}"));
+                Faults.Add(PanelRuleMessages.AboveMost(Made(part), part.Id, most).At($"parts[{i}]"));
             }
         }
     }

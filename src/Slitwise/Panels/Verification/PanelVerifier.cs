@@ -18,7 +18,7 @@ public static class PanelVerifier
         {
             foreach (var (i, part) in job.Parts.Index().Where(entry => totals.Missing(entry.Item) > 0))
             {
-                faults.Add(new Fault($"parts[{i}]", $"the plan makes {totals.Made(part)} of \"{part.Id}\", and the least is {part.Least}"));
+                faults.Add(PanelRuleMessages.BelowLeast(totals.Made(part), part.Id, part.Least).At($"parts[{i}]"));
             }
 
             PanelClaims.Check(faults, plan.Status, "cost", plan.Cost, totals.Cost, "lowerBound", plan.LowerBound, sign: 1);
@@ -34,7 +34,7 @@ public static class PanelVerifier
         var faults = totals.Faults;
         if (plan.Run is { } run && (run.Sheet != job.Sheets[0].Id || run.Count > 1))
         {
-            faults.Add(new Fault("runs[0]", $"a knapsack is one of the first sheet, \"{job.Sheets[0].Id}\""));
+            faults.Add(PanelRuleMessages.NotOneSheet(job.Sheets[0].Id).At("runs[0]"));
         }
         else if (totals.IsComplete)
         {
