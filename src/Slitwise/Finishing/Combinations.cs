@@ -1,5 +1,4 @@
 using Slitwise.Verification;
-using static Slitwise.Verification.Numbers;
 
 namespace Slitwise.Finishing;
 
@@ -10,30 +9,40 @@ internal sealed class Combinations(JobIndex index)
     // Sums tried for all orders together. When they are spent, nothing more is claimed.
     private long effortLeft = 1_000_000;
 
+    /// <summary>A test on the width of some strips, by themselves and with their kerfs and edge trim.</summary>
+    private delegate bool FillTest(decimal strips, decimal withLosses);
+
     /// <summary>Why no roll can hold the order's strip; null if one can, or if that is not known.</summary>
-    public string? Obstacle(Order order, List<Stock> usable)
+    public Message? Obstacle(Order order, List<Stock> usable)
     {
         var job = index.Job;
         effortLeft -= job.Groups.Count;
-        if (effortLeft <= 0 || job.Groups.Any(group => group.Parent == order.Group))
+        var plainStock = usable.TrueForAll(stock => stock.Group is null && stock.Defects.Count == 0);
+        if (effortLeft <= 0 || !plainStock || job.Groups.Any(group => group.Parent == order.Group))
         {
             return null;
         }
 
-        return order.Group is null ? OnStock(order, usable) : InGroup(order, (Group)job.Groups[index.Group(order.Group)].For(order.Material), usable);
+        return order.Group is null
+            ? OnStock(order, usable)
+            : InGroup(order, (Group)job.Groups[index.Group(order.Group)].For(order.Material), usable);
     }
 
-    private string? OnStock(Order order, List<Stock> usable)
+    private Message? OnStock(Order order, List<Stock> usable)
     {
         var widths = usable.Select(stock => stock.Width).Distinct().ToList();
         var cuts = Enumerable.Range(0, index.FirstCuts).Select(cut => index.Cut(cut).For(order.Material));
-        return index.Job.Remnants is not null
-            || cuts.Any(cut => cut.MaxTrim is null || widths.Exists(width => MayFill(order, cut, width, (strips, _) => width - strips <= cut.MaxTrim)))
-            ? null
-            : "no combination of its strip with others fills a roll to within maxTrim";
+        var possible = index.Job.Remnants is not null || cuts.Any(cut => widths.Exists(width => MayFillRoll(order, cut, width)));
+        return possible ? null : ObstacleMessages.NoFullRoll();
     }
 
-    private string? InGroup(Order order, Group group, List<Stock> usable)
+    private bool MayFillRoll(Order order, Cut cut, decimal width)
+    {
+        var mostTrim = Math.Min(cut.MaxTrim ?? width, (cut.MaxTrimShare ?? 1) * width);
+        return mostTrim >= width || MayFill(order, cut, width, (strips, _) => width - strips <= mostTrim);
+    }
+
+    private Message? InGroup(Order order, Group group, List<Stock> usable)
     {
         if (group.Optional || group.MinWidth == 0 || (group.Pad && group.MaxTrim is null))
         {
@@ -41,14 +50,13 @@ internal sealed class Combinations(JobIndex index)
         }
 
         var widest = Math.Min(group.MaxWidth ?? decimal.MaxValue, usable.Max(stock => stock.Width));
-        return MayFill(order, group, widest, (strips, needed) => group.Pad ? group.MinWidth - strips <= group.MaxTrim : needed >= group.MinWidth)
-            ? null
-            : $"no combination of its strip with others makes an intermediate of {group.Id} from {Exact(group.MinWidth)} to {Exact(widest)} wide "
-                + (group.Pad ? "within its maxTrim" : "without padding");
+        return MayFill(order, group, widest, Fills) ? null : ObstacleMessages.NoFullIntermediate(group.Id, group.MinWidth, widest, group.Pad);
+
+        bool Fills(decimal strips, decimal withLosses) => group.Pad ? group.MinWidth - strips <= group.MaxTrim : withLosses >= group.MinWidth;
     }
 
-    // Whether some strips that fit in the room, one of them the order's, satisfy a test on their width without and with kerfs and edge trim.
-    private bool MayFill(Order order, Cut cut, decimal room, Func<decimal, decimal, bool> fills)
+    // Whether some strips that fit in the room, one of them the order's, pass the test.
+    private bool MayFill(Order order, Cut cut, decimal room, FillTest fills)
     {
         effortLeft -= index.Job.Orders.Count;
         if (effortLeft <= 0)
@@ -56,8 +64,12 @@ internal sealed class Combinations(JobIndex index)
             return true;
         }
 
-        var widths = index.Job.Orders.Where(other => other.Group == order.Group && other.Material == order.Material).Select(other => other.Width).Distinct().ToList();
-        HashSet<decimal> sums = [order.Width];
+        var widths = index.Job.Orders
+            .Where(other => other.Group == order.Group && other.Material == order.Material)
+            .SelectMany(other => other.OtherWidths.Append(other.Width))
+            .Distinct()
+            .ToList();
+        HashSet<decimal> sums = [order.Width, .. order.OtherWidths];
         for (var count = 1; sums.Count > 0 && !(count > cut.MaxPieces); count++)
         {
             var lost = cut.EdgeTrim + (cut.Kerf * (count - 1));

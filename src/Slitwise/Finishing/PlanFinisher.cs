@@ -12,8 +12,10 @@ internal static class PlanFinisher
     /// <param name="runs">All runs, the locked ones included.</param>
     /// <param name="lowerBound">No whole plan costs less; negative infinity if nothing is known.</param>
     /// <param name="provenInfeasible">Whether it is proven that there is no whole plan.</param>
+    /// <param name="materials">How the search of each material ended, which tells the orders that are short for want of time.</param>
     /// <exception cref="InvalidOperationException">The runs break a rule, or refute the bound or the proof.</exception>
-    public static Plan Finish(Job job, IReadOnlyList<Run> runs, double lowerBound, bool provenInfeasible = false)
+    public static Plan Finish(
+        Job job, IReadOnlyList<Run> runs, double lowerBound, bool provenInfeasible = false, IReadOnlyList<MaterialResult>? materials = null)
     {
         var index = new JobIndex(job);
         var given = Tally.Of(index, runs);
@@ -22,8 +24,9 @@ internal static class PlanFinisher
         var tally = Tally.Of(index, sequenced);
         Require(Verifier.BrokenRules(tally));
 
-        var shortfalls = ShortfallReasons.Of(tally, provenInfeasible);
-        var (cost, bound) = (tally.Cost.Total, TrivialBound(job));
+        var shortfalls = ShortfallReasons.Of(tally, provenInfeasible, materials);
+        var cost = tally.Cost.Total;
+        var bound = TrivialBound(job);
         var status = provenInfeasible ? PlanStatus.Infeasible : PlanStatus.Unknown;
         if (Math.Abs(lowerBound) <= JobLimits.MaxTotal)
         {
@@ -42,7 +45,15 @@ internal static class PlanFinisher
             status = Status(cost, bound);
         }
 
-        return new Plan { Status = status, Cost = cost, LowerBound = bound, Runs = sequenced, Shortfalls = shortfalls };
+        return new Plan
+        {
+            Status = status,
+            Cost = cost,
+            LowerBound = bound,
+            Runs = sequenced,
+            Shortfalls = shortfalls,
+            Materials = materials ?? [],
+        };
     }
 
     /// <summary>Verifies a filled roll. An <paramref name="upperBound"/> that is not finite means that nothing is known.</summary>
@@ -91,12 +102,14 @@ internal static class PlanFinisher
     // The whole width, at the best value for each unit of width.
     private static decimal TrivialUpperBound(Job job)
     {
-        var (stock, bound) = (job.Stock[0], 0m);
+        var stock = job.Stock[0];
+        var bound = 0m;
         foreach (var order in job.Orders)
         {
-            if (order.Width <= stock.Width && RunRules.Serves(stock, order))
+            var narrowest = order.OtherWidths.Append(order.Width).Min();
+            if (narrowest <= stock.Width && RunRules.Serves(stock, order))
             {
-                bound = Math.Max(bound, (order.Value ?? order.Width) * stock.Width / order.Width);
+                bound = Math.Max(bound, (order.Value ?? order.Width) * stock.Width / narrowest);
             }
         }
 

@@ -3,6 +3,8 @@ namespace Slitwise;
 /// <summary>How to cut a job's stock, and how close to the best that is.</summary>
 public sealed record Plan
 {
+    private readonly IReadOnlyList<Message>? noteMessages;
+
     /// <summary>Whether the plan is whole, and what is proven.</summary>
     public required PlanStatus Status { get; init; }
 
@@ -27,9 +29,19 @@ public sealed record Plan
     /// <summary>The survey method that made the plan; null for the default solver.</summary>
     public string? Method { get; init; }
 
-    /// <summary>What that method reports besides.</summary>
+    /// <summary>What that method reports besides, in English.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The <see cref="Notes"/> with their codes and arguments, in every language. <see cref="WithNotes"/> sets both.</summary>
+    public IReadOnlyList<Message> NoteMessages
+    {
+        get => [.. Notes.Select((note, i) => Message.Behind(note, noteMessages?.ElementAtOrDefault(i)))];
+        init => noteMessages = value;
+    }
 
     /// <summary>Whether every order is met.</summary>
     public bool IsWhole => Status is PlanStatus.Optimal or PlanStatus.Feasible;
+
+    /// <summary>The same plan with these notes.</summary>
+    public Plan WithNotes(IReadOnlyList<Message> notes) => this with { Notes = [.. notes.Select(note => note.English)], NoteMessages = notes };
 }

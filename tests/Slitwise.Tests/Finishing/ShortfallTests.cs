@@ -40,6 +40,13 @@ public class ShortfallTests
         (Alone(B) with { Groups = [Pass with { MinWidth = 48, Pad = false }] }, [], "no combination of its strip with others makes an intermediate of pass from 48 to 50 wide without padding"),
         (Alone(B) with { Groups = [Pass with { MinWidth = 48, MaxTrim = 2 }] }, [], "no combination of its strip with others makes an intermediate of pass from 48 to 50 wide within its maxTrim"),
         (Alone(A with { Width = 30 }) with { Groups = [], FirstCut = new Cut { MaxTrim = 10 } }, [], "this plan does not make enough of it; stock is left, but the order is bound by maxTrim"),
+        (Alone(A with { Width = 200, OtherWidths = [97] }), [], "order A is 97 wide; with 4 of edge trim it does not fit the 100 of the widest roll that can serve it"),
+        (Alone(A with { Width = 200, OtherWidths = [20] }), [], "this plan does not make enough of it"),
+        (Alone(A with { Width = 60 }, Coil with { Defects = [new(45, 50)] }), [], "order A is 60 wide; it does not fit between the defects of any roll that is wide enough"),
+        (Alone(A with { RollLength = 9000 }), [], "no stock on hand that would suit it is as long as its rollLength of 9000"),
+        (Alone(A with { MinCoilWeight = 250 }), [], "a strip comes to at most 200 kg, below its minCoilWeight of 250 kg"),
+        (Alone(A, Coil with { Group = "pass" }), [], "all stock on hand that would suit it has been through a process that does not lead to it"),
+        (Alone(B with { Width = 49 }, Coil with { Group = "pass" }), [], "this plan does not make enough of it"),
         (Alone(A), [], "this plan does not make enough of it"),
     ];
 
@@ -52,6 +59,28 @@ public class ShortfallTests
         var (job, runs, reason) = Cases[at];
         JobValidator.Validate(job);
         Assert.Equal(reason, Assert.Single(PlanFinisher.Finish(job, runs, 0).Shortfalls).Reason);
+    }
+
+    [Theory]
+    [InlineData(PlanStatus.Unknown, false, 4, "short.out-of-time")]
+    [InlineData(PlanStatus.Infeasible, false, 4, "short.also-out-of-time")]
+    [InlineData(PlanStatus.Unknown, false, 12, "short.also-out-of-time")]
+    [InlineData(PlanStatus.Infeasible, true, 4, "short.not-together")]
+    [InlineData(PlanStatus.Infeasible, true, 12, "short.stock-short")]
+    public void Time_is_blamed_where_the_search_was_cut_short(PlanStatus status, bool proven, int quantity, string code)
+    {
+        var job = Alone(A with { Quantity = quantity }, Single);
+        var plan = PlanFinisher.Finish(job, [], 0, status == PlanStatus.Infeasible, [new(null, 0, 0, 0, status, proven)]);
+        Assert.Equal(code, Assert.Single(plan.Shortfalls).Message.Code);
+    }
+
+    [Fact]
+    public void An_order_that_is_ruled_out_does_not_take_the_blame_from_time_for_the_others()
+    {
+        var job = Rivals(A, A with { Width = 200 });
+        var plan = PlanFinisher.Finish(job, [], 0, true, [new(null, 0, 0, 0, PlanStatus.Infeasible, Proven: false)]);
+        Assert.Equal(["short.out-of-time", "short.too-wide-for-stock"], plan.Shortfalls.Select(shortfall => shortfall.Message.Code));
+        Assert.StartsWith("o pedido C tem 200 de largura; com 4 de refilo, não cabe", plan.Shortfalls[1].Message.Portuguese, StringComparison.Ordinal);
     }
 
     [Fact]
