@@ -15,7 +15,7 @@ internal static class Program
     /// <summary>The time since the program began, the runtime's own start-up apart.</summary>
     public static TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
-    private static int Main(string[] args)
+    internal static int Main(string[] args)
     {
         started = Stopwatch.GetTimestamp();
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -85,6 +85,9 @@ internal static class Program
                 }
 
                 return ExitCode.BadInput;
+            case var _ when error.GetBaseException() is SolverUnavailableException unavailable:
+                Terminal.Error(unavailable.Cause);
+                return ExitCode.Failure;
             case IOException or UnauthorizedAccessException:
                 Terminal.Error(error.Message);
                 return ExitCode.BadInput;

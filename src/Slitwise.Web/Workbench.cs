@@ -8,6 +8,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Slitwise.Web.Api;
 using Slitwise.Web.Hosting;
+using Slitwise.Web.OpenApi;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -95,7 +96,7 @@ public sealed class Workbench : IAsyncDisposable
         app.UseMiddleware<Gatekeeper>();
         app.UseRouting();
         PageFiles.Map(app);
-        app.MapOpenApi("/api/v1/openapi.json");
+        OpenApiFile.Map(app);
         var api = app.MapGroup("/api/v1");
         InfoRoutes.Map(api.MapGroup("").WithTags("Server"));
         JobRoutes.Map(api.MapGroup("/jobs").WithTags("Jobs"));

@@ -4,6 +4,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Net;
+using System.Runtime.CompilerServices;
 using Slitwise.Cli.Output;
 using Slitwise.Web;
 
@@ -36,7 +37,9 @@ internal sealed class ServeCommand
         {
             serve.host, serve.port, serve.data, serve.open, serve.workers, serve.maxQueue, serve.maxSeconds, serve.maxUpload,
         };
-        command.SetAction(parsed => serve.Serve(parsed).GetAwaiter().GetResult());
+        command.SetAction(parsed => RuntimeFeature.IsDynamicCodeSupported
+            ? serve.Serve(parsed).GetAwaiter().GetResult()
+            : PortableLauncher.HandOver());
         return [command];
     }
 

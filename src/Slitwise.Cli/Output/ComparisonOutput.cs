@@ -2,26 +2,27 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using CsvHelper;
 
 namespace Slitwise.Cli.Output;
 
 /// <summary>A comparison of methods as a table, JSON or CSV.</summary>
-internal sealed class ComparisonOutput
+internal sealed partial class ComparisonOutput
 {
-    private static readonly JsonSerializerOptions Json = new()
+    private static readonly ReportContext Json = new(new JsonSerializerOptions
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         WriteIndented = true,
         NewLine = "\n",
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
+    });
 
     private readonly Line[] lines;
 
     public ComparisonOutput(Job job, IReadOnlyList<ComparisonRow> rows) => lines = [.. rows.Select(row => Describe(job, row, rows[0].Plan))];
 
-    public string ToJson() => JsonSerializer.Serialize(new { Format = 1, Methods = lines }, Json) + "\n";
+    public string ToJson() => JsonSerializer.Serialize(new Report(Format: 1, lines), Json.Report) + "\n";
 
     // No cell begins with a job's own text, so none can pass for a formula.
     public string ToCsv()
@@ -94,6 +95,11 @@ internal sealed class ComparisonOutput
             Notes = plan.Notes,
         };
     }
+
+    [JsonSerializable(typeof(Report))]
+    private sealed partial class ReportContext : JsonSerializerContext;
+
+    private sealed record Report(int Format, IReadOnlyList<Line> Methods);
 
     private sealed record Line(string Method, string Status)
     {

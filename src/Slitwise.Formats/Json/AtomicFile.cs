@@ -9,7 +9,11 @@ public static class AtomicFile
     /// <inheritdoc cref="Write(string, ReadOnlySpan{byte})" path="/exception"/>
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Writes bytes. A file that is replaced keeps its permissions, and a symbolic link stays a link.</summary>
+    /// <summary>Writes bytes.</summary>
+    /// <remarks>
+    /// A file that is replaced keeps its owner and its permissions, and a symbolic link stays a link. A named pipe or a
+    /// device is written to as it is.
+    /// </remarks>
     /// <exception cref="IOException">The file cannot be written; the message names the path and the cause.</exception>
     public static void Write(string path, ReadOnlySpan<byte> bytes) => Stage(path, bytes, commit: true);
 
@@ -27,8 +31,8 @@ public static class AtomicFile
                 throw new IOException("it is a folder");
             }
 
-            // A rename would put a plain file in the place of a device such as /dev/null.
-            if (!IsDevice(file))
+            // A rename would put a plain file in the place of a pipe, or of a device such as /dev/null.
+            if (!IsPipeOrDevice(file))
             {
                 Replace(file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!, bytes, commit);
             }
@@ -51,7 +55,9 @@ public static class AtomicFile
         }
     }
 
-    private static bool IsDevice(FileInfo file) => file.DirectoryName is "/dev" or "/dev/fd";
+    private static bool IsPipeOrDevice(FileInfo file) => OperatingSystem.IsWindows()
+        ? file.FullName.StartsWith(@"\\.\", StringComparison.Ordinal)
+        : file.DirectoryName is "/dev" or "/dev/fd" || UnixFile.At(file.FullName) is { IsRegular: false };
 
     private static void Replace(FileInfo file, ReadOnlySpan<byte> bytes, bool commit)
     {
@@ -69,25 +75,59 @@ public static class AtomicFile
         var stream = new FileStream(staged, FileMode.CreateNew, FileAccess.Write);
         try
         {
+            bool hasSameOwner;
             using (stream)
             {
-                if (file.Exists && !OperatingSystem.IsWindows())
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, file.UnixFileMode);
-                }
-
+                hasSameOwner = !file.Exists || CopyOwnerAndMode(file, stream);
                 stream.Write(bytes);
                 stream.Flush(flushToDisk: commit);
             }
 
             if (commit)
             {
-                File.Move(staged, file.FullName, overwrite: true);
+                Commit(staged, file, bytes, hasSameOwner);
             }
         }
         finally
         {
             File.Delete(staged);
+        }
+    }
+
+    /// <summary>False where this user may not give the new file to the old one's owner and group.</summary>
+    private static bool CopyOwnerAndMode(FileInfo old, FileStream staged)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return true;
+        }
+
+        // A change of owner clears the set-id bits, so the mode comes second.
+        var hasSameOwner = UnixFile.At(old.FullName)?.TryGiveOwnerTo(staged.SafeFileHandle) ?? true;
+        File.SetUnixFileMode(staged.SafeFileHandle, old.UnixFileMode);
+        return hasSameOwner;
+    }
+
+    private static void Commit(string staged, FileInfo file, ReadOnlySpan<byte> bytes, bool hasSameOwner)
+    {
+        if (!hasSameOwner)
+        {
+            // A colleague's file in a shared folder stays theirs only if it is written over. The staged copy has shown
+            // that there is room for it, and now gives that room up.
+            File.Delete(staged);
+            using var old = new FileStream(file.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            old.Write(bytes);
+            old.SetLength(bytes.Length);
+            old.Flush(flushToDisk: true);
+        }
+        else if (OperatingSystem.IsWindows() && file.Exists)
+        {
+            // Unlike a move, this keeps the file's access list.
+            File.Replace(staged, file.FullName, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        else
+        {
+            File.Move(staged, file.FullName, overwrite: true);
         }
     }
 }

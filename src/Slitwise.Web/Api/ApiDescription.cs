@@ -3,13 +3,15 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using Slitwise.Web.OpenApi;
 
 namespace Slitwise.Web.Api;
 
 /// <summary>What the OpenAPI document says beyond the routes' own types.</summary>
 internal static class ApiDescription
 {
-    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string operation, string summary) => route.WithName(operation).WithSummary(summary);
+    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder route, string operation, string summary) =>
+        route.WithName(operation).WithSummary(summary);
 
     public static void Configure(OpenApiOptions options)
     {
@@ -27,7 +29,8 @@ internal static class ApiDescription
         });
         options.AddOperationTransformer(async (operation, context, cancellationToken) =>
         {
-            context.Document!.AddComponent<IOpenApiSchema>(nameof(Problem), await context.GetOrCreateSchemaAsync(typeof(Problem), null, cancellationToken));
+            var problem = await context.GetOrCreateSchemaAsync(typeof(Problem), null, cancellationToken);
+            context.Document!.AddComponent<IOpenApiSchema>(nameof(Problem), problem);
             operation.Responses!["default"] = new OpenApiResponse
             {
                 Description = "A refusal",
@@ -37,18 +40,19 @@ internal static class ApiDescription
                 },
             };
         });
-        options.AddSchemaTransformer((schema, context, _) =>
+        options.AddOperationTransformer((operation, context, _) =>
         {
-            if (IsFile(context.JsonTypeInfo.Type))
+            if (operation.RequestBody is OpenApiRequestBody body
+                && context.Description.ParameterDescriptions.FirstOrDefault(parameter => IsRawJson(parameter.Type)) is { } raw)
             {
-                schema.Type = JsonSchemaType.Object;
-                schema.Description = "A job file or a plan file, as the command line reads and writes them.";
+                body.AddExtension(OpenApiFile.BodyName, new JsonNodeExtension(raw.Name));
             }
 
             return Task.CompletedTask;
         });
-        options.CreateSchemaReferenceId = type => IsFile(type.Type) ? "JobOrPlanFile" : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.CreateSchemaReferenceId = type =>
+            IsRawJson(type.Type) ? OpenApiFile.RawJson : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
     }
 
-    private static bool IsFile(Type type) => (Nullable.GetUnderlyingType(type) ?? type) == typeof(JsonElement);
+    private static bool IsRawJson(Type? type) => type == typeof(JsonElement) || type == typeof(JsonElement?);
 }

@@ -1,7 +1,9 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
+using Slitwise.Web.OpenApi;
 
 namespace Slitwise.Web.Api;
 
@@ -21,7 +23,7 @@ internal static class InfoRoutes
     {
         api.MapGet("/info", Info).Describe("getInfo", "The server's version, limits, examples and methods");
         api.MapGet("/examples/{name}", (string name) => Examples.Names.Contains(name) ? Documents.ToElement(Examples.Load(name)) : throw Refusal.NotFound("example", name))
-            .Describe("getExample", "An example's job file");
+            .Produces<JobFile>().Describe("getExample", "An example's job file");
     }
 
     private static ServerInfo Info(WorkbenchOptions options) => new(

@@ -16,6 +16,9 @@ internal sealed record SavedJob(string Id, long Revision, JsonElement Job, IRead
 
 internal static class JobRoutes
 {
+    /// <summary>In If-Match: whatever revision the job is at.</summary>
+    private const string AnyRevision = "*";
+
     public static void Map(RouteGroupBuilder jobs)
     {
         jobs.MapGet("", (JobStore store) => store.List()).Describe("listJobs", "The jobs, last changed first");
@@ -35,12 +38,19 @@ internal static class JobRoutes
 
     private static SavedJob Get(string id, JobStore store, HttpResponse response) => Answer(store.Find(id) ?? throw Refusal.NotFound("job", id), response);
 
-    private static SavedJob Replace(string id, JsonElement job, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, HttpResponse response)
+    private static SavedJob Replace(
+        string id, JsonElement job, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, Database database, HttpResponse response)
     {
-        var revision = Revision(ifMatch) ?? throw new Refusal(
-            StatusCodes.Status428PreconditionRequired, "Send the job's ETag in If-Match, so that nobody else's changes are overwritten.");
+        if (ifMatch is null)
+        {
+            throw new Refusal(
+                StatusCodes.Status428PreconditionRequired, "Send the job's ETag in If-Match, so that nobody else's changes are overwritten.");
+        }
+
+        var expected = Revision(ifMatch);
         Documents.RequireJobShape(job);
-        return Answer(store.Replace(id, revision, job) ?? throw GoneOrChanged(id, store), response);
+        var replaced = database.Atomically(() => (expected ?? store.Find(id)?.Revision) is { } revision ? store.Replace(id, revision, job) : null);
+        return Answer(replaced ?? throw GoneOrChanged(id, store), response);
     }
 
     private static NoContent Delete(string id, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, SolveStore solves, SolveQueue queue)
@@ -71,9 +81,10 @@ internal static class JobRoutes
         }
     }
 
+    // A proxy that compresses answers marks their tags as weak, with W/.
     private static long? Revision(string? ifMatch) =>
-        ifMatch is null ? null
-        : long.TryParse(ifMatch.Trim('"'), NumberStyles.None, CultureInfo.InvariantCulture, out var revision) ? revision
+        ifMatch is null or AnyRevision ? null
+        : long.TryParse(ifMatch.Replace("W/", "", StringComparison.Ordinal).Trim('"'), NumberStyles.None, null, out var revision) ? revision
         : throw new Refusal(StatusCodes.Status400BadRequest, "If-Match must be the job's ETag, such as \"3\".");
 
     private static Refusal GoneOrChanged(string id, JobStore store) => store.Exists(id)

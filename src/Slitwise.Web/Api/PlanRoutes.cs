@@ -1,11 +1,11 @@
 using System.Text;
-using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
 using Slitwise.Reports;
+using Slitwise.Web.OpenApi;
 using Slitwise.Web.Storage;
 
 namespace Slitwise.Web.Api;
@@ -20,10 +20,11 @@ internal static class PlanRoutes
     public static void Map(RouteGroupBuilder plans)
     {
         plans.MapGet("/{id}", (string id, PlanStore store) => File(Find(id, store).PlanDocument))
-            .Produces<JsonElement>().Describe("getPlan", "The plan file");
+            .Produces<PlanFile>().Describe("getPlan", "The plan file");
         plans.MapGet("/{id}/job", (string id, PlanStore store) => File(Find(id, store).JobDocument))
-            .Produces<JsonElement>().Describe("getJobOfPlan", "The job file as it was when the plan was made");
-        plans.MapGet("/{id}/stock-after", StockLeft).Produces<JsonElement>().Describe("getStockAfter", "A job file with no orders and the stock that the plan leaves");
+            .Produces<JobFile>().Describe("getJobOfPlan", "The job file as it was when the plan was made");
+        plans.MapGet("/{id}/stock-after", StockLeft)
+            .Produces<JobDraftFile>().Describe("getStockAfter", "A job file with no orders and the stock that the plan leaves");
         plans.MapGet("/{id}/view", View).Describe("getPlanView", "The plan's figures and layout");
         plans.MapGet("/{id}/report.{format}", Render)
             .Produces<Stream>(StatusCodes.Status200OK, ReportFormat.Pdf.MediaType(), [.. Enum.GetValues<ReportFormat>().Select(format => format.MediaType())])

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Slitwise.Formats;
+using Slitwise.Web.Hosting;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -58,6 +59,13 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
             throw Refusal.Invalid("Idempotency-Key", $"must have 1 to {Documents.LongestName} characters");
         }
 
+        // A retry is answered as it stands, whatever has since become of its job or of the plan that it started from.
+        var hash = idempotencyKey is null ? "" : RequestHash.Of(request);
+        if (Earlier(idempotencyKey, hash) is { } repeated)
+        {
+            return Describe(repeated);
+        }
+
         var settings = SettingsOf(request);
         var job = (request.Job, request.JobId) switch
         {
@@ -70,7 +78,7 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
 
         var solve = database.Atomically(() =>
         {
-            if (idempotencyKey is not null && solves.FindByKey(idempotencyKey) is { } earlier)
+            if (Earlier(idempotencyKey, hash) is { } earlier)
             {
                 return earlier;
             }
@@ -84,7 +92,9 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
             }
 
             var jobId = request.JobId is not { } id ? jobs.Add(JsonElement.Parse(document)).Id : jobs.Exists(id) ? id : throw Refusal.NotFound("job", id);
-            return solves.Add(jobId, document, start, settings, idempotencyKey);
+            var added = solves.Add(jobId, document, start, settings, idempotencyKey);
+            solves.RecordRequest(added.Id, hash);
+            return added;
         });
         queue.Wake();
         return Describe(solve);
@@ -98,6 +108,14 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
         solve.State == SolveState.Running ? queue.ProgressOf(solve.Id) : null,
         solve.State is SolveState.Queued or SolveState.Running ? [] : plans.OfSolve(solve.Id),
         solve.Faults);
+
+    private StoredSolve? Earlier(string? idempotencyKey, string hash)
+    {
+        var earlier = idempotencyKey is null ? null : solves.FindByKey(idempotencyKey);
+        return earlier is not null && solves.HasOtherRequest(earlier.Id, hash)
+            ? throw Refusal.Invalid("Idempotency-Key", RequestMessages.KeyReused(earlier.Id))
+            : earlier;
+    }
 
     private SolveSettings SettingsOf(SolveRequest request)
     {

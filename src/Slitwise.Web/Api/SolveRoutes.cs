@@ -17,8 +17,8 @@ internal static class SolveRoutes
     public static void Map(RouteGroupBuilder solves)
     {
         solves.MapPost("", Submit).Describe("submitSolve", "Queue a solve. Once accepted it is finished, even after a crash");
-        solves.MapGet("", (string? jobId, SolveStore store, SolveDesk desk) => store.Unfinished(jobId).ConvertAll(desk.Describe))
-            .Describe("listSolves", "The solves that are queued or running, oldest first");
+        solves.MapGet("", ([AsParameters] SolveListing listing, SolveStore store, SolveDesk desk) => listing.From(store).ConvertAll(desk.Describe))
+            .Describe("listSolves", "The solves that are queued or running, oldest first; or those in another state, newest first");
         solves.MapGet("/{id}", Get).Describe("getSolve", "A solve's state, progress and plans");
         solves.MapGet("/{id}/events", Follow).Produces<Solve>(StatusCodes.Status200OK, "text/event-stream")
             .Describe("followSolve", "The solve as server-sent events, until it has ended");
@@ -39,8 +39,12 @@ internal static class SolveRoutes
         return TypedResults.Accepted($"/api/v1/solves/{id}", Get(id, desk));
     }
 
-    private static IResult Follow(string id, SolveDesk desk, IHostApplicationLifetime server) =>
-        Results.ServerSentEvents(States(Get(id, desk), desk, server));
+    private static IResult Follow(string id, SolveDesk desk, IHostApplicationLifetime server, HttpResponse response)
+    {
+        // Otherwise nginx holds the events back until its buffer is full.
+        response.Headers["X-Accel-Buffering"] = "no";
+        return Results.ServerSentEvents(States(Get(id, desk), desk, server));
+    }
 
     private static async IAsyncEnumerable<Solve> States(
         Solve first, SolveDesk desk, IHostApplicationLifetime server, [EnumeratorCancellation] CancellationToken aborted = default)

@@ -60,7 +60,7 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
                 return new(StatusCodes.Status400BadRequest, ApiJson.Describe(json));
             case BadHttpRequestException bad:
                 var lacksBody = !HttpMethods.IsGet(context.Request.Method) && !context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
-                return new(bad.StatusCode, lacksBody ? "The request needs a body." : bad.Message);
+                return new(bad.StatusCode, BindingFailure.Describe(bad, lacksBody));
             default:
                 LogFailure(error);
                 return new(StatusCodes.Status500InternalServerError, "The server failed. Its log has the details.");

@@ -118,6 +118,10 @@ internal sealed partial class SolveQueue(SolveStore solves, WorkbenchOptions opt
         {
             return (SolveState.Failed, new([], invalid.Faults));
         }
+        catch (Exception error) when (error.GetBaseException() is SolverUnavailableException unavailable)
+        {
+            return (SolveState.Failed, new([], [unavailable.Cause.At("solve")]));
+        }
         catch (Exception error)
         {
             LogSolveFailure(claimed.Solve.Id, error);

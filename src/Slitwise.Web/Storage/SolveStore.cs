@@ -21,6 +21,23 @@ internal sealed class SolveStore(Database database, PlanStore plans)
 
     public StoredSolve? FindByKey(string idempotencyKey) => Where("idempotency_key = $1", idempotencyKey).SingleOrDefault();
 
+    /// <summary>Whether a solve was submitted with another request than this. One from before version 2 of the store cannot tell.</summary>
+    public bool HasOtherRequest(string id, string requestHash) =>
+        database.Number("SELECT count(*) FROM solves WHERE id = $1 AND request_hash <> $2", id, requestHash) > 0;
+
+    public void RecordRequest(string id, string requestHash) =>
+        database.Execute("UPDATE solves SET request_hash = $2 WHERE id = $1", id, requestHash);
+
+    public List<StoredSolve> List(IEnumerable<SolveState> states, string? jobId, StoredSolve? after, int limit, bool newestFirst) =>
+        database.Query(
+            $"""
+            SELECT {SolveColumns} FROM solves
+            WHERE instr($1, state) AND job_id = coalesce($2, job_id) AND ($3 IS NULL OR number {(newestFirst ? "<" : ">")} $3)
+            ORDER BY number {(newestFirst ? "DESC" : "ASC")} LIMIT $4
+            """,
+            Read,
+            string.Join(' ', states), jobId, after?.Number, limit);
+
     public List<StoredSolve> Unfinished(string? jobId) => Where("state IN ('Queued', 'Running') AND job_id = coalesce($1, job_id)", jobId);
 
     public long CountWaiting(long beforeNumber = long.MaxValue) =>

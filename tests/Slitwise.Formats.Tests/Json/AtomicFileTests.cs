@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Slitwise.Formats.Tests.Json;
 
 public sealed class AtomicFileTests : IDisposable
@@ -54,5 +56,48 @@ public sealed class AtomicFileTests : IDisposable
         var link = File.CreateSymbolicLink(Path.Combine(folder.FullName, "latest.json"), "plan.json");
         AtomicFile.Write(link.FullName, "new");
         Assert.Equal(("new", Private, "plan.json"), (File.ReadAllText(Plan), File.GetUnixFileMode(Plan), new FileInfo(link.FullName).LinkTarget));
+    }
+
+    [Fact]
+    public async Task A_named_pipe_is_written_to_and_stays_a_pipe()
+    {
+        if (!OperatingSystem.IsLinux())
+        {
+            return;
+        }
+
+        Shell("mkfifo", Plan);
+        AtomicFile.CheckWritable(Plan);
+        var reader = Task.Run(() => Shell("cat", Plan));
+        AtomicFile.Write(Plan, "through the pipe");
+
+        Assert.Equal("fifo", Shell("stat", "--format=%F", Plan));
+        Assert.Equal("through the pipe", await reader);
+    }
+
+    [Fact]
+    public void A_file_of_another_user_stays_theirs()
+    {
+        if (!OperatingSystem.IsLinux() || !Environment.IsPrivilegedProcess)
+        {
+            return;
+        }
+
+        File.WriteAllText(Plan, "old");
+        Shell("chown", "1234:5678", Plan);
+        Shell("chmod", "2750", Plan);
+        AtomicFile.Write(Plan, "new");
+
+        Assert.Equal("1234:5678 2750", Shell("stat", "--format=%u:%g %a", Plan));
+        Assert.Equal("new", File.ReadAllText(Plan));
+    }
+
+    private static string Shell(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.Equal(0, process.ExitCode);
+        return output.Trim();
     }
 }

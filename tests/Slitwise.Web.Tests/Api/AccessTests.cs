@@ -50,6 +50,26 @@ public class AccessTests : ServerTest
     }
 
     [Theory]
+    [InlineData("mill.example", "https://mill.example", null, true)]
+    [InlineData("mill.example", "https://mill.example:8443", null, true)]
+    [InlineData("127.0.0.1:5870", "https://mill.example", "same-origin", true)]
+    [InlineData("127.0.0.1:5870", "https://mill.example", null, false)]
+    [InlineData("mill.example", "https://mill.example:8443", "same-site", false)]
+    [InlineData("mill.example", "https://elsewhere.example", null, false)]
+    [InlineData("mill.example", "null", null, false)]
+    public void With_a_token_the_own_page_is_known_however_a_proxy_passes_the_host(string host, string origin, string? site, bool admitted)
+    {
+        var request = new DefaultHttpContext { Request = { Path = "/api/v1/jobs", Host = new(host) } }.Request;
+        request.Headers.Authorization = $"Bearer {Token}";
+        request.Headers.Origin = origin;
+        request.Headers["Sec-Fetch-Site"] = site;
+
+        var refusal = (Refusal?)Record.Exception(() => AccessRules.Check(request, Options with { Token = Token }));
+
+        Assert.Equal(admitted ? null : 403, refusal?.Status);
+    }
+
+    [Theory]
     [InlineData("0.0.0.0", null, "needs a token")]
     [InlineData("::", null, "needs a token")]
     [InlineData("192.0.2.1", null, "needs a token")]

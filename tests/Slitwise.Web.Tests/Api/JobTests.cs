@@ -50,7 +50,7 @@ public class JobTests : ServerTest
         var id = await Api.Create(Jobs.Pairs());
 
         (await Api.Send(HttpMethod.Put, $"jobs/{id}", Jobs.Pairs(9))).Problem(HttpStatusCode.PreconditionRequired);
-        (await Api.Send(HttpMethod.Put, $"jobs/{id}", Jobs.Pairs(9), ("If-Match", "*"))).Problem(HttpStatusCode.BadRequest);
+        (await Api.Send(HttpMethod.Put, $"jobs/{id}", Jobs.Pairs(9), ("If-Match", "x"))).Problem(HttpStatusCode.BadRequest);
         (await Api.Send(HttpMethod.Delete, $"jobs/{id}", null, ("If-Match", "\"7\""))).Problem(HttpStatusCode.PreconditionFailed);
 
         Assert.Equal(1, (int)(await Api.Get($"jobs/{id}"))["revision"]!);

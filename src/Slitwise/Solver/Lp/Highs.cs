@@ -22,7 +22,17 @@ internal static unsafe partial class Highs
             : ("linux", "libhighs.so.1");
         var processor = RuntimeInformation.ProcessArchitecture == Architecture.Arm64 ? "arm64" : "x64";
         var shipped = Path.Combine(AppContext.BaseDirectory, "runtimes", $"{system}-{processor}", "native", file);
-        return NativeLibrary.TryLoad(shipped, out var handle) ? handle : NativeLibrary.Load(file, assembly, path);
+        if (NativeLibrary.TryLoad(shipped, out var handle) || NativeLibrary.TryLoad(file, assembly, path, out handle))
+        {
+            return handle;
+        }
+
+        // The loader's own message lists every place that it tried, and not the runtime that is most likely lacking.
+        var need = OperatingSystem.IsWindows() ? "Microsoft Visual C++ Redistributable 14.40 (x64)"
+            : OperatingSystem.IsMacOS() ? "macOS 14"
+            : "libstdc++ 6.0.22";
+        var present = Array.Find([shipped, Path.Combine(AppContext.BaseDirectory, file)], File.Exists);
+        throw new SolverUnavailableException(present is null ? HighsMessages.Missing(shipped) : HighsMessages.Unloadable(present, need));
     }
 
     [LibraryImport(Library, EntryPoint = "Highs_create")]

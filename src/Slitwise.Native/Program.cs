@@ -1,0 +1,1 @@
+return Slitwise.Cli.Program.Main(args);
