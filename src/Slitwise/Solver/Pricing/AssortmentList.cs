@@ -15,7 +15,8 @@ internal sealed record Assortment(int[] Strips, long Span, int Count, int[] Last
     {
         for (var part = this; part is not null; part = part.Rest)
         {
-            yield return new Slit(stage, [.. part.Last.Select((count, s) => new Take(stage.Strips[s], count)).Where(take => take.Count > 0)], []);
+            var takes = part.Last.Select((count, s) => new Take(stage.Strips[s], count));
+            yield return new Slit(stage, [.. takes.Where(take => take.Count > 0)], []);
         }
     }
 }
@@ -32,28 +33,38 @@ internal sealed class AssortmentList
 
     public AssortmentList(Assortment[] all, int kinds)
     {
-        (this.all, values) = (all, new double[all.Length + Vector<double>.Count]);
-        (strips, counts) = ([.. Enumerable.Range(0, kinds).Select(s => Column(assortment => assortment.Strips[s]))], Column(assortment => assortment.Count));
+        this.all = all;
+        values = new double[all.Length + Vector<double>.Count];
+        strips = [.. Enumerable.Range(0, kinds).Select(s => Column(assortment => assortment.Strips[s]))];
+        counts = Column(assortment => assortment.Count);
         bestByCount = new double[(int)counts.Max() + 1];
 
         double[] Column(Func<Assortment, double> of) => [.. all.Select(of), .. new double[Vector<double>.Count]];
     }
 
-    /// <summary>Adds those within the limits on strips. Unless worthless ones are wanted, only those that no narrower one in as few intermediates beats.</summary>
+    /// <summary>
+    /// Adds those within the limits on strips. Unless worthless ones are wanted, it leaves out any that a narrower one in as few
+    /// intermediates beats.
+    /// </summary>
     public void AddPicks(CutStage group, Prices prices, bool worthless, List<Pick> picks)
     {
-        for (var (i, own) = (0, prices.Of(group, 0)); i < all.Length; i += Vector<double>.Count)
+        var own = prices.Of(group, 0);
+        for (var i = 0; i < all.Length; i += Vector<double>.Count)
         {
             (new Vector<double>(counts, i) * own).CopyTo(values, i);
         }
 
         for (var s = 0; s < strips.Length; s++)
         {
-            var (column, value, most) = (strips[s], prices.Of(group.Strips[s]), new Vector<double>(prices.Most[group.Strips[s].Demand]));
+            var column = strips[s];
+            var value = prices.Of(group.Strips[s]);
+            var most = new Vector<double>(prices.Most[group.Strips[s].Demand]);
             for (var i = 0; i < all.Length; i += Vector<double>.Count)
             {
                 var taken = new Vector<double>(column, i);
-                Vector.ConditionalSelect(Vector.GreaterThan(taken, most), new Vector<double>(double.NegativeInfinity), new Vector<double>(values, i) + (taken * value)).CopyTo(values, i);
+                var tooMany = Vector.GreaterThan(taken, most);
+                var sum = new Vector<double>(values, i) + (taken * value);
+                Vector.ConditionalSelect(tooMany, new Vector<double>(double.NegativeInfinity), sum).CopyTo(values, i);
             }
         }
 

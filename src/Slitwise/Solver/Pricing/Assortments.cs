@@ -1,4 +1,5 @@
 using Slitwise.Solver.Instance;
+using static Slitwise.Solver.Pricing.PricingParameters;
 
 namespace Slitwise.Solver.Pricing;
 
@@ -8,8 +9,6 @@ namespace Slitwise.Solver.Pricing;
 /// </summary>
 internal sealed class Assortments
 {
-    private const int MostStrips = 8, MostSingles = 400, Most = 3000;
-
     private readonly Dictionary<CutStage, AssortmentList?> byStage = [];
     private readonly Dictionary<ulong, AssortmentList?> byShape = [];
 
@@ -22,65 +21,94 @@ internal sealed class Assortments
         }
 
         if (!root.IsDownwardClosed || Array.Exists(group.Strips, strip => root.StripOf(strip.Demand) is not null)
-            || group is not { Children: [], WidthCost: null, Cost: >= 0, LimitsDistinct: false, Strips.Length: <= MostStrips })
+            || group is not { Children: [], WidthCost: null, Cost: >= 0, LimitsDistinct: false, Strips.Length: <= MostAssortedOrders })
         {
             return byStage[group] = null;
         }
 
-        long[] limits = [group.Group, group.MaxWidth, root.Room(root.MaxWidth), root.Kerf, root.MaxPieces, root.MaxIntermediates, .. group.Strips.Select(strip => strip.Width)];
-        var shape = limits.Aggregate(0UL, (hash, limit) => Hash.Mix(hash + (ulong)limit));
-        return byStage[group] = byShape.TryGetValue(shape, out known) ? known : byShape[shape] = List(root, group);
+        long[] limits = [group.Group, group.MaxWidth, root.Room(root.MaxWidth), root.Kerf, root.MaxPieces, root.MaxIntermediates];
+        var widths = group.Strips.Select(strip => strip.Width);
+        var shape = limits.Concat(widths).Aggregate(0UL, (hash, limit) => Hash.Mix(hash + (ulong)limit));
+        if (!byShape.TryGetValue(shape, out known))
+        {
+            known = List(root, group);
+            byShape[shape] = known;
+        }
+
+        return byStage[group] = known;
     }
 
     private static AssortmentList? List(CutStage root, CutStage group)
     {
         var singles = new List<Assortment>();
         AddSingles(root, group, new int[group.Strips.Length], 0, 0, 0, singles);
-        var (all, narrowest, room) = (new List<Assortment>(singles), singles.ToDictionary(single => Key(single.Strips), single => single.Span), root.Room(root.MaxWidth));
-        for (var (level, count) = (singles, 2); level.Count > 0 && count <= Math.Min(root.MaxPieces, root.MaxIntermediates); count++)
+        if (singles.Count > MostSingleIntermediates)
         {
-            if (singles.Count > MostSingles || all.Count > Most)
-            {
-                return null;
-            }
+            return null;
+        }
 
-            var (found, keys) = (new Dictionary<ulong, (Assortment Others, Assortment Last)>(), singles.ConvertAll(single => Key(single.Strips)));
-            foreach (var rest in level)
-            {
-                var restKey = Key(rest.Strips);
-                for (var s = 0; s < singles.Count; s++)
-                {
-                    var (key, span) = (restKey + keys[s], rest.Span + singles[s].Span);
-                    if (span <= room && span < narrowest.GetValueOrDefault(key, long.MaxValue))
-                    {
-                        (narrowest[key], found[key]) = (span, (rest, singles[s]));
-                    }
-                }
-            }
-
-            level = [.. found.Values.Select(pair =>
-                new Assortment([.. pair.Others.Strips.Zip(pair.Last.Strips, (a, b) => a + b)], pair.Others.Span + pair.Last.Span, count, pair.Last.Strips, pair.Others))];
+        var all = new List<Assortment>(singles);
+        var narrowest = singles.ToDictionary(single => Key(single.Strips), single => single.Span);
+        var mostIntermediates = Math.Min(root.MaxPieces, root.MaxIntermediates);
+        var level = singles;
+        for (var count = 2; level.Count > 0 && count <= mostIntermediates && all.Count <= MostAssortments; count++)
+        {
+            level = WithOneMore(level, singles, root.Room(root.MaxWidth), narrowest);
             all.AddRange(level);
         }
 
-        return singles.Count > MostSingles || all.Count > Most ? null : new AssortmentList([.. all.OrderBy(assortment => assortment.Span)], group.Strips.Length);
+        var narrowestFirst = all.OrderBy(assortment => assortment.Span);
+        return all.Count > MostAssortments ? null : new AssortmentList([.. narrowestFirst], group.Strips.Length);
+    }
+
+    /// <summary>The assortments with one more intermediate that are narrower than any known with the same strips.</summary>
+    private static List<Assortment> WithOneMore(
+        List<Assortment> level, List<Assortment> singles, long room, Dictionary<ulong, long> narrowest)
+    {
+        var found = new Dictionary<ulong, (Assortment Others, Assortment Last)>();
+        var keys = singles.ConvertAll(single => Key(single.Strips));
+        foreach (var others in level)
+        {
+            var othersKey = Key(others.Strips);
+            for (var s = 0; s < singles.Count; s++)
+            {
+                var key = othersKey + keys[s];
+                var span = others.Span + singles[s].Span;
+                if (span <= room && span < narrowest.GetValueOrDefault(key, long.MaxValue))
+                {
+                    narrowest[key] = span;
+                    found[key] = (others, singles[s]);
+                }
+            }
+        }
+
+        return [.. found.Values.Select(pair => Join(pair.Others, pair.Last))];
+    }
+
+    private static Assortment Join(Assortment others, Assortment last)
+    {
+        int[] strips = [.. others.Strips.Zip(last.Strips, (a, b) => a + b)];
+        return new Assortment(strips, others.Span + last.Span, others.Count + 1, last.Strips, others);
     }
 
     private static void AddSingles(CutStage root, CutStage group, int[] strips, int from, long used, int pieces, List<Assortment> singles)
     {
-        for (var s = from; s < strips.Length && pieces < group.MaxPieces && singles.Count <= MostSingles; s++)
+        for (var s = from; s < strips.Length && pieces < group.MaxPieces && singles.Count <= MostSingleIntermediates; s++)
         {
-            if (used + group.Strips[s].Width + group.Kerf is var filled && filled <= group.Room(group.MaxWidth))
+            var filled = used + group.Strips[s].Width + group.Kerf;
+            if (filled <= group.Room(group.MaxWidth))
             {
                 strips[s]++;
                 int[] copy = [.. strips];
-                singles.Add(new Assortment(copy, Math.Max(filled + group.EdgeTrim - group.Kerf, group.MinWidth) + root.Kerf, 1, copy, null));
+                var width = Math.Max(filled + group.EdgeTrim - group.Kerf, group.MinWidth);
+                singles.Add(new Assortment(copy, width + root.Kerf, 1, copy, null));
                 AddSingles(root, group, strips, s, filled, pieces + 1, singles);
                 strips[s]--;
             }
         }
     }
 
+    /// <summary>A hash under which the key of two assortments together is the sum of theirs.</summary>
     private static ulong Key(int[] strips)
     {
         var key = 0UL;

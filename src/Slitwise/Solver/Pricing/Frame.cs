@@ -6,6 +6,9 @@ internal struct Frame
     /// <summary>The entry of a move that closes a roll.</summary>
     public const int Closing = -1;
 
+    /// <summary>In place of an entry or an option.</summary>
+    public const int None = -1;
+
     public Table Table;
 
     /// <summary>The move that led here.</summary>
@@ -17,7 +20,7 @@ internal struct Frame
     /// <summary>The first entry that may still be taken, and the first that was.</summary>
     public int Next, First;
 
-    /// <summary>Of the intermediate just closed; -1 after any other move.</summary>
+    /// <summary>Of the intermediate just closed: its option, or <see cref="None"/> after any other move, and its first entry.</summary>
     public int LastOption, LastFirst;
 
     public Table? LastTable;
@@ -34,6 +37,29 @@ internal struct Frame
     /// <summary>A bound on what is still to be had once this roll is closed.</summary>
     public double Outside;
 
+    /// <summary>The sum of the pieces' widths.</summary>
+    public readonly long Content => Used - (Pieces * Table.Stage.Kerf);
+
+    /// <summary>Whether an entry is the group of the intermediate just closed.</summary>
+    public readonly bool Repeats(int entry) => entry == Next && LastOption != None;
+
     /// <summary>The freshest table for a nested entry.</summary>
-    public readonly Table TableOf(int entry) => entry == Next && LastOption >= 0 ? LastTable! : Table.Entries[entry].Table!;
+    public readonly Table TableOf(int entry) => Repeats(entry) ? LastTable! : Table.Entries[entry].Table!;
+
+    /// <summary>Records a move after which only later entries may be taken.</summary>
+    public void Advance(Move move)
+    {
+        Entry = move.Entry;
+        Count = move.Choice;
+        Next = move.Entry + 1;
+        LastOption = None;
+        First = First == None ? move.Entry : First;
+    }
+
+    public void AddIntermediates(int count, long span)
+    {
+        Pieces += count;
+        Intermediates += count;
+        Used += span;
+    }
 }

@@ -12,7 +12,7 @@ internal static unsafe class Kernel
     /// <summary>The most cells that one step reads before it writes.</summary>
     public const int Lanes = 8;
 
-    /// <summary>From the last cell to the first, so that <paramref name="from"/> may trail <paramref name="best"/> and is read unchanged.</summary>
+    /// <summary>From the last cell to the first, so that <paramref name="from"/> may trail the cells written.</summary>
     [MethodImpl(Hot)]
     public static void Falling(double* best, double* kept, double* from, nint count, double value)
     {

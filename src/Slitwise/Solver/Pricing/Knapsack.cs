@@ -1,4 +1,5 @@
 using Slitwise.Solver.Instance;
+using static Slitwise.Solver.Pricing.PricingParameters;
 
 namespace Slitwise.Solver.Pricing;
 
@@ -8,41 +9,43 @@ namespace Slitwise.Solver.Pricing;
 /// <param name="Upper">No pattern is worth more. Within the slack of the value when the search finished.</param>
 internal readonly record struct Filling(Pattern? Pattern, double Value, double Upper);
 
-/// <summary>
-/// The compartmentalised knapsack, restricted or not, to any depth: <see cref="TableBuilder"/> bounds it and
-/// <see cref="PatternSearch"/> solves it. A search that runs long gets finer tables; if many do, all get them from the start.
-/// </summary>
-/// <remarks>Load and search on one thread, with no other knapsack loaded in between.</remarks>
+/// <summary>The pricing problem: the most valuable pattern of one roll, which is a compartmentalised knapsack of any depth.</summary>
+/// <remarks>
+/// <code>
+/// maximise    sum_i v_i a_i + sum_k u_g(k)(w_k) - sum_s q_s floor(sum_{i in s} a_i / d_s) + credit for the remnant
+/// subject to  for the roll and for each intermediate k in it:
+///                 sum over its pieces of (width + kerf) &lt;= its width - edge trim + kerf
+///                 the limits of its cut on width, pieces, intermediates, distinct widths and trim
+///             a_i &lt;= most_i, a_i whole
+/// </code>
+/// Here a_i counts the strips of order i anywhere on the roll, v_i is a strip's dual price less its cost, u_g(w) is the same
+/// for an intermediate of group g and width w, and q_s is the dual price of a subset-row cut. All come from <see cref="Prices"/>.
+/// <para>
+/// <see cref="TableBuilder"/> bounds the problem by dynamic programming and <see cref="PatternSearch"/> solves it by branch and
+/// bound. A search that runs long gets finer tables; if many do, all get them from the start. Load and search on one thread,
+/// with no other knapsack loaded in between.
+/// </para>
+/// </remarks>
 internal sealed class Knapsack(EffortCounter counter)
 {
-    /// <summary>Writing a table cell costs about a quarter of a unit of effort.</summary>
-    public const int CellsPerEffort = 4;
-
-    private const int QuickLook = 6000, LoadsPerReview = 32;
-
     private readonly TableBuilder tables = new();
     private readonly PatternSearch search = new();
+    private readonly ResolutionChooser resolutions = new();
     private readonly List<Pattern> found = [];
     private Source source = null!;
     private Prices prices = null!;
-    private TableResolution usual = TableResolution.First, finer, loaded;
+    private TableResolution loaded;
     private int outOfKnives;
-    private long loads, searched, built, wasted;
 
     /// <summary>What the last load cost.</summary>
     public long TableEffort => tables.Root.Effort / CellsPerEffort;
 
     public void Load(Source roll, Prices worth)
     {
-        (source, prices) = (roll, worth);
-        if (++loads % LoadsPerReview == 0)
-        {
-            usual = wasted > 3 * built ? finer : searched * 8 < built ? usual.Coarser(tables.CanRefine) : usual;
-            (searched, built, wasted) = (0, 0, 0);
-        }
-
-        Build(usual);
-        built += TableEffort;
+        source = roll;
+        prices = worth;
+        Build(resolutions.ForNextLoad(cellsAreRounded: tables.CanRefine));
+        resolutions.NoteBuilding(TableEffort);
     }
 
     /// <summary>Moves to a source with the same first cut and prices, and no remnants, keeping the tables.</summary>
@@ -57,9 +60,10 @@ internal sealed class Knapsack(EffortCounter counter)
     public Filling Best(double floor, long effort, Deadline deadline, bool refine = true, double slack = 0)
     {
         var best = new Filling(null, floor, double.PositiveInfinity);
-        for (search.Slack = slack; ;)
+        search.Slack = slack;
+        while (true)
         {
-            var patience = (2 * TableEffort) + 10_000;
+            var patience = (PatienceInBuilds * TableEffort) + LeastPatience;
             var canRefine = refine && (tables.CanCountPieces || tables.CanRefine) && patience < effort;
             outOfKnives = 0;
             best = Descend(best, canRefine ? patience : effort, deadline, out var spent);
@@ -76,14 +80,15 @@ internal sealed class Knapsack(EffortCounter counter)
     public bool List(double floor, int most, long effort, Deadline deadline, List<Pattern> patterns)
     {
         search.Run(tables, source, prices, floor, effort, deadline, patterns, most);
-        counter.Add(2 * search.Effort);
+        counter.Add(EffortPerStep * search.Steps);
         return search.Unexplored <= floor;
     }
 
     private void Build(TableResolution resolution)
     {
-        tables.Build(source, prices, loaded = resolution);
-        counter.Add(TableEffort + (8L * source.Serves.Length));
+        loaded = resolution;
+        tables.Build(source, prices, resolution);
+        counter.Add(TableEffort + (EffortPerOrder * source.Serves.Length));
     }
 
     /// <summary>
@@ -92,41 +97,59 @@ internal sealed class Knapsack(EffortCounter counter)
     /// </summary>
     private Filling Descend(Filling best, long effort, Deadline deadline, out long spent)
     {
-        (best, spent) = (Run(best, best.Pattern is null ? best.Value : Enough(best), Math.Min(effort, QuickLook), deadline), search.Effort);
-        for (var share = 0.1; !IsSettled(best) && spent <= effort && !deadline.Passed && share < 2; share *= 2.2)
+        var firstFloor = best.Pattern is null ? best.Value : WorthFinding(best);
+        best = Search(best, firstFloor, Math.Min(effort, QuickLook), deadline);
+        spent = search.Steps;
+
+        // The last share is the first to pass 1.
+        for (var share = FirstShareOfGap; share < ShareOfGapGrowth; share *= ShareOfGapGrowth)
         {
-            best = Run(best, Math.Max(Enough(best), best.Upper - (share * (best.Upper - best.Value))), effort - spent, deadline);
-            spent += search.Effort;
+            if (IsSettled(best) || spent > effort || deadline.Passed)
+            {
+                break;
+            }
+
+            var aspiration = best.Upper - (share * (best.Upper - best.Value));
+            best = Search(best, Math.Max(WorthFinding(best), aspiration), effort - spent, deadline);
+            spent += search.Steps;
         }
 
         return best;
     }
 
-    private double Enough(Filling best) => best.Value + (best.Pattern is null && best.Upper - best.Value > search.Slack ? 0 : search.Margin(best.Value));
+    /// <summary>The value that a further pattern must pass.</summary>
+    private double WorthFinding(Filling best)
+    {
+        var anyPatternIsNews = best.Pattern is null && best.Upper - best.Value > search.Slack;
+        return best.Value + (anyPatternIsNews ? 0 : search.Margin(best.Value));
+    }
 
-    private bool IsSettled(Filling best) => best.Upper <= Enough(best);
+    private bool IsSettled(Filling best) => best.Upper <= WorthFinding(best);
 
-    private Filling Run(Filling best, double floor, long effort, Deadline deadline)
+    private Filling Search(Filling best, double floor, long effort, Deadline deadline)
     {
         found.Clear();
         search.Run(tables, source, prices, floor, effort, deadline, found);
-        counter.Add(2 * search.Effort);
-        (searched, outOfKnives) = (searched + search.Effort, outOfKnives + search.OutOfKnives);
+        counter.Add(EffortPerStep * search.Steps);
+        resolutions.NoteSearching(search.Steps);
+        outOfKnives += search.OutOfKnives;
+
+        // A pattern was either passed over as no better than the floor, or lies under a move that was given up.
         var upper = Math.Min(best.Upper, Math.Max(search.Floor, search.Unexplored));
         return found.Count > 0 ? new Filling(found[^1], search.Value, Math.Max(upper, search.Value)) : best with { Upper = upper };
     }
 
     private bool Refine(long spent)
     {
-        var knives = tables.CanCountPieces && outOfKnives > 10;
-        if (!knives && !tables.CanRefine)
+        var countKnives = tables.CanCountPieces && outOfKnives > BranchesOutOfKnives;
+        if (!countKnives && !tables.CanRefine)
         {
             return false;
         }
 
-        var next = knives ? loaded with { CountsPieces = true } : loaded with { Cells = 4 * loaded.Cells };
-        (finer, wasted) = loaded == usual ? (next, wasted + (2 * spent)) : (finer, wasted);
-        Build(next);
+        var finer = countKnives ? loaded with { CountsPieces = true } : loaded with { Cells = CellsFactor * loaded.Cells };
+        resolutions.NoteRefining(loaded, finer, EffortPerStep * spent);
+        Build(finer);
         return true;
     }
 }

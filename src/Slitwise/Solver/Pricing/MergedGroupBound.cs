@@ -4,6 +4,11 @@ namespace Slitwise.Solver.Pricing;
 /// Repeating a group's best intermediate overlooks the limits on its strips. Pouring all its strips into one
 /// intermediate of any width overlooks something else, so the lesser of the two is a better bound.
 /// </summary>
+/// <remarks>
+/// <code>F_e(w) &lt;= max(F_{e+1}(w), u + M(w - overhead))</code>
+/// M is F_{e+1} with the group's strips added under their true limits, and u the value of its narrowest intermediate. It holds
+/// because a pattern that uses the group has at least one intermediate, and each further one only takes room and costs.
+/// </remarks>
 internal unsafe ref struct MergedGroupBound(Table table, Prices prices, long cell)
 {
     private long written;
@@ -19,7 +24,9 @@ internal unsafe ref struct MergedGroupBound(Table table, Prices prices, long cel
             return 0;
         }
 
-        double* merged = table.Block(table.Count + 1), next = table.Block(e + 1), from = next;
+        var merged = table.Block(table.Count + 1);
+        var next = table.Block(e + 1);
+        var from = next;
         Merge(inner, merged, ref from);
         table.TakeOnce(merged, next, from, (int)(overhead / cell), 1, 1, prices.Of(stage, stage.Narrowest));
         Kernel.Tighten(table.Block(e), merged, table.Stride);

@@ -9,19 +9,8 @@ internal readonly record struct Move(double Bound, int Entry, int Choice);
 internal sealed class MoveStack
 {
     private Move[] moves = new Move[256];
-    private int counted;
 
     public int Top { get; set; }
-
-    /// <summary>The pushes since this was last read.</summary>
-    public int Pushed
-    {
-        get
-        {
-            (var pushed, counted) = (counted, 0);
-            return pushed;
-        }
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PushAbove(double floor, double bound, int entry, int choice)
@@ -34,7 +23,6 @@ internal sealed class MoveStack
             }
 
             moves[Top++] = new Move(bound, entry, choice);
-            counted++;
         }
     }
 

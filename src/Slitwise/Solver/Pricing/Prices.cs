@@ -54,5 +54,6 @@ internal sealed class Prices(int demands, int groups)
 
     public double Of(CutStage group, long width) => PerIntermediate[group.Group] - (CostWeight * group.CostAt(width));
 
-    public double OfFill(CutStage group, long span) => PerFill[group.Group] is { Reward: > 0 } fill ? fill.Reward * Math.Min(1, (double)span / fill.Span) : 0;
+    public double OfFill(CutStage group, long span) =>
+        PerFill[group.Group] is { Reward: > 0 } fill ? fill.Reward * Math.Min(1, (double)span / fill.Span) : 0;
 }

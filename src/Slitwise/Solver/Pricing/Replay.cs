@@ -14,17 +14,26 @@ internal static class Replay
     /// <summary>One roll's pieces, from a step up to the one that closes it.</summary>
     private static (Take[] Takes, Slit[] Inner) Read(ReadOnlySpan<Frame> frames, ref int step)
     {
-        var (takes, inner) = (new List<Take>(), new List<Slit>());
-        while (step < frames.Length && frames[step++].Entry is var index and not Frame.Closing)
+        var takes = new List<Take>();
+        var inner = new List<Slit>();
+        while (step < frames.Length)
         {
-            var entry = frames[step - 2].Table.Entries[index];
+            ref readonly var before = ref frames[step - 1];
+            ref readonly var after = ref frames[step];
+            step++;
+            if (after.Entry == Frame.Closing)
+            {
+                break;
+            }
+
+            ref var entry = ref before.Table.Entries[after.Entry];
             if (entry.Kind == EntryKind.Strip)
             {
-                AddTakes(takes, frames[step - 1]);
+                AddTakes(takes, after);
             }
             else if (entry.Kind == EntryKind.Assorted)
             {
-                inner.AddRange(frames[step - 1].Table.Picks[frames[step - 1].Count].Assortment.Slits(entry.Stage!));
+                inner.AddRange(after.Table.Picks[after.Count].Assortment.Slits(entry.Stage!));
             }
             else if (entry.Kind == EntryKind.Nested)
             {

@@ -5,25 +5,36 @@ namespace Slitwise.Solver.Pricing;
 /// <summary>Follows the <see cref="Prices.Surcharges"/> that a pattern runs up as strips are added and taken back.</summary>
 internal sealed class SurchargeTracker
 {
-    private int[] firstLink = [], nextLink = [], linkedCharge = [], strips = [];
+    // For each demand, a linked list of the surcharges that it counts towards. Link 0 ends a list.
+    private int[] firstLink = [], nextLink = [], linkedCharge = [];
+
+    /// <summary>By surcharge: the strips on the roll that count towards it.</summary>
+    private int[] strips = [];
     private List<Surcharge> charges = [];
     private bool any;
 
     public void Reset(Prices prices)
     {
-        (charges, any) = (prices.Surcharges, prices.Surcharges.Count > 0);
+        charges = prices.Surcharges;
+        any = charges.Count > 0;
         if (!any)
         {
             return;
         }
 
         var links = charges.Sum(charge => charge.Demands.Length) + 1;
-        (firstLink, nextLink, linkedCharge, strips) = (new int[prices.Most.Length], new int[links], new int[links], new int[charges.Count]);
-        for (int c = 0, link = 1; c < charges.Count; c++)
+        firstLink = new int[prices.Most.Length];
+        nextLink = new int[links];
+        linkedCharge = new int[links];
+        strips = new int[charges.Count];
+        var link = 1;
+        for (var c = 0; c < charges.Count; c++)
         {
             foreach (var demand in charges[c].Demands)
             {
-                (linkedCharge[link], nextLink[link], firstLink[demand]) = (c, firstLink[demand], link);
+                linkedCharge[link] = c;
+                nextLink[link] = firstLink[demand];
+                firstLink[demand] = link;
                 link++;
             }
         }
@@ -36,8 +47,12 @@ internal sealed class SurchargeTracker
         var sum = 0.0;
         for (var link = any ? firstLink[demand] : 0; link > 0; link = nextLink[link])
         {
-            var (charge, held) = (charges[linkedCharge[link]], strips[linkedCharge[link]]);
-            sum += charge.Charge * (charge.Divisor == 2 ? ((held & 1) + count) >> 1 : ((held % charge.Divisor) + count) / charge.Divisor);
+            var charge = charges[linkedCharge[link]];
+            var held = strips[linkedCharge[link]];
+
+            // The divisor is nearly always 2, which needs no division.
+            var times = charge.Divisor == 2 ? ((held & 1) + count) >> 1 : ((held % charge.Divisor) + count) / charge.Divisor;
+            sum += charge.Charge * times;
         }
 
         return sum;

@@ -35,6 +35,10 @@ internal struct Entry
     public int Cells;
     public int Most;
     public int Demand;
+
+    /// <summary>For a nested group: whether intermediates of no value are among its options.</summary>
+    public bool TakesWorthless;
+
     public double Value;
 
     /// <summary>No later entry is worth more for each tick; it bounds what rounding to cells lets slip.</summary>
@@ -92,15 +96,38 @@ internal sealed unsafe class Table
     /// <summary>The cells for one entry.</summary>
     public int Stride => Layers * Length;
 
+    /// <summary>All its cells: a block for each entry, one for the end, and one to work in.</summary>
+    public long Size => (Count + 2L) * Layers * Length;
+
+    /// <summary>Updating a block in place takes about half as long as writing one.</summary>
+    public int InPlaceEffort => Stride / 2;
+
+    /// <summary>By cells: the most that a roll with nothing on it yet can be worth.</summary>
+    public double* EmptyRow => Block(0) + (Layer(0, 0) * Length);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Layer(int pieces, int intermediates) =>
         ((PieceLimit - pieces) * PieceStep) + (IntermediateLimit > 0 ? IntermediateLimit - intermediates : 0);
 
     public double* Block(int entry) => Values + ((long)entry * Stride);
 
+    public void Copy(double* from, double* to) => new Span<double>(from, Stride).CopyTo(new Span<double>(to, Stride));
+
+    public void Reset(CutStage stage)
+    {
+        Stage = stage;
+        Count = 0;
+        Picks.Clear();
+    }
+
     public void CopyFrom(Table other)
     {
-        (Stage, Count, Length, PieceLimit, IntermediateLimit, Effort) = (other.Stage, other.Count, other.Length, other.PieceLimit, other.IntermediateLimit, other.Effort);
+        Stage = other.Stage;
+        Count = other.Count;
+        Length = other.Length;
+        PieceLimit = other.PieceLimit;
+        IntermediateLimit = other.IntermediateLimit;
+        Effort = other.Effort;
         Entries = Entries.Length < Count ? new Entry[other.Entries.Length] : Entries;
         Array.Copy(other.Entries, Entries, Count);
         Options.Clear();
@@ -120,11 +147,13 @@ internal sealed unsafe class Table
         return ref Entries[Count++];
     }
 
-    /// <summary>Writes to a block the better of <paramref name="kept"/> and taking something once on top of <paramref name="from"/>.</summary>
+    /// <summary><c>block(w) = max(kept(w), value + from(w - cells))</c>, reading from so many pieces and intermediates fewer.</summary>
     public void TakeOnce(double* block, double* kept, double* from, int cells, int pieces, int intermediates, double value)
     {
-        var (length, across) = (Length, IntermediateLimit + 1);
-        (pieces, intermediates) = (PieceLimit > 0 ? pieces : 0, IntermediateLimit > 0 ? intermediates : 0);
+        var length = Length;
+        var across = IntermediateLimit + 1;
+        pieces = PieceLimit > 0 ? pieces : 0;
+        intermediates = IntermediateLimit > 0 ? intermediates : 0;
         for (var k = PieceLimit; k >= 0; k--)
         {
             for (var q = IntermediateLimit; q >= 0; q--)
@@ -141,24 +170,31 @@ internal sealed unsafe class Table
         }
     }
 
-    /// <summary>Writes to a block the best of taking something up to so many times on top of <paramref name="from"/>, which may be the block.</summary>
+    /// <summary>As <see cref="TakeOnce"/>, up to so many times. <paramref name="from"/> may be the block.</summary>
     public void TakeUpTo(double* block, double* from, int most, int cells, int pieces, int intermediates, double value)
     {
         if (most == 0 && block != from)
         {
-            new Span<double>(from, Stride).CopyTo(new Span<double>(block, Stride));
+            Copy(from, block);
         }
 
-        for (var bundle = 1; most > 0; most -= bundle, bundle = Math.Min(2 * bundle, most), from = block)
+        // Lots of 1, 2, 4, ... and what remains add up to every number up to the most.
+        var lot = 1;
+        while (most > 0)
         {
-            TakeOnce(block, from, from, cells * bundle, pieces * bundle, intermediates * bundle, value * bundle);
+            TakeOnce(block, from, from, cells * lot, pieces * lot, intermediates * lot, value * lot);
+            from = block;
+            most -= lot;
+            lot = Math.Min(2 * lot, most);
         }
     }
 
     /// <summary>Lets a block take any number of an intermediate.</summary>
     public void TakeFreely(double* block, int cells, double value)
     {
-        var (length, across, step) = (Length, IntermediateLimit + 1, IntermediateStep);
+        var length = Length;
+        var across = IntermediateLimit + 1;
+        var step = IntermediateStep;
         if (step == 0 && cells < Kernel.Lanes)
         {
             TakeUpTo(block, block, Math.Max(1, Stage.PiecesThatFit), cells, 1, 1, value);
