@@ -1,5 +1,3 @@
-using Slitwise.Verification;
-
 namespace Slitwise.Validation;
 
 /// <summary>Checks the stock and the orders, each on its own.</summary>
@@ -19,9 +17,10 @@ internal static class BookChecks
             var check = new FieldChecks(faults, "stock", i);
             check.Id(stock.Id, ids);
             check.Width("width", stock.Width, positive: true);
-            if (check.Amount("available", stock.Available) && !stock.Divisible && stock.Available is { } rolls && !decimal.IsInteger(rolls))
+            var inRange = check.Amount("available", stock.Available);
+            if (inRange && stock is { Divisible: false, Available: { } rolls } && !decimal.IsInteger(rolls))
             {
-                check.Add("available", $"must be a whole number unless the stock is divisible, but is {Numbers.Exact(rolls)}");
+                check.Add("available", JobMessages.BrokenRolls(rolls));
             }
 
             check.Measure("weight", stock.Weight);
@@ -61,7 +60,7 @@ internal static class BookChecks
             check.Money("fillerValue", order.FillerValue);
             if (order.FillerValue > 0 && order.Most is null)
             {
-                check.Add("fillerValue", "needs a max, or there would be no end to what is worth making");
+                check.Add("fillerValue", JobMessages.EndlessFiller());
             }
 
             check.Money("surplusCost", order.SurplusCost);
@@ -77,32 +76,31 @@ internal static class BookChecks
     {
         if (order.Unit is not (OrderUnit.Pieces or OrderUnit.Weight or OrderUnit.Length))
         {
-            check.Add("unit", "must be pieces, weight or length");
+            check.Add("unit", JobMessages.UnknownUnit());
         }
 
         var sound = check.Amount("quantity", order.Quantity) & check.Amount("min", order.Min) & check.Amount("max", order.Max);
         if (order.AnySurplus && order.Max is not null)
         {
-            check.Add("max", "cannot be both a number and \"any\"");
+            check.Add("max", JobMessages.MaxTwice());
         }
 
         if (order.Unit == OrderUnit.Pieces && order.Quantity > 0 && !decimal.IsInteger(order.Quantity))
         {
-            check.Add("quantity", $"must be a whole number of pieces, but is {Numbers.Exact(order.Quantity)}; is the unit weight or length?");
+            check.Add("quantity", JobMessages.BrokenPieces(order.Quantity));
         }
 
         if (sound && order.Most is { } most && order.Least > most)
         {
-            var (least, limit) = (Numbers.Exact(order.Least), Numbers.Exact(most));
             if (order.Min is null)
             {
-                check.Add("max", $"{limit} is below the quantity of {least}, which is the min unless one is given");
+                check.Add("max", JobMessages.MaxBelowQuantity(most, order.Least));
             }
             else
             {
                 check.Add("min", order.Max is null
-                    ? $"{least} is above the quantity of {limit}, which is the max unless one is given"
-                    : $"{least} is above the max of {limit}");
+                    ? JobMessages.MinAboveQuantity(order.Least, most)
+                    : JobMessages.MinAboveMax(order.Least, most));
             }
         }
     }

@@ -1,5 +1,3 @@
-using static Slitwise.Verification.Numbers;
-
 namespace Slitwise.Validation;
 
 /// <summary>Checks what a stock entry says of its passes and its defects.</summary>
@@ -41,7 +39,7 @@ internal static class CoilChecks
             var defect = stock.Defects[i];
             if (defect.From < furthest?.To)
             {
-                check.Add($"defects[{i}]", $"overlaps the defect from {Exact(furthest.From)} to {Exact(furthest.To)}; join them into one");
+                check.Add($"defects[{i}]", JobMessages.DefectsOverlap(furthest.From, furthest.To));
             }
 
             furthest = furthest?.To > defect.To ? furthest : defect;
@@ -59,13 +57,13 @@ internal static class CoilChecks
 
         if (defect.To <= defect.From)
         {
-            check.Add("to", $"must be above the defect's start at {Exact(defect.From)}, but is {Exact(defect.To)}");
+            check.Add("to", JobMessages.DefectReversed(defect.From, defect.To));
             return false;
         }
 
         if (defect.To > rollWidth && rollWidth > 0)
         {
-            check.Add("to", $"{Exact(defect.To)} lies past the roll's width of {Exact(rollWidth)}");
+            check.Add("to", JobMessages.DefectOffRoll(defect.To, rollWidth));
             return false;
         }
 

@@ -14,13 +14,15 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
 
     public FieldChecks Inside(string field) => new(faults, Place(field));
 
-    public void Add(string field, string cause) => faults.Add(new Fault(Place(field), cause));
+    public void Add(string field, Message cause) => faults.Add(cause.At(Place(field)));
+
+    public void Add(string field, string cause) => Add(field, Message.Verbatim(cause));
 
     public bool Present(string field, [NotNullWhen(true)] object? value)
     {
         if (value is null)
         {
-            Add(field, "must not be null");
+            Add(field, FieldMessages.Null());
         }
 
         return value is not null;
@@ -30,11 +32,11 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (string.IsNullOrWhiteSpace(id))
         {
-            Add("id", "must not be empty");
+            Add("id", FieldMessages.Empty());
         }
         else if (Name("id", id) && !seen.TryAdd(id, index))
         {
-            Add("id", $"\"{id}\" is already the id of {path}[{seen[id]}]");
+            Add("id", FieldMessages.RepeatedId(id, $"{path}[{seen[id]}]"));
         }
     }
 
@@ -42,7 +44,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (name?.Length > JobLimits.MaxIdLength)
         {
-            Add(field, $"is longer than the limit of {JobLimits.MaxIdLength} characters");
+            Add(field, FieldMessages.TooLong(JobLimits.MaxIdLength));
             return false;
         }
 
@@ -54,7 +56,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (id is not null && groups?.ContainsKey(id) == false)
         {
-            Add(field, $"there is no group \"{id}\"");
+            Add(field, FieldMessages.NoSuchGroup(id));
         }
     }
 
@@ -63,7 +65,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (Present(field, list) && list.Count > most)
         {
-            Add(field, $"has {Numbers.Amount(list.Count)} entries, and the limit is {Numbers.Amount(most)}");
+            Add(field, FieldMessages.TooManyEntries(list.Count, most));
         }
 
         return list is not null && list.Count <= most;
@@ -71,9 +73,11 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
 
     public void Width(string field, decimal? width, bool positive = false)
     {
-        if (width is { } value && Range(field, value, 0, JobLimits.MaxWidth, positive) && decimal.Round(value, JobLimits.WidthDecimals) != value)
+        if (width is { } value
+            && Range(field, value, 0, JobLimits.MaxWidth, positive)
+            && decimal.Round(value, JobLimits.WidthDecimals) != value)
         {
-            Add(field, $"{Numbers.Exact(value)} has more than {JobLimits.WidthDecimals} decimal places");
+            Add(field, FieldMessages.TooManyDecimals(value, JobLimits.WidthDecimals));
         }
     }
 
@@ -83,7 +87,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
         Width("maxWidth", most, positive: true);
         if (most > 0 && least > most)
         {
-            Add("minWidth", $"{Numbers.Exact(least)} is above the maxWidth of {Numbers.Exact(most.Value)}");
+            Add("minWidth", JobMessages.WidthLimitsCrossed(least, most.Value));
         }
     }
 
@@ -117,7 +121,7 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (share is < 0 or > 1)
         {
-            Add(field, $"must be a share from 0 to 1, such as 0.05 for 5%, but is {Numbers.Exact(share.Value)}");
+            Add(field, FieldMessages.NoShare(share.Value));
         }
     }
 
@@ -125,21 +129,25 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
     {
         if (share is < 0 or >= 1)
         {
-            Add("preference", $"must be from 0 to below 1, but is {Numbers.Exact(share)}");
+            Add("preference", FieldMessages.NoPreference(share));
         }
     }
 
     public bool Range(string field, decimal value, decimal least, decimal most, bool positive = false)
     {
-        var rule = positive && value <= 0 ? "must be above 0"
-            : value < least ? (least == 0 ? "must not be negative" : $"must be at least {Numbers.Exact(least)}")
-            : value > most ? $"must be at most {Numbers.Amount(most)}"
-            : null;
-        if (rule is not null)
+        var cause = value switch
         {
-            Add(field, $"{rule}, but is {Numbers.Exact(value)}");
+            <= 0 when positive => FieldMessages.NotAboveZero(value),
+            < 0 when least == 0 => FieldMessages.Negative(value),
+            _ when value < least => FieldMessages.TooSmall(least, value),
+            _ when value > most => FieldMessages.TooLarge(most, value),
+            _ => null,
+        };
+        if (cause is not null)
+        {
+            Add(field, cause);
         }
 
-        return rule is null;
+        return cause is null;
     }
 }

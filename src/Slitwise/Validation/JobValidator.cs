@@ -45,7 +45,7 @@ public static class JobValidator
             var locked = Tally.Of(new JobIndex(job), job.Locked, "locked");
             faults.AddRange(locked.Faults);
             RunRules.Check(locked, faults, statedParts: false);
-            TotalRules.Ceilings(locked, faults, "the locked runs");
+            TotalRules.Ceilings(locked, faults);
         }
 
         return faults;
@@ -62,7 +62,8 @@ public static class JobValidator
     }
 
     // A list past its limit is not looked into, so that it is refused at once.
-    internal static IReadOnlyList<T?> Entries<T>(FieldChecks check, string name, IReadOnlyList<T?>? list, int most, bool needed = false)
+    internal static IReadOnlyList<T?> Entries<T>(
+        FieldChecks check, string name, IReadOnlyList<T?>? list, int most, bool needed = false)
         where T : class
     {
         if (!check.Entries(name, list, most))
@@ -72,14 +73,14 @@ public static class JobValidator
 
         if (needed && list.Count == 0)
         {
-            check.Add(name, "needs at least one entry");
+            check.Add(name, FieldMessages.NoEntries());
         }
 
         for (var i = 0; i < list.Count; i++)
         {
             if (list[i] is null)
             {
-                check.Add($"{name}[{i}]", "must not be null");
+                check.Add($"{name}[{i}]", FieldMessages.Null());
             }
         }
 

@@ -8,7 +8,7 @@ internal sealed class MeasureChecks
 
     /// <summary>The two functions name what makes an order, or a group that it goes through, depend on the measure.</summary>
     private MeasureChecks(
-        IReadOnlyList<Order?> orders, Dictionary<string, Group> groups, Func<Order, string?> ofOrder, Func<Group, string?> ofGroup)
+        IReadOnlyList<Order?> orders, Dictionary<string, Group> groups, Func<Order, Message?> ofOrder, Func<Group, Message?> ofGroup)
     {
         foreach (var order in orders)
         {
@@ -22,33 +22,45 @@ internal sealed class MeasureChecks
             foreach (var group in Routes.Of(order, groups))
             {
                 Add(order, group.Id, why);
-                why ??= ofGroup(group) is { } field ? $"goes through group \"{group.Id}\" with its {field}" : null;
+                why ??= ofGroup(group);
             }
 
             Add(order, null, why);
         }
     }
 
-    public static void Missing(List<Fault> faults, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders, Dictionary<string, Group> groups)
+    public static void Missing(
+        List<Fault> faults, IReadOnlyList<Stock?> stocks, IReadOnlyList<Order?> orders, Dictionary<string, Group> groups)
     {
         new MeasureChecks(orders, groups, NeedsWeight, NeedsWeight).Missing(faults, "weight", stocks, stock => stock.Weight is null);
         new MeasureChecks(orders, groups, NeedsLength, NeedsLength).Missing(faults, "length", stocks, stock => stock.Length is null);
     }
 
-    private static string? NeedsWeight(Order order) =>
-        order.Unit == OrderUnit.Weight ? "is by weight"
-        : order.MaxCoilWeight is not null ? "has a maxCoilWeight"
-        : order.MinCoilWeight > 0 ? "has a minCoilWeight"
-        : null;
+    private static Message? NeedsWeight(Order order) => order switch
+    {
+        { Unit: OrderUnit.Weight } => JobMessages.ByWeight(),
+        { MaxCoilWeight: not null } => JobMessages.HasMaxCoilWeight(),
+        { MinCoilWeight: > 0 } => JobMessages.HasMinCoilWeight(),
+        _ => null,
+    };
 
-    private static string? NeedsWeight(Group group) => group.CostPerWeight > 0 ? "costPerWeight" : group.MaxWeight is null ? null : "maxWeight";
+    private static Message? NeedsWeight(Group group) => group switch
+    {
+        { CostPerWeight: > 0 } => JobMessages.GroupCostsByWeight(group.Id),
+        { MaxWeight: not null } => JobMessages.GroupLimitsWeight(group.Id),
+        _ => null,
+    };
 
-    private static string? NeedsLength(Order order) =>
-        order.Unit == OrderUnit.Length ? "is by length" : order.RollLength is null ? null : "has a rollLength";
+    private static Message? NeedsLength(Order order) => order switch
+    {
+        { Unit: OrderUnit.Length } => JobMessages.ByLength(),
+        { RollLength: not null } => JobMessages.HasRollLength(),
+        _ => null,
+    };
 
-    private static string? NeedsLength(Group group) => group.CostPerLength > 0 ? "costPerLength" : null;
+    private static Message? NeedsLength(Group group) => group.CostPerLength > 0 ? JobMessages.GroupCostsByLength(group.Id) : null;
 
-    private void Add(Order order, string? stockGroup, string? why)
+    private void Add(Order order, string? stockGroup, Message? why)
     {
         if (why is null)
         {
@@ -79,7 +91,7 @@ internal sealed class MeasureChecks
             var kind = new Kind(stock.Material, stock.Grade, stock.Group, stock.Divisible);
             if (needs.TryGetValue(kind with { Grade = null }, out var need) || needs.TryGetValue(kind, out need))
             {
-                faults.Add(new Fault($"stock[{i}].{field}", $"is needed: this stock can serve order \"{need.Order.Id}\", which {need.Why}"));
+                faults.Add(JobMessages.MeasureNeeded(need.Order.Id, need.Why).At($"stock[{i}].{field}"));
             }
         }
     }
@@ -87,5 +99,5 @@ internal sealed class MeasureChecks
     /// <summary>A null grade stands for every grade.</summary>
     private sealed record Kind(string? Material, string? Grade, string? Group, bool Divisible);
 
-    private sealed record Need(Order Order, string Why);
+    private sealed record Need(Order Order, Message Why);
 }

@@ -13,7 +13,7 @@ internal static class PlantChecks
             Cut(first, firstCut);
             if (slitters.Count > 0 && !IsDefault(firstCut))
             {
-                first.Add("", "cannot be set in a job with slitters; give each slitter its own limits");
+                first.Add("", JobMessages.FirstCutWithSlitters());
             }
         }
 
@@ -68,7 +68,7 @@ internal static class PlantChecks
     {
         if (group.Parent is not null && !byId.ContainsKey(group.Parent))
         {
-            check.Add("parent", $"there is no group \"{group.Parent}\"");
+            check.Add("parent", FieldMessages.NoSuchGroup(group.Parent));
         }
 
         var chain = new List<string> { group.Id };
@@ -80,7 +80,7 @@ internal static class PlantChecks
                 // A group that only hangs from a cycle is put right with it.
                 if (at.Id == group.Id)
                 {
-                    check.Add("parent", $"the groups form a cycle: {string.Join(" -> ", chain)} -> {at.Id}");
+                    check.Add("parent", JobMessages.Cycle(string.Join(" -> ", chain.Append(at.Id))));
                 }
 
                 return;
@@ -90,14 +90,14 @@ internal static class PlantChecks
             elongation *= (double)at.Elongation;
             if (chain.Count > JobLimits.MaxNesting)
             {
-                check.Add("parent", $"the groups form a cycle or are nested more than {JobLimits.MaxNesting} deep");
+                check.Add("parent", JobMessages.NestedTooDeep(JobLimits.MaxNesting));
                 return;
             }
         }
 
         if (elongation > (double)JobLimits.MaxElongation && group.Elongation is > 1 and <= JobLimits.MaxElongation)
         {
-            check.Add("elongation", $"with that of the groups above it, passes the limit of {Numbers.Amount(JobLimits.MaxElongation)}");
+            check.Add("elongation", JobMessages.TooMuchElongation(JobLimits.MaxElongation));
         }
     }
 

@@ -32,9 +32,8 @@ internal static class SizeChecks
             else
             {
                 var width = NarrowestOf(order);
-                faults.Add(new Fault(
-                    $"orders[{i}].{(width == order.Width ? "width" : "otherWidths")}",
-                    $"more than {Numbers.Amount(JobLimits.MaxStripsAcross)} strips of {Numbers.Exact(width)} fit across a roll of {Numbers.Exact(widest)}; are both in the same unit?"));
+                var field = width == order.Width ? "width" : "otherWidths";
+                faults.Add(JobMessages.TooManyStrips(JobLimits.MaxStripsAcross, width, widest).At($"orders[{i}].{field}"));
             }
         }
     }
@@ -42,11 +41,14 @@ internal static class SizeChecks
     /// <summary>For a job with no other fault. Overestimates every total of a plan, in floating point.</summary>
     public static void Totals(List<Fault> faults, Job job)
     {
-        double width = 0, weight = 0, length = 0, roll = 0, leastWeightPerWidth = double.MaxValue, leastLength = double.MaxValue;
+        // The extremes of the stock; "roll" is the most that one roll can cost or measure.
+        double width = 0, weight = 0, length = 0, roll = 0;
+        double leastWeightPerWidth = double.MaxValue, leastLength = double.MaxValue;
         foreach (var stock in job.Stock)
         {
             width = Math.Max(width, (double)stock.Width);
-            roll = Math.Max(roll, (double)stock.RollCost + ((double)stock.Width * ((double)stock.TrimCost + (double)(stock.Length ?? 1))));
+            var perWidth = (double)stock.TrimCost + (double)(stock.Length ?? 1);
+            roll = Math.Max(roll, (double)stock.RollCost + ((double)stock.Width * perWidth));
             if (stock.Weight is { } stockWeight)
             {
                 weight = Math.Max(weight, (double)stockWeight);
@@ -60,7 +62,11 @@ internal static class SizeChecks
             }
         }
 
-        double piece = (double)job.FirstCut.PartCost, lightestCoil = double.MaxValue, partCost = piece, elongation = 1;
+        // The extremes of the plant; "piece" is the most that one piece can cost in one phase.
+        var partCost = (double)job.FirstCut.PartCost;
+        var piece = partCost;
+        var lightestCoil = double.MaxValue;
+        var elongation = 1.0;
         foreach (var slitter in job.Slitters)
         {
             piece = Math.Max(piece, (double)slitter.Cost);
@@ -70,7 +76,8 @@ internal static class SizeChecks
         foreach (var group in job.Groups)
         {
             elongation = Math.Min(elongation * (double)group.Elongation, (double)JobLimits.MaxElongation);
-            piece = Math.Max(piece, (double)group.Cost + ((double)group.CostPerWeight * weight) + ((double)group.CostPerLength * length));
+            var byMeasure = ((double)group.CostPerWeight * weight) + ((double)group.CostPerLength * length);
+            piece = Math.Max(piece, (double)group.Cost + byMeasure);
             partCost = Math.Max(partCost, (double)group.PartCost);
             lightestCoil = Math.Min(lightestCoil, (double?)group.MaxWeight ?? double.MaxValue);
         }
@@ -93,10 +100,12 @@ internal static class SizeChecks
         }
 
         var phases = Math.Min(job.Groups.Count, JobLimits.MaxNesting) + 1;
-        var perRoll = roll + weight + (phases * partCost * weight / lightestCoil) + (strips * elongation * (stripWorth + length + (phases * piece)));
+        var parting = phases * partCost * weight / lightestCoil;
+        var perStrip = elongation * (stripWorth + length + (phases * piece));
+        var perRoll = roll + weight + parting + (strips * perStrip);
         if (rolls * perRoll > JobLimits.MaxTotal || rolls > (double)RunReader.MaxRolls)
         {
-            faults.Add(new Fault("orders", "the quantities, weights, lengths and costs are together too large to add up exactly; use larger units"));
+            faults.Add(JobMessages.TotalsTooLarge().At("orders"));
         }
     }
 

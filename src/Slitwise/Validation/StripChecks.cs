@@ -1,5 +1,3 @@
-using static Slitwise.Verification.Numbers;
-
 namespace Slitwise.Validation;
 
 /// <summary>Checks what an order says of its strips: their weights, their other widths and their length.</summary>
@@ -8,9 +6,10 @@ internal static class StripChecks
     public static void CoilWeights(FieldChecks check, Order order)
     {
         check.Measure("maxCoilWeight", order.MaxCoilWeight);
-        if (check.Amount("minCoilWeight", order.MinCoilWeight) && order is { MinCoilWeight: { } least, MaxCoilWeight: > 0 and var most } && least > most)
+        var inRange = check.Amount("minCoilWeight", order.MinCoilWeight);
+        if (inRange && order is { MinCoilWeight: { } least, MaxCoilWeight: > 0 and var most } && least > most)
         {
-            check.Add("minCoilWeight", $"{Exact(least)} is above the maxCoilWeight of {Exact(most)}");
+            check.Add("minCoilWeight", JobMessages.WeightLimitsCrossed(least, most));
         }
     }
 
@@ -35,16 +34,16 @@ internal static class StripChecks
         check.Measure("rollLength", order.RollLength);
         if (order.Unit != OrderUnit.Pieces)
         {
-            check.Add("rollLength", "needs the unit pieces: the quantity is then the number of rolls");
+            check.Add("rollLength", JobMessages.RollLengthNeedsPieces());
         }
         else if (Math.Max(order.Least, order.Most ?? 0) is > JobLimits.MaxSets and <= JobLimits.MaxAmount)
         {
-            check.Add("quantity", $"an order may be for at most {Amount(JobLimits.MaxSets)} rolls of a length");
+            check.Add("quantity", JobMessages.TooManyRollsOfLength(JobLimits.MaxSets));
         }
 
         if (groups is not null && Routes.Of(order, groups).FirstOrDefault(group => group.Elongation > 1) is { } lengthening)
         {
-            check.Add("rollLength", $"cannot be given for an order that goes through group \"{lengthening.Id}\" with its elongation");
+            check.Add("rollLength", JobMessages.RollLengthWithElongation(lengthening.Id));
         }
     }
 }

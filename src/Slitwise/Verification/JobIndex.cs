@@ -21,7 +21,15 @@ internal sealed class JobIndex
 
     public int CutCount => FirstCuts + Job.Groups.Count;
 
-    public Cut Cut(int number) => number >= FirstCuts ? Job.Groups[number - FirstCuts] : Job.Slitters.Count > 0 ? Job.Slitters[number] : Job.FirstCut;
+    public Cut Cut(int number)
+    {
+        if (number >= FirstCuts)
+        {
+            return Job.Groups[number - FirstCuts];
+        }
+
+        return Job.Slitters.Count > 0 ? Job.Slitters[number] : Job.FirstCut;
+    }
 
     /// <summary>The order's position in the job, or -1; likewise the next three.</summary>
     public int Order(string? id) => Find(orders, id);
@@ -32,7 +40,8 @@ internal sealed class JobIndex
 
     public int Slitter(string? id) => Find(slitters, id);
 
-    private static int Find(Dictionary<string, int> positions, string? id) => id is not null && positions.TryGetValue(id, out var at) ? at : -1;
+    private static int Find(Dictionary<string, int> positions, string? id) =>
+        id is not null && positions.TryGetValue(id, out var at) ? at : -1;
 
     private static Dictionary<string, int> Positions<T>(IReadOnlyList<T> entries, Func<T, string> id)
         where T : class

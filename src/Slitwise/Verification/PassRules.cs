@@ -1,22 +1,21 @@
-using static Slitwise.Verification.Numbers;
-
 namespace Slitwise.Verification;
 
 /// <summary>The rules on the passes of one coil: how many runs it gives, how short they are, and what they leave of it.</summary>
 internal static class PassRules
 {
     /// <summary>The share that is left of the last roll begun: ceil(used) - used, or 0 within the tolerance of a whole number.</summary>
-    public static decimal Rest(decimal used) => Math.Abs(used - decimal.Round(used)) < Tally.Tolerance ? 0 : decimal.Ceiling(used) - used;
+    public static decimal Rest(decimal used) =>
+        Math.Abs(used - decimal.Round(used)) < Tally.Tolerance ? 0 : decimal.Ceiling(used) - used;
 
     /// <summary>The rules that no further run could mend.</summary>
-    public static void Ceilings(Tally tally, List<Fault> faults, string runs)
+    public static void Ceilings(Tally tally, List<Fault> faults)
     {
         foreach (var run in tally.Runs)
         {
             if (run.Stock.Divisible && run.Run.Count < run.Stock.MinShare * (1 - Tally.Tolerance))
             {
-                var cause = $"{Exact(run.Run.Count)} is below the minShare of {Exact(run.Stock.MinShare)} of stock \"{run.Stock.Id}\"";
-                faults.Add(new Fault($"{tally.List}[{run.Position}].count", cause));
+                var cause = RunMessages.BelowMinShare(run.Run.Count, run.Stock.MinShare, run.Stock.Id);
+                faults.Add(cause.At($"{tally.List}[{run.Position}].count"));
             }
         }
 
@@ -25,7 +24,8 @@ internal static class PassRules
             var stock = tally.Job.Stock[i];
             if (tally.Passes[i] > stock.MaxRuns)
             {
-                faults.Add(new Fault($"stock[{i}]", $"{runs} include {tally.Passes[i]} from \"{stock.Id}\", and its maxRuns is {stock.MaxRuns}"));
+                var cause = PlanMessages.TooManyPasses(tally.RunsInWords, tally.Passes[i], stock.Id, stock.MaxRuns.Value);
+                faults.Add(cause.At($"stock[{i}]"));
             }
         }
     }
@@ -38,8 +38,7 @@ internal static class PassRules
             var rest = Rest(tally.Used[i]);
             if (rest > 0 && rest < stock.MinRest - Tally.Tolerance)
             {
-                var cause = $"the runs leave {Amount(rest)} of a roll of \"{stock.Id}\", under its minRest of {Exact(stock.MinRest)}";
-                faults.Add(new Fault($"stock[{i}]", cause));
+                faults.Add(PlanMessages.SmallRest(rest, stock.Id, stock.MinRest).At($"stock[{i}]"));
             }
         }
     }

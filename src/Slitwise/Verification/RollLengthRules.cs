@@ -1,5 +1,3 @@
-using static Slitwise.Verification.Numbers;
-
 namespace Slitwise.Verification;
 
 /// <summary>The rules for rolls of a length: a run winds one length, and from divisible stock a whole number of sets.</summary>
@@ -15,7 +13,7 @@ internal static class RollLengthRules
     }
 
     /// <summary><paramref name="add"/> takes the field of the run and the cause of each fault.</summary>
-    public static void Check(ReadRun run, bool statedSets, Action<string, string> add)
+    public static void Check(ReadRun run, bool statedSets, Action<string, Message> add)
     {
         if (run.RollLength is not { } length)
         {
@@ -25,15 +23,15 @@ internal static class RollLengthRules
         if (run.Roll.Strips().FirstOrDefault(strip => strip.Order!.RollLength != length)?.Order is { } other)
         {
             var first = run.Roll.Strips().First(strip => strip.Order!.RollLength == length).Order!;
-            add("pieces", $"orders \"{first.Id}\" and \"{other.Id}\" differ in rollLength, so they cannot be wound in one run");
+            add("pieces", RunMessages.MixedLengths(first.Id, other.Id));
         }
         else if (run.IsInSets && statedSets && run.Run.Sets is null)
         {
-            add("sets", $"is needed for rolls of a length from divisible stock \"{run.Stock.Id}\"");
+            add("sets", RunMessages.SetsNeeded(run.Stock.Id));
         }
         else if (run.CountOfSets is { } count && Math.Abs(run.Run.Count - count) > Tally.Tolerance * count)
         {
-            add("count", $"is {Exact(run.Run.Count)}, but {run.Sets} sets of {Exact(length)} take {Exact(Tidy(count))} of a roll");
+            add("count", RunMessages.CountAgainstSets(run.Run.Count, run.Sets!.Value, length, Numbers.Tidy(count)));
         }
     }
 }

@@ -12,15 +12,19 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
     private int position;
     private long piecesLeft;
 
-    public static string Place(string list, int position, List<int> path, string field = "") =>
-        $"{list}[{position}]{string.Concat(path.ConvertAll(step => $".pieces[{step}]"))}{(field.Length > 0 ? "." : "")}{field}";
+    public static string Place(string list, int position, List<int> path, string field = "")
+    {
+        var piece = $"{list}[{position}]{string.Concat(path.ConvertAll(step => $".pieces[{step}]"))}";
+        return field.Length == 0 ? piece : $"{piece}.{field}";
+    }
 
     public ReadRun? Read(Run? run, int runPosition)
     {
-        (position, piecesLeft) = (runPosition, MaxPieces);
+        position = runPosition;
+        piecesLeft = MaxPieces;
         if (run is null)
         {
-            Add("", "must not be null");
+            Add("", FieldMessages.Null());
             return null;
         }
 
@@ -28,7 +32,7 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         var stockAt = index.Stock(run.Stock);
         if (stockAt < 0)
         {
-            Add("stock", $"there is no stock \"{run.Stock}\"");
+            Add("stock", FieldMessages.NoSuchStock(run.Stock));
         }
 
         // Without its stock the pieces are still read, for their faults.
@@ -36,12 +40,12 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         var cut = CutOf(run, stock);
         if (run.Sets is < 1 or > JobLimits.MaxSets)
         {
-            Add("sets", $"must be from 1 to {Numbers.Amount(JobLimits.MaxSets)}, but is {Numbers.Exact(run.Sets.Value)}");
+            Add("sets", FieldMessages.OutOfRange(1, JobLimits.MaxSets, run.Sets.Value));
         }
 
         if (run.Count is <= 0 or > MaxRolls)
         {
-            Add("count", $"{(run.Count > 0 ? "is too large" : "must be above 0")}: {Numbers.Exact(run.Count)}");
+            Add("count", run.Count > 0 ? RunMessages.CountTooLarge(run.Count) : RunMessages.CountNotAboveZero(run.Count));
         }
 
         if (run.Remnant is { } remnant)
@@ -60,8 +64,15 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
             return 1;
         }
 
-        var (whole, part) = (weight * width, limit * stock.Width);
-        return whole <= part ? 1 : whole / int.MaxValue > part ? int.MaxValue : (int)decimal.Ceiling(whole / part);
+        // parts = ceil(piece's weight / limit), with both multiplied by the stock's width so that nothing is rounded.
+        var whole = weight * width;
+        var part = limit * stock.Width;
+        if (whole <= part)
+        {
+            return 1;
+        }
+
+        return whole / int.MaxValue > part ? int.MaxValue : (int)decimal.Ceiling(whole / part);
     }
 
     /// <summary>The number of the cut that slits the run's stock roll, or -1.</summary>
@@ -71,7 +82,7 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         {
             if (run.Slitter is not null)
             {
-                Add("slitter", $"stock \"{stock.Id}\" is slit by group \"{stock.Group}\" and passes no slitter");
+                Add("slitter", RunMessages.NeedlessSlitter(stock.Id, stock.Group));
             }
 
             return index.FirstCuts + index.Group(stock.Group);
@@ -80,7 +91,7 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         var cut = index.Job.Slitters.Count == 0 && run.Slitter is null ? 0 : index.Slitter(run.Slitter);
         if (cut < 0)
         {
-            Add("slitter", run.Slitter is null ? "is needed in a job with slitters" : $"there is no slitter \"{run.Slitter}\"");
+            Add("slitter", run.Slitter is null ? RunMessages.SlitterNeeded() : FieldMessages.NoSuchSlitter(run.Slitter));
         }
 
         return cut;
@@ -90,7 +101,7 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
     {
         if (pieces is null || path.Count > JobLimits.MaxNesting)
         {
-            Add("pieces", pieces is null ? "must not be null" : $"intermediates are nested more than {JobLimits.MaxNesting} deep");
+            Add("pieces", pieces is null ? FieldMessages.Null() : RunMessages.NestedTooDeep(JobLimits.MaxNesting));
             return null;
         }
 
@@ -112,18 +123,21 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
     {
         if (piece is null || (piece.Order is null) == (piece.Group is null))
         {
-            return Add("", "must name either an order or a group");
+            return Add("", RunMessages.OrderOrGroup());
         }
 
         if (piece.Count < 1)
         {
-            return Add("count", $"must be at least 1, but is {Numbers.Exact(piece.Count)}");
+            return Add("count", FieldMessages.TooSmall(1, piece.Count));
         }
 
         piecesLeft -= times * piece.Count;
-        return piecesLeft < 0 ? Add("count", "makes far more pieces than fit on a roll")
-            : piece.Order is null ? Intermediate(stock, length, piece, times * piece.Count)
-            : Strip(stock, length, piece);
+        if (piecesLeft < 0)
+        {
+            return Add("count", RunMessages.FarTooManyPieces());
+        }
+
+        return piece.Order is null ? Intermediate(stock, length, piece, times * piece.Count) : Strip(stock, length, piece);
     }
 
     private ReadPiece? Strip(Stock stock, decimal? length, Piece piece)
@@ -131,20 +145,20 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         var at = index.Order(piece.Order);
         if (at < 0)
         {
-            return Add("order", $"there is no order \"{piece.Order}\"");
+            return Add("order", FieldMessages.NoSuchOrder(piece.Order));
         }
 
         var order = index.Job.Orders[at];
         if (piece.Pieces is { Count: > 0 })
         {
-            return Add("pieces", "a finished strip is not slit again");
+            return Add("pieces", RunMessages.StripSlitAgain());
         }
 
         var width = piece.Width ?? order.Width;
         if (width != order.Width && !order.OtherWidths.Contains(width))
         {
-            var widths = string.Join(" or ", order.OtherWidths.Prepend(order.Width).Select(Numbers.Exact));
-            return Add("width", $"order \"{order.Id}\" is {widths} wide, not {Numbers.Exact(width)}");
+            var widths = Message.Or(order.OtherWidths.Prepend(order.Width).Select(RunMessages.Width));
+            return Add("width", RunMessages.WrongWidth(order.Id, widths, width));
         }
 
         return new ReadPiece
@@ -164,16 +178,22 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
         var at = index.Group(piece.Group);
         if (at < 0)
         {
-            return Add("group", $"there is no group \"{piece.Group}\"");
+            return Add("group", FieldMessages.NoSuchGroup(piece.Group));
         }
 
         if (piece.Width is not { } width)
         {
-            return Add("width", "is needed for an intermediate");
+            return Add("width", RunMessages.WidthNeeded());
+        }
+
+        if (!IsWidth("width", width))
+        {
+            return null;
         }
 
         var group = index.Job.Groups[at];
-        return !IsWidth("width", width) || Roll(stock, index.FirstCuts + at, width, length * group.Elongation, piece.Pieces, times) is not { } inside
+        var inside = Roll(stock, index.FirstCuts + at, width, length * group.Elongation, piece.Pieces, times);
+        return inside is null
             ? null
             : new ReadPiece
             {
@@ -190,16 +210,16 @@ internal sealed class RunReader(JobIndex index, List<Fault> faults, string list)
     {
         if (width is <= 0 or > JobLimits.MaxWidth)
         {
-            Add(field, $"must be above 0 and at most {Numbers.Amount(JobLimits.MaxWidth)}, but is {Numbers.Exact(width)}");
+            Add(field, FieldMessages.NoWidth(JobLimits.MaxWidth, width));
             return false;
         }
 
         return true;
     }
 
-    private ReadPiece? Add(string field, string cause)
+    private ReadPiece? Add(string field, Message cause)
     {
-        faults.Add(new Fault(Place(list, position, path, field), cause));
+        faults.Add(cause.At(Place(list, position, path, field)));
         return null;
     }
 }

@@ -1,4 +1,4 @@
-using static Slitwise.Verification.Numbers;
+using static Slitwise.Verification.RunMessages;
 
 namespace Slitwise.Verification;
 
@@ -11,8 +11,13 @@ internal sealed class RunRules
     private readonly ReadRun run;
     private readonly bool statedParts;
 
-    private RunRules(Tally tally, List<Fault> faults, ReadRun run, bool statedParts) =>
-        (this.tally, this.faults, this.run, this.statedParts) = (tally, faults, run, statedParts);
+    private RunRules(Tally tally, List<Fault> faults, ReadRun run, bool statedParts)
+    {
+        this.tally = tally;
+        this.faults = faults;
+        this.run = run;
+        this.statedParts = statedParts;
+    }
 
     /// <summary>With <paramref name="statedParts"/>, each piece must also state the parts that it needs, and each run its sets.</summary>
     public static void Check(Tally tally, List<Fault> faults, bool statedParts = true)
@@ -31,30 +36,51 @@ internal sealed class RunRules
             return false;
         }
 
-        return order.RollLength is { } length ? RollLengthRules.RollsFrom(stock, length) > 0 : !(stock.Divisible && order.Unit == OrderUnit.Pieces);
+        return order.RollLength is { } length
+            ? RollLengthRules.RollsFrom(stock, length) > 0
+            : !(stock.Divisible && order.Unit == OrderUnit.Pieces);
     }
 
-    public static bool HasGrade(Stock stock, Order order) => order.Grades.Count == 0 || (stock.Grade is { } grade && order.Grades.Contains(grade));
+    public static bool HasGrade(Stock stock, Order order) =>
+        order.Grades.Count == 0 || (stock.Grade is { } grade && order.Grades.Contains(grade));
 
-    private static string Quoted(string kind, string? name) => name is null ? $"no {kind}" : $"{kind} \"{name}\"";
+    private static Message Source(string? group) => group is null ? StockRoll() : IntermediateOf(group);
 
-    private static string Source(string? group) => group is null ? "the stock roll" : $"an intermediate of \"{group}\"";
+    private static Message? BrokenLimit(decimal width, decimal least, decimal? most) =>
+        width < least ? AtLeast(least) : width > most ? AtMost(most.Value) : null;
+
+    private static Message WhyNotServed(Stock stock, Order order)
+    {
+        if (stock.Material != order.Material)
+        {
+            return WrongMaterial(order.Id, Material(order.Material), stock.Id, Material(stock.Material));
+        }
+
+        if (!HasGrade(stock, order))
+        {
+            return WrongGrade(order.Id, Message.Or(order.Grades.Select(Message.Verbatim)), stock.Id, Grade(stock.Grade));
+        }
+
+        return order.RollLength is { } length
+            ? StockTooShort(order.Id, length, stock.Id, stock.Length ?? 0)
+            : PiecesFromDivisible(order.Id, stock.Id);
+    }
 
     private void Check()
     {
         if (!run.Stock.Divisible && !decimal.IsInteger(run.Run.Count))
         {
-            Add("count", $"{Exact(run.Run.Count)} is not a whole number, and stock \"{run.Stock.Id}\" is not divisible");
+            Add("count", BrokenRoll(run.Run.Count, run.Stock.Id));
         }
 
         if (run.Stock.Hold)
         {
-            Add("stock", $"stock \"{run.Stock.Id}\" is on hold");
+            Add("stock", OnHold(run.Stock.Id));
         }
 
-        if (run.Roll.Rules is Slitter slitter)
+        if (run.Roll.Rules is Slitter slitter && BrokenLimit(run.Stock.Width, slitter.MinWidth, slitter.MaxWidth) is { } limit)
         {
-            WidthLimits("slitter", $"stock \"{run.Stock.Id}\"", run.Stock.Width, $"slitter \"{slitter.Id}\"", slitter.MinWidth, slitter.MaxWidth);
+            Add("slitter", OutsideSlitter(run.Stock.Id, run.Stock.Width, slitter.Id, limit));
         }
 
         if (run.Run.Remnant is { } remnant)
@@ -71,28 +97,28 @@ internal sealed class RunRules
         var rest = run.Stock.Width - run.Roll.NeededWidth - run.Roll.Rules.Kerf;
         if (tally.Job.Remnants is not { } rule)
         {
-            Add("remnant", "the job keeps no remnants");
+            Add("remnant", NoRemnants());
         }
         else if (run.Roll.HasLanes)
         {
-            Add("remnant", $"stock \"{run.Stock.Id}\" has defects, so it keeps no remnant");
+            Add("remnant", RemnantWithDefects(run.Stock.Id));
         }
         else if (remnant != rest)
         {
-            Add("remnant", $"is {Exact(remnant)}, but the pieces, kerfs and edge trim leave {Exact(Math.Max(0, rest))}");
+            Add("remnant", WrongRemnant(remnant, Math.Max(0, rest)));
         }
         else if (remnant < rule.MinWidth)
         {
-            Add("remnant", $"{Exact(remnant)} is narrower than the {Exact(rule.MinWidth)} from which a rest is kept");
+            Add("remnant", NarrowRemnant(remnant, rule.MinWidth));
         }
     }
 
     private void Roll(ReadRoll roll, decimal remnant)
     {
-        var (rules, needed) = (roll.Rules, roll.NeededWidth);
+        var needed = roll.NeededWidth;
         if (roll.PieceCount == 0)
         {
-            Add("pieces", "a roll must hold at least one piece");
+            Add("pieces", NoPieces());
         }
         else if (roll.HasLanes)
         {
@@ -100,11 +126,11 @@ internal sealed class RunRules
         }
         else if (needed > roll.Width)
         {
-            Add("", $"the pieces, kerfs and edge trim need {Exact(needed)}, but the roll is {Exact(roll.Width)} wide");
+            Add("", DoesNotFit(needed, roll.Width));
         }
         else if (needed < roll.Width && !roll.IsStock && roll.Group is { Pad: false } group)
         {
-            Add("width", $"is {Exact(roll.Width)}, but group \"{group.Id}\" allows no padding and the content needs {Exact(needed)}");
+            Add("width", Padded(roll.Width, group.Id, needed));
         }
 
         var intermediates = 0;
@@ -116,14 +142,37 @@ internal sealed class RunRules
             intermediates += roll.Pieces[i].Inside is null ? 0 : roll.Pieces[i].Count;
         }
 
-        AtMost(roll.PieceCount + (remnant > 0 ? 1 : 0), remnant > 0 ? "pieces with the remnant" : "pieces", rules.MaxPieces, "maxPieces");
-        AtMost(intermediates, "intermediates", rules.MaxIntermediates, "maxIntermediates");
-        AtMost(roll.DistinctWidths, "different widths", rules.MaxDistinctWidths, "maxDistinctWidths");
+        Limits(roll, intermediates, remnant);
+    }
+
+    private void Limits(ReadRoll roll, int intermediates, decimal remnant)
+    {
+        var rules = roll.Rules;
+        var pieces = roll.PieceCount + (remnant > 0 ? 1 : 0);
+        if (pieces > rules.MaxPieces)
+        {
+            Add("", TooManyPieces(pieces, rules.MaxPieces.Value, withRemnant: remnant > 0));
+        }
+
+        if (intermediates > rules.MaxIntermediates)
+        {
+            Add("", TooManyIntermediates(intermediates, rules.MaxIntermediates.Value));
+        }
+
+        if (roll.DistinctWidths > rules.MaxDistinctWidths)
+        {
+            Add("", TooManyWidths(roll.DistinctWidths, rules.MaxDistinctWidths.Value));
+        }
+
         var trim = roll.Width - roll.PieceWidth - remnant;
-        AtMost(trim, "of trim", rules.MaxTrim, "maxTrim");
+        if (trim > rules.MaxTrim)
+        {
+            Add("", TooMuchTrim(trim, rules.MaxTrim.Value));
+        }
+
         if (rules.MaxTrimShare is { } share && trim > share * roll.Width)
         {
-            Add("", $"has {Exact(trim)} of trim, and a maxTrimShare of {Exact(share)} allows {Amount(share * roll.Width)}");
+            Add("", TooMuchTrimShare(trim, share, share * roll.Width));
         }
     }
 
@@ -131,12 +180,14 @@ internal sealed class RunRules
     {
         if (statedParts && piece.Piece.Parts != piece.Parts)
         {
-            Add("parts", roll.Rules.PartTogether
-                ? $"is {Exact(piece.Piece.Parts)}, but this cut parts all its pieces together, into {piece.Parts}"
-                : $"is {Exact(piece.Piece.Parts)}, but the piece's weight calls for {piece.Parts}");
+            Add("parts", WrongParts(piece.Piece.Parts, piece.Parts, roll.Rules.PartTogether));
         }
 
-        AtMost(piece.Parts, "parts to keep within its weight limit", roll.Rules.MaxParts, "maxParts");
+        if (piece.Parts > roll.Rules.MaxParts)
+        {
+            Add("", TooManyParts(piece.Parts, roll.Rules.MaxParts.Value));
+        }
+
         if (piece.Order is { } order)
         {
             Strip(order, roll.Group?.Id);
@@ -146,10 +197,14 @@ internal sealed class RunRules
         {
             if (group.Parent != roll.Group?.Id)
             {
-                Add("group", $"group \"{group.Id}\" is cut from {Source(group.Parent)}, not from {Source(roll.Group?.Id)}");
+                Add("group", GroupMisplaced(group.Id, Source(group.Parent), Source(roll.Group?.Id)));
             }
 
-            WidthLimits("width", "the intermediate", piece.Width, $"group \"{group.Id}\"", group.MinWidth, group.MaxWidth);
+            if (BrokenLimit(piece.Width, group.MinWidth, group.MaxWidth) is { } limit)
+            {
+                Add("width", OutsideGroup(piece.Width, group.Id, limit));
+            }
+
             Roll(inside, 0);
         }
     }
@@ -159,17 +214,12 @@ internal sealed class RunRules
         var home = order.Group is null ? null : tally.Job.Groups[tally.Index.Group(order.Group)];
         if (order.Group != cutFrom && !(home is { Optional: true } && home.Parent == cutFrom))
         {
-            Add("order", $"order \"{order.Id}\" is cut from {Source(order.Group)}, not from {Source(cutFrom)}");
+            Add("order", OrderMisplaced(order.Id, Source(order.Group), Source(cutFrom)));
         }
 
-        var stock = run.Stock;
-        if (!Serves(stock, order))
+        if (!Serves(run.Stock, order))
         {
-            Add("order", $"order \"{order.Id}\" " + (
-                stock.Material != order.Material ? $"is of {Quoted("material", order.Material)}, but stock \"{stock.Id}\" of {Quoted("material", stock.Material)}"
-                : !HasGrade(stock, order) ? $"needs grade {string.Join(" or ", order.Grades)}, but stock \"{stock.Id}\" has {Quoted("grade", stock.Grade)}"
-                : order.RollLength is { } length ? $"is for rolls of {Exact(length)}, but stock \"{stock.Id}\" is only {Exact(stock.Length ?? 0)} long"
-                : $"is in pieces, which divisible stock \"{stock.Id}\" cannot serve"));
+            Add("order", WhyNotServed(run.Stock, order));
         }
     }
 
@@ -179,29 +229,9 @@ internal sealed class RunRules
         if (order.MinCoilWeight is { } least && (run.Stock.Weight ?? 0) * strip.Width < least * strip.Parts * run.Stock.Width)
         {
             var weight = (strip.Weight ?? 0) / strip.Parts;
-            Add("", $"a coil of order \"{order.Id}\" weighs {Amount(weight)}, under its minCoilWeight of {Amount(least)}");
+            Add("", LightCoil(order.Id, weight, least));
         }
     }
 
-    private void WidthLimits(string field, string what, decimal width, string owner, decimal least, decimal? most)
-    {
-        if (width < least)
-        {
-            Add(field, $"{what} is {Exact(width)} wide, and {owner} takes at least {Exact(least)}");
-        }
-        else if (width > most)
-        {
-            Add(field, $"{what} is {Exact(width)} wide, and {owner} takes at most {Exact(most.Value)}");
-        }
-    }
-
-    private void AtMost(decimal amount, string what, decimal? most, string rule)
-    {
-        if (amount > most)
-        {
-            Add("", $"has {Exact(amount)} {what}, and {rule} is {Exact(most.Value)}");
-        }
-    }
-
-    private void Add(string field, string cause) => faults.Add(new Fault(RunReader.Place(tally.List, run.Position, path, field), cause));
+    private void Add(string field, Message cause) => faults.Add(cause.At(RunReader.Place(tally.List, run.Position, path, field)));
 }

@@ -11,7 +11,8 @@ internal sealed class Tally
 
     private Tally(JobIndex index, string list)
     {
-        (Index, List) = (index, list);
+        Index = index;
+        List = list;
         Made = new decimal[Job.Orders.Count];
         Strips = new decimal[Job.Orders.Count];
         Grades = new List<string?>?[Job.Orders.Count];
@@ -27,6 +28,9 @@ internal sealed class Tally
 
     /// <summary>What the list of runs is called in the places of faults.</summary>
     public string List { get; }
+
+    /// <summary>What the runs are called in the causes of faults.</summary>
+    public Message RunsInWords => PlanMessages.TheRuns(locked: List == "locked");
 
     /// <summary>Why runs could not be read.</summary>
     public List<Fault> Faults { get; } = [];
@@ -68,7 +72,7 @@ internal sealed class Tally
         catch (OverflowException)
         {
             tally = new Tally(index, list);
-            tally.Faults.Add(new Fault(list, "the counts are too large to add up"));
+            tally.Faults.Add(PlanMessages.CountsTooLarge().At(list));
         }
 
         return tally;
@@ -80,7 +84,7 @@ internal sealed class Tally
     {
         if (runs is null)
         {
-            Faults.Add(new Fault(List, "must not be null"));
+            Faults.Add(FieldMessages.Null().At(List));
             return;
         }
 
@@ -92,7 +96,8 @@ internal sealed class Tally
                 continue;
             }
 
-            var (stock, count) = (run.Stock, run.Run.Count);
+            var stock = run.Stock;
+            var count = run.Run.Count;
             Runs.Add(run);
             Used[run.StockAt] += count;
             Passes[run.StockAt]++;
@@ -119,17 +124,27 @@ internal sealed class Tally
             var count = times * piece.Count;
             if (piece.Inside is { Group: { } group } inside)
             {
-                processing += count * (group.Cost + (group.CostPerWeight * (piece.Weight ?? 0)) + (group.CostPerLength * (piece.Length ?? 0)));
+                var byMeasure = (group.CostPerWeight * (piece.Weight ?? 0)) + (group.CostPerLength * (piece.Length ?? 0));
+                processing += count * (group.Cost + byMeasure);
                 Add(inside, run, copies * piece.Count);
                 continue;
             }
 
             Made[piece.OrderAt] += run.Repeats(piece) * copies * piece.Count * piece.Yield;
             Strips[piece.OrderAt] += count;
-            if (piece.Order is { MixGrades: false } && (Grades[piece.OrderAt] ??= []) is { Count: < 2 } grades && !grades.Contains(stock.Grade))
+            if (piece.Order is { MixGrades: false })
             {
-                grades.Add(stock.Grade);
+                NoteGrade(piece.OrderAt, stock.Grade);
             }
+        }
+    }
+
+    private void NoteGrade(int order, string? grade)
+    {
+        var grades = Grades[order] ??= [];
+        if (grades.Count < 2 && !grades.Contains(grade))
+        {
+            grades.Add(grade);
         }
     }
 

@@ -1,20 +1,18 @@
-using static Slitwise.Verification.Numbers;
-
 namespace Slitwise.Verification;
 
 /// <summary>The rules that runs must keep together. Faults are placed at the job's stock, order or locked run.</summary>
 internal static class TotalRules
 {
     /// <summary>The rules that no further run could mend.</summary>
-    public static void Ceilings(Tally tally, List<Fault> faults, string runs = "the runs")
+    public static void Ceilings(Tally tally, List<Fault> faults)
     {
-        PassRules.Ceilings(tally, faults, runs);
+        PassRules.Ceilings(tally, faults);
         for (var i = 0; i < tally.Used.Length; i++)
         {
             var stock = tally.Job.Stock[i];
             if (stock.Available is { } available && tally.Used[i] > available * (stock.Divisible ? 1 + Tally.Tolerance : 1))
             {
-                faults.Add(new Fault($"stock[{i}]", $"{runs} take {Amount(tally.Used[i])} rolls of \"{stock.Id}\", with {Amount(available)} available"));
+                faults.Add(PlanMessages.StockExceeded(tally.RunsInWords, tally.Used[i], stock.Id, available).At($"stock[{i}]"));
             }
         }
 
@@ -23,12 +21,14 @@ internal static class TotalRules
             var order = tally.Job.Orders[i];
             if (order.Most is { } most && tally.Made[i] > most * (1 + Tally.Tolerance))
             {
-                faults.Add(new Fault($"orders[{i}]", $"{runs} make {Amount(tally.Made[i])} of \"{order.Id}\", over its max of {Amount(most)}"));
+                faults.Add(PlanMessages.OverMax(tally.RunsInWords, tally.Made[i], order.Id, most).At($"orders[{i}]"));
             }
 
             if (tally.Grades[i] is [var first, var second])
             {
-                faults.Add(new Fault($"orders[{i}]", $"{runs} mix grades {first ?? "(none)"} and {second ?? "(none)"} in \"{order.Id}\", which must come from one"));
+                var cause = PlanMessages.MixedGrades(
+                    tally.RunsInWords, PlanMessages.GradeName(first), PlanMessages.GradeName(second), order.Id);
+                faults.Add(cause.At($"orders[{i}]"));
             }
         }
     }
@@ -40,7 +40,7 @@ internal static class TotalRules
             if (tally.IsShort(i))
             {
                 var order = tally.Job.Orders[i];
-                faults.Add(new Fault($"orders[{i}]", $"the runs make {Amount(tally.Made[i])} of \"{order.Id}\", under its min of {Amount(order.Least)}"));
+                faults.Add(PlanMessages.UnderMin(tally.Made[i], order.Id, order.Least).At($"orders[{i}]"));
             }
         }
     }
@@ -51,7 +51,7 @@ internal static class TotalRules
         var locks = LockedRuns.Match(tally);
         foreach (var missing in locks.Missing)
         {
-            faults.Add(new Fault($"locked[{missing}]", "the plan does not hold this run as it is"));
+            faults.Add(PlanMessages.LockedRunMissing().At($"locked[{missing}]"));
         }
 
         for (var i = 0; i < tally.Runs.Count; i++)
@@ -60,7 +60,7 @@ internal static class TotalRules
             var least = tally.Job.MinRun * (run.Stock.Divisible ? 1 - Tally.Tolerance : 1);
             if (run.Run.Count < least && locks.Originals[i] is null)
             {
-                faults.Add(new Fault($"runs[{run.Position}].count", $"{Exact(run.Run.Count)} is below the minRun of {Exact(tally.Job.MinRun)}"));
+                faults.Add(RunMessages.BelowMinRun(run.Run.Count, tally.Job.MinRun).At($"runs[{run.Position}].count"));
             }
         }
     }

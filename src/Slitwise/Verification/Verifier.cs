@@ -1,5 +1,4 @@
 using Slitwise.Verification;
-using static Slitwise.Verification.Numbers;
 
 namespace Slitwise;
 
@@ -33,7 +32,7 @@ public static class Verifier
         TotalRules.Ceilings(tally, faults);
         if (tally.Runs is [var run] && (run.StockAt != 0 || run.Run.Count > 1))
         {
-            faults.Add(new Fault("runs[0]", $"a knapsack is one roll of the first stock, \"{job.Stock[0].Id}\""));
+            faults.Add(PlanMessages.NotOneRoll(job.Stock[0].Id).At("runs[0]"));
         }
 
         if (tally.Faults.Count == 0)
@@ -62,21 +61,22 @@ public static class Verifier
     }
 
     // The stated figures may be as large as a decimal goes, so they are only compared, never added to.
-    internal static void Claims(List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
+    internal static void Claims(
+        List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
     {
         var margin = Tally.Tolerance * Math.Max(1, Math.Abs(truth));
         if (stated < truth - margin || stated > truth + margin)
         {
-            faults.Add(new Fault(name, $"is stated as {Exact(stated)}, but the runs come to {Exact(truth)}"));
+            faults.Add(PlanMessages.WrongTotal(stated, truth).At(name));
         }
 
         if (sign * bound > (sign * truth) + margin)
         {
-            faults.Add(new Fault(boundName, $"{Exact(bound)} is no bound: the plan's own {name} is {Exact(truth)}"));
+            faults.Add(PlanMessages.FalseBound(bound, name, truth).At(boundName));
         }
         else if (status == PlanStatus.Optimal && sign * bound < (sign * truth) - (2 * margin))
         {
-            faults.Add(new Fault("status", $"is optimal, but the {name} is {Exact(truth)} and the {boundName} {Exact(bound)}"));
+            faults.Add(PlanMessages.FalseOptimum(name, truth, boundName, bound).At("status"));
         }
     }
 }
