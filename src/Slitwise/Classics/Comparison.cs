@@ -18,7 +18,7 @@ public static class Comparison
         JobValidator.Validate(job);
         if (options.Method is not null || options.Parameters.Count > 0)
         {
-            throw new InvalidJobException("method", "a comparison runs every method with its default parameters");
+            throw new InvalidJobException("method", MethodMessages.ComparisonTakesNoMethod());
         }
 
         var runners = 1 + Methods.Planning.Count(method => Takes(method, job));

@@ -28,7 +28,7 @@ public static class Methods
         var runs = ledger.Runs.Select(run => shop.ToRun(run.Pattern, run.Count)).ToList();
         var finished = PlanFinisher.Finish(job, runs, trial.LowerBound, MaterialBound.RulesOut(shop));
         progress?.Report(new(finished.IsWhole ? finished.Cost : null, finished.LowerBound, Stopwatch.GetElapsedTime(started)));
-        return finished with { Method = about.Name, Notes = trial.Notes };
+        return finished.WithNotes(trial.Notes) with { Method = about.Name };
     }
 
     /// <summary>Fills one roll of a valid job by the method that the options name, which is not the exact one.</summary>
@@ -50,5 +50,5 @@ public static class Methods
     private static (MethodDescription, T) Find<T>((MethodDescription About, T Run)[] methods, IReadOnlyList<MethodDescription> listed, string? name) =>
         Array.FindIndex(methods, m => m.About.Name == name) is >= 0 and var index
             ? methods[index]
-            : throw new InvalidJobException("method", $"there is no method \"{name}\"; choose from {string.Join(", ", listed.Select(m => m.Name))}");
+            : throw new InvalidJobException("method", MethodMessages.NoSuchMethod(name, string.Join(", ", listed.Select(m => m.Name))));
 }

@@ -32,7 +32,7 @@ internal sealed class Refusals(MethodDescription method, Job job)
     {
         foreach (var (order, count) in roll.Strips.Order())
         {
-            Refuse(count > sack.Limits[order], Invariant($"orders[{order}].max"), Invariant($"a maximum that binds: its roll holds {count} strips of this order"));
+            Refuse(count > sack.Limits[order], Invariant($"orders[{order}].max"), () => RuleMessages.BindingMaximum(count));
         }
 
         ThrowIfAny();
@@ -44,12 +44,13 @@ internal sealed class Refusals(MethodDescription method, Job job)
         {
             if (method.Parameters.FirstOrDefault(p => p.Name == name) is not { } known)
             {
-                var names = method.Parameters.Count == 0 ? "none" : string.Join(", ", method.Parameters.Select(p => p.Name));
-                faults.Add(new($"parameters.{name}", $"{method.Name} has no such parameter; it takes {names}"));
+                var names = string.Join(", ", method.Parameters.Select(p => p.Name));
+                faults.Add(MethodMessages.NoSuchParameter(method.Name, names).At($"parameters.{name}"));
             }
             else if (!(value >= known.Min && value <= known.Max) || (known.IsWhole && !double.IsInteger(value)))
             {
-                faults.Add(new($"parameters.{name}", Invariant($"must be a {(known.IsWhole ? "whole " : "")}number from {known.Min} to {known.Max}, not {value}")));
+                var cause = MethodMessages.BadParameter((decimal)known.Min, (decimal)known.Max, Invariant($"{value}"), known.IsWhole);
+                faults.Add(cause.At($"parameters.{name}"));
             }
         }
     }
@@ -57,74 +58,74 @@ internal sealed class Refusals(MethodDescription method, Job job)
     private void CheckShape(Job seen)
     {
         bool Lacks(JobFeatures feature) => !method.Takes.HasFlag(feature);
-        First("stock", seen.Stock, "divisible", "divisible stock", s => s.Divisible && Lacks(JobFeatures.DivisibleStock));
-        First("stock", seen.Stock, "divisible", "stock in whole rolls", s => !s.Divisible && Lacks(JobFeatures.WholeRolls));
-        First("groups", job.Groups, "optional", "a group that is not optional", g => !g.Optional && Lacks(JobFeatures.TwoPhases));
-        First("groups", job.Groups, "parent", "groups inside groups", g => g.Parent is not null && Lacks(JobFeatures.NestedGroups));
-        Refuse(job.Groups.Count > 1 && Lacks(JobFeatures.SeveralGroups), "groups", "more than one group");
+        First("stock", seen.Stock, "divisible", RuleMessages.DivisibleStock, s => s.Divisible && Lacks(JobFeatures.DivisibleStock));
+        First("stock", seen.Stock, "divisible", RuleMessages.WholeRolls, s => !s.Divisible && Lacks(JobFeatures.WholeRolls));
+        First("groups", job.Groups, "optional", RuleMessages.RequiredGroup, g => !g.Optional && Lacks(JobFeatures.TwoPhases));
+        First("groups", job.Groups, "parent", RuleMessages.NestedGroups, g => g.Parent is not null && Lacks(JobFeatures.NestedGroups));
+        Refuse(job.Groups.Count > 1 && Lacks(JobFeatures.SeveralGroups), "groups", RuleMessages.SeveralGroups);
         foreach (var (place, count) in new[] { ("orders", job.Orders.Count), ("stock", seen.Stock.Count), ("groups", job.Groups.Count) })
         {
-            Refuse(count > MaxEntries, place, Invariant($"more than {MaxEntries} entries here"));
+            Refuse(count > MaxEntries, place, () => RuleMessages.ManyEntries(MaxEntries));
         }
 
-        Refuse((long)job.Orders.Count * seen.Stock.Count > MaxPairs, "stock", Invariant($"more than {MaxPairs} pairs of an order and a stock"));
+        Refuse((long)job.Orders.Count * seen.Stock.Count > MaxPairs, "stock", () => RuleMessages.ManyPairs(MaxPairs));
     }
 
     private void CheckMillRules(IReadOnlyList<Stock> stock, bool isKnapsack)
     {
-        Refuse(job.Slitters.Count > 0, "slitters", "a choice of slitters");
-        Refuse(job.MinRun > 0, "minRun", "a least run");
-        Refuse(job.Remnants is not null, "remnants", "remnants");
-        Refuse(job.Locked.Count > 0, "locked", "locked runs");
-        EveryCut("maxTrim", "a limit on trim", c => c.MaxTrim is not null);
-        EveryCut("maxTrimShare", "a limit on trim", c => c.MaxTrimShare is not null);
-        EveryCut("maxDistinctWidths", "a limit on distinct widths", c => c.MaxDistinctWidths is not null);
-        EveryCut("partCost", "a cost of parting", c => c.PartCost != 0);
-        EveryCut("maxParts", "a limit on parting", c => c.MaxParts is not null);
-        EveryCut("partTogether", "parting across the whole roll", c => c.PartTogether);
-        EveryCut("byMaterial", "limits by material", c => c.ByMaterial.Count > 0);
-        First("groups", job.Groups, "costPerWeight", "a cost by weight", g => g.CostPerWeight != 0);
-        First("groups", job.Groups, "costPerLength", "a cost by length", g => g.CostPerLength != 0);
-        First("groups", job.Groups, "elongation", "elongation", g => g.Elongation != 1);
-        First("groups", job.Groups, "maxWeight", "a limit on an intermediate's weight", g => g.MaxWeight is not null);
-        First("orders", job.Orders, "maxCoilWeight", "a limit on a coil's weight", o => o.MaxCoilWeight is not null);
-        First("orders", job.Orders, "minCoilWeight", "a limit on a coil's weight", o => o.MinCoilWeight > 0);
-        First("orders", job.Orders, "rollLength", "rolls of a length", o => o.RollLength is not null);
-        First("orders", job.Orders, "otherWidths", "an order in several widths", o => o.OtherWidths.Count > 0);
-        First("stock", stock, "defects", "defects", s => s.Defects.Count > 0);
-        First("stock", stock, "group", "intermediates in stock", s => s.Group is not null);
+        Refuse(job.Slitters.Count > 0, "slitters", RuleMessages.Slitters);
+        Refuse(job.MinRun > 0, "minRun", RuleMessages.MinRun);
+        Refuse(job.Remnants is not null, "remnants", RuleMessages.Remnants);
+        Refuse(job.Locked.Count > 0, "locked", RuleMessages.LockedRuns);
+        EveryCut("maxTrim", RuleMessages.MaxTrim, c => c.MaxTrim is not null);
+        EveryCut("maxTrimShare", RuleMessages.MaxTrim, c => c.MaxTrimShare is not null);
+        EveryCut("maxDistinctWidths", RuleMessages.MaxDistinctWidths, c => c.MaxDistinctWidths is not null);
+        EveryCut("partCost", RuleMessages.PartCost, c => c.PartCost != 0);
+        EveryCut("maxParts", RuleMessages.MaxParts, c => c.MaxParts is not null);
+        EveryCut("partTogether", RuleMessages.PartTogether, c => c.PartTogether);
+        EveryCut("byMaterial", RuleMessages.ByMaterial, c => c.ByMaterial.Count > 0);
+        First("groups", job.Groups, "costPerWeight", RuleMessages.CostPerWeight, g => g.CostPerWeight != 0);
+        First("groups", job.Groups, "costPerLength", RuleMessages.CostPerLength, g => g.CostPerLength != 0);
+        First("groups", job.Groups, "elongation", RuleMessages.Elongation, g => g.Elongation != 1);
+        First("groups", job.Groups, "maxWeight", RuleMessages.MaxWeight, g => g.MaxWeight is not null);
+        First("orders", job.Orders, "maxCoilWeight", RuleMessages.CoilWeight, o => o.MaxCoilWeight is not null);
+        First("orders", job.Orders, "minCoilWeight", RuleMessages.CoilWeight, o => o.MinCoilWeight > 0);
+        First("orders", job.Orders, "rollLength", RuleMessages.RollLength, o => o.RollLength is not null);
+        First("orders", job.Orders, "otherWidths", RuleMessages.OtherWidths, o => o.OtherWidths.Count > 0);
+        First("stock", stock, "defects", RuleMessages.Defects, s => s.Defects.Count > 0);
+        First("stock", stock, "group", RuleMessages.IntermediateStock, s => s.Group is not null);
         if (!isKnapsack)
         {
-            First("orders", job.Orders, "fillerValue", "a credit for fillers", o => o.FillerValue != 0);
-            First("orders", job.Orders, "surplusCost", "a cost of surplus", o => o.SurplusCost != 0);
-            First("orders", job.Orders, "priority", "priorities among orders", o => o.Priority != job.Orders[0].Priority);
-            First("orders", job.Orders, "due", "due dates", o => o.Due != job.Orders[0].Due);
-            First("orders", job.Orders, "shortCost", "a cost of shortage", o => o.ShortCost is not null);
-            First("stock", stock, "maxRuns", "a limit on the runs from one stock", s => s.MaxRuns is not null);
-            First("stock", stock, "minShare", "a least share of a roll", s => s.Divisible && s.MinShare > 0);
-            First("stock", stock, "minRest", "a least rest of a roll", s => s.Divisible && s.MinRest > 0);
-            First("stock", stock, "rewindCost", "a cost of rewinding", s => s.Divisible && s.RewindCost > 0);
-            Refuse(job.PreferOffcut, "preferOffcut", "a preference for one wide offcut");
+            First("orders", job.Orders, "fillerValue", RuleMessages.FillerValue, o => o.FillerValue != 0);
+            First("orders", job.Orders, "surplusCost", RuleMessages.SurplusCost, o => o.SurplusCost != 0);
+            First("orders", job.Orders, "priority", RuleMessages.Priorities, o => o.Priority != job.Orders[0].Priority);
+            First("orders", job.Orders, "due", RuleMessages.DueDates, o => o.Due != job.Orders[0].Due);
+            First("orders", job.Orders, "shortCost", RuleMessages.ShortCost, o => o.ShortCost is not null);
+            First("stock", stock, "maxRuns", RuleMessages.MaxRuns, s => s.MaxRuns is not null);
+            First("stock", stock, "minShare", RuleMessages.MinShare, s => s.Divisible && s.MinShare > 0);
+            First("stock", stock, "minRest", RuleMessages.MinRest, s => s.Divisible && s.MinRest > 0);
+            First("stock", stock, "rewindCost", RuleMessages.RewindCost, s => s.Divisible && s.RewindCost > 0);
+            Refuse(job.PreferOffcut, "preferOffcut", RuleMessages.PreferOffcut);
         }
     }
 
-    private void EveryCut(string field, string rule, Func<Cut, bool> has)
+    private void EveryCut(string field, Func<Message> rule, Func<Cut, bool> has)
     {
         Refuse(has(job.FirstCut), $"firstCut.{field}", rule);
         First("groups", job.Groups, field, rule, has);
     }
 
-    private void First<T>(string list, IReadOnlyList<T> entries, string field, string rule, Func<T, bool> has)
+    private void First<T>(string list, IReadOnlyList<T> entries, string field, Func<Message> rule, Func<T, bool> has)
     {
         var index = entries.TakeWhile(entry => !has(entry)).Count();
         Refuse(index < entries.Count, Invariant($"{list}[{index}].{field}"), rule);
     }
 
-    private void Refuse(bool present, string place, string rule)
+    private void Refuse(bool present, string place, Func<Message> rule)
     {
         if (present)
         {
-            faults.Add(new(place, $"{method.Name} cannot take {rule}"));
+            faults.Add(MethodMessages.CannotTake(method.Name, rule()).At(place));
         }
     }
 

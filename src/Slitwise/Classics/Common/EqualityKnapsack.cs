@@ -30,7 +30,7 @@ internal sealed class EqualityKnapsack
         var layers = pieceLayers * intermediateLayers;
         if ((room.Span + 1L) * layers > MaxStates)
         {
-            throw new InvalidJobException("method", "the job's widths are too fine for its knife limits: this method's table would not fit in memory");
+            throw new InvalidJobException("method", MethodMessages.TableTooLarge());
         }
 
         moves = [.. items.Select(i => (room.SpanOf(i.Part) * layers) + (pieceLayers > 1 ? intermediateLayers : 0) + (intermediateLayers > 1 && !i.Part.IsStrip ? 1 : 0))];

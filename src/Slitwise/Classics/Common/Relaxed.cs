@@ -11,7 +11,6 @@ internal sealed record Relaxed(IReadOnlyList<(Pattern Pattern, double Rolls)> Ru
     public void Report(Trial trial)
     {
         var cost = Runs.Sum(run => run.Rolls * trial.Shop.Cost(run.Pattern));
-        var state = !IsWhole ? ", with orders left short" : IsFinal ? "" : ", stopped by the time limit";
-        trial.Note($"Linear relaxation: {cost:0.####}{state}.");
+        trial.Note(NoteMessages.Relaxation((decimal)cost, IsWhole, IsFinal));
     }
 }

@@ -53,7 +53,7 @@ internal static class Rounding
             }
         }
 
-        trial.Note($"Relaxations solved while rounding: {rounds}.");
+        trial.Note(NoteMessages.RoundingSteps(rounds));
         return best is not null && best.IsBetterThan(ledger) ? best : ledger;
     }
 }

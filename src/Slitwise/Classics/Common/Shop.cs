@@ -101,13 +101,11 @@ internal sealed class Shop
             var place = FormattableString.Invariant($"stock[{stock}].width");
             if (StockWidths[stock] > MaxSteps)
             {
-                yield return new(place, FormattableString.Invariant(
-                    $"the job's widths go in steps of {step}, and the survey's methods take rolls of at most {MaxSteps} steps"));
+                yield return MethodMessages.TooManySteps(step, MaxSteps).At(place);
             }
             else if (Orders.Any(o => Yield(o, stock) > 0 && StockWidths[stock] / Strips[o].Width > MaxStripsPerRoll))
             {
-                yield return new(place, FormattableString.Invariant(
-                    $"the survey's methods take rolls at most {MaxStripsPerRoll} times as wide as the narrowest order"));
+                yield return MethodMessages.TooManyStrips(MaxStripsPerRoll).At(place);
             }
         }
     }

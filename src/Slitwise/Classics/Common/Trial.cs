@@ -6,7 +6,7 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
     private const double ShareOfTime = 0.9;
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(200);
 
-    private readonly List<string> notes = [];
+    private readonly List<Message> notes = [];
     private readonly Deadline end = deadline;
     private bool isFinished;
 
@@ -15,7 +15,7 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
     /// <summary>The method's own deadline, which leaves time for <see cref="FinishIfCutShort"/>.</summary>
     public Deadline Deadline { get; } = deadline.Share(ShareOfTime);
 
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<Message> Notes => notes;
 
     /// <summary>The best bound proven for every plan of the job.</summary>
     public double LowerBound { get; private set; }
@@ -25,7 +25,7 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
 
     public double this[MethodParameter parameter] => parameters.GetValueOrDefault(parameter.Name, parameter.Default);
 
-    public void Note(FormattableString note) => notes.Add(FormattableString.Invariant(note));
+    public void Note(Message note) => notes.Add(note);
 
     public void Prove(double lowerBound) => LowerBound = Math.Max(LowerBound, lowerBound);
 
@@ -34,7 +34,7 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
     {
         if (!isFinished && (WasCutShort || Deadline.Passed))
         {
-            Note($"The time limit cut the method short.");
+            Note(NoteMessages.CutShort());
             if (!ledger.IsWhole)
             {
                 AddByFirstFit(ledger, new Deadline(TimeSpan.FromSeconds(end.SecondsLeft) + Grace));
@@ -51,7 +51,7 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
         var before = ledger.Rolls;
         if (FirstFit.Finish(ledger, until).Rolls > before)
         {
-            Note($"Rolls added by first fit decreasing: {ledger.Rolls - before:0.##} of {ledger.Rolls:0.##}.");
+            Note(NoteMessages.AddedByFirstFit((decimal)(ledger.Rolls - before), (decimal)ledger.Rolls));
         }
     }
 }

@@ -53,8 +53,8 @@ internal sealed class EightSteps(Trial trial, Ledger ledger)
     private Ledger Run()
     {
         Sequential.Exhaust(ledger, NextPattern, trial.Deadline);
-        trial.Note($"Step 7 discarded {discarded} of {tested} patterns.");
-        trial.Note($"Runs made by first fit into intermediates because no pattern passed: {ledger.Runs.Count(run => fallbacks.Contains(run.Pattern.Roll))} of {ledger.Runs.Count}.");
+        trial.Note(NoteMessages.Discarded(discarded, tested));
+        trial.Note(NoteMessages.Fallbacks(ledger.Runs.Count(run => fallbacks.Contains(run.Pattern.Roll)), ledger.Runs.Count));
         return ledger;
     }
 

@@ -27,7 +27,8 @@ internal static class ReprocessingCost
             subRolls += SubRolls(rolls, roll.Intermediates > 0, trial[PartialRun], trial[FullRun]);
         }
 
-        var (ofTrim, ofReprocessing) = (trial[TrimCost] * trim, trial[SubRollCost] * subRolls / Math.Max(1, ledger.Rolls));
-        trial.Note($"Haessler's cost: {ofTrim + ofReprocessing:0.##}, of which trim {ofTrim:0.##} and reprocessing {ofReprocessing:0.##} (sub-rolls: {subRolls}, rolls: {ledger.Rolls}).");
+        var ofTrim = (decimal)(trial[TrimCost] * trim);
+        var ofReprocessing = (decimal)(trial[SubRollCost] * subRolls / Math.Max(1, ledger.Rolls));
+        trial.Note(NoteMessages.HaesslersCost(ofTrim + ofReprocessing, ofTrim, ofReprocessing, (decimal)subRolls, (decimal)ledger.Rolls));
     }
 }

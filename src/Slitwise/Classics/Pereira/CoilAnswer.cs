@@ -6,7 +6,7 @@ namespace Slitwise.Classics.Pereira;
 internal sealed record CoilAnswer(int Stock, Part[] Strips, IReadOnlyDictionary<Stage, int> Intermediates)
 {
     /// <summary>The coil exactly as the model has it, or why it cannot be cut so.</summary>
-    public (Part? Roll, string? Breach) AsModelled(Shop shop)
+    public (Part? Roll, Message? Breach) AsModelled(Shop shop)
     {
         var (cut, width) = (shop.FirstCut, shop.StockWidths[Stock]);
         var pieces = Strips.Where(strip => !Intermediates.ContainsKey(shop.Homes[strip.Order])).ToList();
@@ -15,17 +15,16 @@ internal sealed record CoilAnswer(int Stock, Part[] Strips, IReadOnlyDictionary<
             var own = Array.FindAll(Strips, strip => shop.Homes[strip.Order] == group);
             if (Arrangement.Split(group, own, group.Widest(width), count) is not { } split)
             {
-                var limit = own.Length > count * group.MaxPieces ? "knife limit" : "width limits";
-                return (null, FormattableString.Invariant($"the strips of group {group.Id} were not shared among {count} intermediates within its {limit}"));
+                return (null, NoteMessages.NotShared(group.Id, count, forKnives: own.Length > count * group.MaxPieces));
             }
 
             pieces.AddRange(split);
         }
 
         var roll = cut.Wrap(pieces);
-        return roll.Needed > width ? (null, "its intermediates do not fit once each has its group's least width")
-            : roll.Content.Length > cut.MaxPieces ? (null, "the first cut has too few knives for it")
-            : roll.Intermediates > cut.MaxIntermediates ? (null, "it has more intermediates than the first cut allows")
+        return roll.Needed > width ? (null, NoteMessages.PaddingDoesNotFit())
+            : roll.Content.Length > cut.MaxPieces ? (null, NoteMessages.TooFewKnives())
+            : roll.Intermediates > cut.MaxIntermediates ? (null, NoteMessages.TooManyIntermediates())
             : (roll, null);
     }
 }

@@ -48,8 +48,9 @@ internal sealed class CoilModel : IDisposable
             (double)ledger.Wanted(order, stock) * (shop.Strips[order].Width + shop.Homes[order].EdgeTrim)) / Math.Max(1, shop.StockWidths[stock]);
         double[] copies = [.. shop.Stocks.Select(stock => Math.Min(ledger.RollsLeft(stock), Math.Ceiling(1.15 * Needed(stock)) + 2))];
         var variables = shop.Stocks.Sum(stock => copies[stock] * (1 + shop.Orders.Count(order => ledger.Allowed(order, stock) > 0)));
-        return variables <= MostVariables ? [.. copies.Select(count => (int)count)] : throw new InvalidJobException("orders", FormattableString.Invariant(
-            $"pereira cannot take more than {MostVariables} pairs of a coil and an order, and this job has {variables}"));
+        return variables <= MostVariables
+            ? [.. copies.Select(count => (int)count)]
+            : throw new InvalidJobException("orders", MethodMessages.TooManyCoilPairs(MostVariables, (decimal)variables));
     }
 
     /// <summary>The coils that the best solution found uses.</summary>

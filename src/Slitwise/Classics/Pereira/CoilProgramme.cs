@@ -16,13 +16,13 @@ internal static class CoilProgramme
         trial.WasCutShort |= outcome != Outcome.Optimal;
 
         var ledger = new Ledger(shop);
-        var broken = new List<(CoilAnswer Coil, string Where)>();
+        var broken = new List<(CoilAnswer Coil, Message Where)>();
         foreach (var (index, coil) in coils.Index())
         {
             var (roll, breach) = coil.AsModelled(shop);
             if (roll is null)
             {
-                broken.Add((coil, FormattableString.Invariant($"Coil {index + 1} of the model, on stock {shop.Job.Stock[coil.Stock].Id}: {breach}.")));
+                broken.Add((coil, NoteMessages.BrokenCoil(index + 1, shop.Job.Stock[coil.Stock].Id, breach!)));
             }
             else
             {
@@ -30,10 +30,10 @@ internal static class CoilProgramme
             }
         }
 
-        trial.Note($"Coils that the model chose: {coils.Count}; of those, breaking a rule and needing repair: {broken.Count}.");
+        trial.Note(NoteMessages.CoilsChosen(coils.Count, broken.Count));
         foreach (var (_, where) in broken.Take(MostReported))
         {
-            trial.Note($"{where}");
+            trial.Note(where);
         }
 
         foreach (var (coil, _) in broken.TakeWhile(_ => !trial.Deadline.Passed))

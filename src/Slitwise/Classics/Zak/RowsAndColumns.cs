@@ -50,7 +50,7 @@ internal sealed class RowsAndColumns : IDisposable
         using var model = new RowsAndColumns(trial);
         var first = model.Widths;
         var ledger = Rounding.Residual(trial, model.Solve);
-        trial.Note($"Widths of intermediate: {first} at the start, {model.Widths - first} generated in {model.Steps} steps.");
+        trial.Note(NoteMessages.WidthsGenerated(first, model.Widths - first, model.Steps));
         return ledger;
     }
 
@@ -85,7 +85,7 @@ internal sealed class RowsAndColumns : IDisposable
                 widths.AddRange(Compartments.BestByWidth(sack, group, trial.Deadline).Select(offer => (stock, offer.Part)));
                 if (widths.Count > MostListed)
                 {
-                    throw new InvalidJobException("parameters.listed", FormattableString.Invariant($"zak cannot list more than {MostListed} widths of intermediate"));
+                    throw new InvalidJobException("parameters.listed", MethodMessages.TooManyWidthsToList(MostListed));
                 }
             }
         }
