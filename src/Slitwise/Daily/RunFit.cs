@@ -1,0 +1,108 @@
+using Slitwise.Verification;
+
+namespace Slitwise;
+
+/// <summary>A run that a job no longer allows.</summary>
+/// <param name="Index">Its place in the list that was judged, from 0.</param>
+/// <param name="Run">The run.</param>
+/// <param name="Reason">The first rule that it breaks.</param>
+public sealed record Misfit(int Index, Run Run, Message Reason);
+
+/// <summary>Finds the runs that no longer fit a job whose orders, stock or rules have changed.</summary>
+public static class RunFit
+{
+    /// <summary>
+    /// The runs to give up so that the rest keep every rule. Where runs only break a rule together, as by taking more rolls than
+    /// there are, the later ones give way. The job's own locked runs play no part; all else in it must be valid.
+    /// </summary>
+    public static IReadOnlyList<Misfit> Misfits(Job job, IReadOnlyList<Run> runs)
+    {
+        var index = new JobIndex(job with { Locked = [] });
+        var misfits = new List<Misfit>();
+        var fitting = new List<int>();
+        var ownFaults = OwnFaults(index, runs);
+        for (var i = 0; i < runs.Count; i++)
+        {
+            if (ownFaults.TryGetValue(i, out var reason))
+            {
+                misfits.Add(new(i, runs[i], reason));
+            }
+            else
+            {
+                fitting.Add(i);
+            }
+        }
+
+        // Bisection finds the first run that is one too many. The runs before it are then known to be sound.
+        Message? FaultOfFirst(int count) => JointFault(index, [.. fitting.Take(count).Select(i => runs[i])]);
+        var sound = 0;
+        while (FaultOfFirst(fitting.Count) is { } reason)
+        {
+            var unsound = fitting.Count;
+            while (unsound - sound > 1)
+            {
+                var middle = (sound + unsound) / 2;
+                if (FaultOfFirst(middle) is { } earlier)
+                {
+                    unsound = middle;
+                    reason = earlier;
+                }
+                else
+                {
+                    sound = middle;
+                }
+            }
+
+            misfits.Add(new(fitting[sound], runs[fitting[sound]], reason));
+            fitting.RemoveAt(sound);
+        }
+
+        return [.. misfits.OrderBy(misfit => misfit.Index)];
+    }
+
+    /// <summary>The job without the locked runs that no longer fit it.</summary>
+    public static Job Release(Job job) => job with { Locked = Without(job.Locked, Misfits(job, job.Locked)) };
+
+    internal static List<Run> Without(IReadOnlyList<Run> runs, IReadOnlyList<Misfit> misfits)
+    {
+        var places = misfits.Select(misfit => misfit.Index).ToHashSet();
+        return [.. runs.Where((_, i) => !places.Contains(i))];
+    }
+
+    /// <summary>The runs with the parts that their pieces need in this job.</summary>
+    internal static Run[] WithParts(Job job, IReadOnlyList<Run> runs)
+    {
+        var filled = runs.ToArray();
+        foreach (var run in Tally.Of(new JobIndex(job), runs).Runs)
+        {
+            filled[run.Position] = run.WithParts();
+        }
+
+        return filled;
+    }
+
+    private static Dictionary<int, Message> OwnFaults(JobIndex index, IReadOnlyList<Run> runs)
+    {
+        var tally = Tally.Of(index, runs);
+        var faults = new List<Fault>(tally.Faults);
+        RunRules.Check(tally, faults, statedParts: false);
+        var reasons = new Dictionary<int, Message>();
+        foreach (var fault in faults)
+        {
+            if (fault.Place.Split('[', ']') is [_, var place, ..] && int.TryParse(place, out var run))
+            {
+                reasons.TryAdd(run, fault.Message);
+            }
+        }
+
+        return reasons;
+    }
+
+    private static Message? JointFault(JobIndex index, Run[] runs)
+    {
+        var tally = Tally.Of(index, runs);
+        var faults = new List<Fault>(tally.Faults);
+        TotalRules.Ceilings(tally, faults);
+        return faults.Count == 0 ? null : faults[0].Message;
+    }
+}

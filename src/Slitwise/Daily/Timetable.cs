@@ -1,0 +1,130 @@
+using Slitwise.Daily;
+
+namespace Slitwise;
+
+/// <summary>When a run is cut, in the plant's own time.</summary>
+/// <param name="Run">Its number.</param>
+/// <param name="Start">When its machine turns to it, before any knife change.</param>
+/// <param name="FirstCutDone">When its last roll is slit.</param>
+/// <param name="Done">When its last intermediate is slit too.</param>
+/// <param name="Late">Whether a strip of it is finished after its order's due date.</param>
+public sealed record RunTime(int Run, DateTime Start, DateTime FirstCutDone, DateTime Done, bool Late);
+
+/// <summary>When the last strip that a plan makes of an order is finished.</summary>
+/// <param name="Order">The order.</param>
+/// <param name="Done">That time.</param>
+/// <param name="DaysLate">The days from the due date to that time; 0 if it is in time or has no date.</param>
+public sealed record OrderTime(Order Order, DateTime Done, int DaysLate);
+
+/// <summary>When each run and each order of a plan is done, if every machine follows its cut sheets without a pause.</summary>
+/// <remarks>
+/// A step takes setupMinutes if its knife setting differs from the one before, and then for each roll
+/// rollMinutes + length / speed, or rollMinutes + 60 × weight / throughput. An intermediate is slit once its run's rolls are, and
+/// its group's processMinutes have passed.
+/// </remarks>
+public sealed class Timetable
+{
+    private const int MinutesPerHour = 60;
+
+    /// <summary>Longer than any plan takes, and short enough for sums of it never to overflow.</summary>
+    private const decimal LongestStep = 1e12m;
+
+    private readonly Dictionary<string, (decimal Free, int Setting)> machines = [];
+    private readonly Dictionary<RollLayout, decimal> slitAt = [];
+    private readonly SortedSet<string> untimed = new(StringComparer.Ordinal);
+
+    private Timetable(Job job, PlanLayout layout, WorkCalendar calendar)
+    {
+        var groups = job.Groups.ToDictionary(group => group.Id);
+        var starts = new List<decimal>();
+        foreach (var run in layout.Runs)
+        {
+            var cut = run.Stock.Group is { } group ? groups[group] : run.Slitter ?? job.FirstCut;
+            starts.Add(Slit(cut, run.Roll, run.Run.Count, run.Stock.Weight, run.Stock.Length, ready: 0));
+        }
+
+        var parents = layout.Runs.SelectMany(run => AndInside(run.Roll))
+            .SelectMany(roll => roll.Pieces, (roll, piece) => (roll, piece))
+            .ToDictionary(pair => pair.piece, pair => pair.roll);
+        foreach (var item in layout.Groups.SelectMany(work => work.Settings).SelectMany(setting => setting.Items))
+        {
+            var piece = item.Intermediate;
+            if (parents.TryGetValue(piece, out var parent))
+            {
+                var ready = slitAt[parent] + piece.Group!.ProcessMinutes;
+                Slit(piece.Group, piece.Inside!, item.Count, piece.Weight, piece.Length * piece.Group.Elongation, ready);
+            }
+        }
+
+        var runs = new List<RunTime>();
+        var lastStrips = new Dictionary<string, DateTime>();
+        foreach (var (run, start) in layout.Runs.Zip(starts))
+        {
+            var rolls = AndInside(run.Roll).ToList();
+            var late = false;
+            foreach (var roll in rolls)
+            {
+                var done = calendar.End(slitAt[roll]);
+                foreach (var order in roll.Pieces.Select(piece => piece.Order).OfType<Order>())
+                {
+                    late |= DaysLate(order, done) > 0;
+                    lastStrips[order.Id] = lastStrips.GetValueOrDefault(order.Id) is var other && other > done ? other : done;
+                }
+            }
+
+            runs.Add(new(run.Number, calendar.Begin(start), calendar.End(slitAt[run.Roll]), calendar.End(rolls.Max(roll => slitAt[roll])), late));
+        }
+
+        Runs = runs;
+        Orders = [.. job.Orders.Where(order => lastStrips.ContainsKey(order.Id))
+            .Select(order => new OrderTime(order, lastStrips[order.Id], DaysLate(order, lastStrips[order.Id])))];
+    }
+
+    /// <summary>The runs, in cutting sequence.</summary>
+    public IReadOnlyList<RunTime> Runs { get; }
+
+    /// <summary>The orders of which the plan makes anything, in the job's order.</summary>
+    public IReadOnlyList<OrderTime> Orders { get; }
+
+    /// <summary>The ids of the machines on which some work counts as taking no time; an empty id stands for the first cut.</summary>
+    public IReadOnlyCollection<string> UntimedMachines => untimed;
+
+    /// <summary>The timetable of a plan that holds; null if none of the job's machines has a speed or a time.</summary>
+    /// <param name="job">The plan's job.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="today">The day on which cutting starts, unless the job's <see cref="Schedule"/> names one.</param>
+    public static Timetable? Of(Job job, Plan plan, DateOnly today)
+    {
+        Cut[] cuts = [job.FirstCut, .. job.Slitters, .. job.Groups];
+        var hasTimes = Array.Exists(cuts, cut => (cut.Speed ?? cut.Throughput) is not null || cut.RollMinutes + cut.SetupMinutes > 0);
+        return hasTimes ? new(job, PlanLayout.Of(job, plan), new WorkCalendar(job.Schedule, today)) : null;
+    }
+
+    private static IEnumerable<RollLayout> AndInside(RollLayout roll) =>
+        roll.Pieces.Where(piece => piece.Inside is not null).SelectMany(piece => AndInside(piece.Inside!)).Prepend(roll);
+
+    // Nobody waits for a filler, or for more of an order that is met.
+    private static int DaysLate(Order order, DateTime done) =>
+        order is { Due: { } due, Least: > 0 } ? Math.Max(0, DateOnly.FromDateTime(done).DayNumber - due.DayNumber) : 0;
+
+    /// <summary>Books one step on its machine, and returns the working minute at which it starts.</summary>
+    private decimal Slit(Cut cut, RollLayout roll, decimal count, decimal? weight, decimal? length, decimal ready)
+    {
+        var id = (cut as Slitter)?.Id ?? (cut as Group)?.Id ?? "";
+        var machine = cut is Group ? $"group {id}" : $"slitter {id}";
+        var (free, setting) = machines.GetValueOrDefault(machine);
+        var running = (double?)length / (double?)cut.Speed ?? MinutesPerHour * (double?)weight / (double?)cut.Throughput;
+        if (running is null && cut.RollMinutes == 0)
+        {
+            untimed.Add(id);
+        }
+
+        // The knives can be set while the rolls are still on their way.
+        var setup = setting == roll.Setting ? 0 : cut.SetupMinutes;
+        var start = Math.Max(free, ready - setup);
+        var minutes = ((double)count * (running ?? 0)) + ((double)decimal.Ceiling(count) * (double)cut.RollMinutes);
+        slitAt[roll] = start + setup + (decimal)Math.Min(minutes, (double)LongestStep);
+        machines[machine] = (slitAt[roll], roll.Setting);
+        return start;
+    }
+}
