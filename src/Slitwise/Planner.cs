@@ -1,3 +1,4 @@
+using Slitwise.Daily;
 using Slitwise.Solver;
 using Slitwise.Solver.Pricing;
 
@@ -17,11 +18,11 @@ public static class Planner
         var deadline = Begin(job, ref options, cancellationToken);
         if (options.Method is not null)
         {
-            return Methods.Solve(job, options, progress, cancellationToken);
+            return ShopFloor.Arranged(job, Methods.Solve(ShopFloor.WithoutHeldStock(job), options, progress, cancellationToken));
         }
 
-        using var search = new JobSearch(job, options, progress, deadline);
-        return search.Solve([]);
+        using var search = new JobSearch(ShopFloor.WithoutHeldStock(job), options, progress, deadline);
+        return ShopFloor.Arranged(job, search.Solve([]));
     }
 
     /// <summary>Like <see cref="Solve"/>, but starts from a plan and never returns a worse one.</summary>
@@ -41,8 +42,8 @@ public static class Planner
             throw new InvalidJobException(faults);
         }
 
-        using var search = new JobSearch(job, options, progress, deadline);
-        return search.Solve(start.Runs);
+        using var search = new JobSearch(ShopFloor.WithoutHeldStock(job), options, progress, deadline);
+        return ShopFloor.Arranged(job, search.Solve(start.Runs));
     }
 
     /// <summary>Plans on the frontier of cost without setups against knife settings, the most settings first.</summary>
@@ -51,8 +52,8 @@ public static class Planner
         Job job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var deadline = Begin(job, ref options, cancellationToken);
-        using var search = new JobSearch(job, options, progress, deadline);
-        return search.Frontier();
+        using var search = new JobSearch(ShopFloor.WithoutHeldStock(job), options, progress, deadline);
+        return [.. search.Frontier().Select(plan => ShopFloor.Arranged(job, plan))];
     }
 
     /// <summary>Fills one roll of the job's first stock for the greatest value, with no order above its upper limit.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Slitwise.Formats;
 
 /// <summary>Reads and writes the file that records what the floor has cut and weighed.</summary>
@@ -11,13 +13,16 @@ public static class CutRecordJson
         var record = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, file => new CutRecord
         {
             Cut = file.Texts("cut"),
-            Weights = CarriedJson.ReadAmounts(file, "weights"),
+            Weights = file.Map("weights", (weights, label) => weights.Number(label) is { } weight ? new StrongBox<decimal>(weight) : null)
+                .ToDictionary(entry => entry.Key, entry => entry.Value.Value),
         });
         faults.ThrowIfAny();
         return record;
     }
 
     /// <summary>The text of the file.</summary>
-    public static string Write(CutRecord record) =>
-        JsonText.File().Add("cut", record.Cut).Add("weights", CarriedJson.WriteAmounts(record.Weights)).ToFile();
+    public static string Write(CutRecord record) => JsonText.File()
+        .Add("cut", record.Cut)
+        .Add("weights", record.Weights.Aggregate(new JsonText(), (weights, entry) => weights.Add(entry.Key, entry.Value)))
+        .ToFile();
 }

@@ -5,6 +5,9 @@ namespace Slitwise.Formats;
 /// <summary>Reads and writes plan files. Reading skips unknown fields, and leaves the job's rules to <see cref="Verifier"/>.</summary>
 public static class PlanJson
 {
+    /// <summary>Leaves room to count on from a revision or a run number.</summary>
+    private const int HighestCounter = 1_000_000_000;
+
     // In the order of PlanStatus.
     private static readonly string[] StatusWords = ["optimal", "feasible", "infeasible", "unknown"];
 
@@ -34,11 +37,13 @@ public static class PlanJson
 
     /// <summary>The text of a plan's file, with its key figures, knife positions and each group's work.</summary>
     public static string Write(Job job, Plan plan) => Head(plan.Status, plan.Method)
+        .Add("revision", plan.Revision, unless: 1)
+        .Add("nextRunNumber", plan.NextRunNumber)
         .Add("cost", plan.Cost)
         .Add("lowerBound", plan.LowerBound)
         .Add("notes", plan.Notes)
         .Add("shortfalls", plan.Shortfalls.Select(WriteShortfall), evenIfEmpty: !plan.IsWhole)
-        .Add("runs", plan.Runs.Select(RunJson.Write), evenIfEmpty: true)
+        .Add("runs", RunNumbers.Settled(job, plan).Runs.Select(RunJson.Write), evenIfEmpty: true)
         .AddFigures(PlanFigures.Of(job, plan))
         .AddLayout(PlanLayout.Of(job, plan))
         .ToFile();
@@ -76,6 +81,8 @@ public static class PlanJson
             Shortfalls = plan.Objects("shortfalls", ReadShortfall),
             Method = plan.Text("method"),
             Notes = plan.Texts("notes"),
+            Revision = Math.Clamp(plan.Whole("revision") ?? 1, 1, HighestCounter),
+            NextRunNumber = plan.Whole("nextRunNumber") is { } next ? Math.Clamp(next, 1, HighestCounter) : null,
         };
         if (result.IsWhole)
         {

@@ -40,8 +40,9 @@ public sealed record NextDay(
         var met = carried.MetOrders.ToList();
         var balances = job.Orders.Select(order => BalanceOf(order, production, met)).ToList();
         var next = job with { Stock = stock.Stock, Orders = balances, Locked = [], Schedule = WorkCalendar.DayAfter(job.Schedule) };
-        var dropped = RunFit.Misfits(next, remaining.Runs);
-        var runs = RunFit.Without(remaining.Runs, dropped);
+        var uncut = remaining.Runs.ConvertAll(stock.OnWhatIsLeft);
+        var dropped = RunFit.MisfitsOfPlan(next, uncut);
+        var runs = RunFit.Without(uncut, dropped);
 
         // An order that is met stays as long as an uncut run has a strip of it, or that run could not stand.
         var metAmounts = met.GroupBy(entry => entry.Key).ToDictionary(same => same.Key, same => same.Last().Value);

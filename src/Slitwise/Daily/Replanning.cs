@@ -58,7 +58,7 @@ public static class Replanning
         var earlier = RunMatching.Except(RunNumbers.Stated(previous.Runs), job.Locked).FindAll(run => run.Count >= job.MinRun);
         var lockedNumbers = job.Locked.Select(run => run.Number).ToHashSet();
         List<Run> runs = [.. job.Locked, .. earlier.Select(run => lockedNumbers.Contains(run.Number) ? run with { Number = null } : run)];
-        var misfits = RunFit.Misfits(job, runs).Where(misfit => misfit.Index >= job.Locked.Count).ToList();
+        var misfits = RunFit.MisfitsOfPlan(job, runs).Where(misfit => misfit.Index >= job.Locked.Count).ToList();
         return [.. RunFit.Without(runs, misfits).Skip(job.Locked.Count).Select(run => run with { Locked = false })];
     }
 

@@ -49,9 +49,7 @@ internal static class RunMatching
         CultureInfo.InvariantCulture,
         $"{Quoted(piece.Order)}{Quoted(piece.Group)}{Exact(piece.Width ?? 0)}@{piece.Lane}({Content(piece.Pieces)})");
 
-    private static string Pattern(Run run) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"{Quoted(run.Stock)}{Quoted(run.Slitter)}{Exact(run.Remnant ?? 0)}/{run.Sets}({Content(run.Pieces)})");
+    private static string Pattern(Run run) => $"{Quoted(run.Stock)}{Quoted(run.Slitter)}{Exact(run.Remnant ?? 0)}({Content(run.Pieces)})";
 
     private static string Content(IReadOnlyList<Piece> pieces) => string.Join(
         ' ',

@@ -1,4 +1,5 @@
 using Slitwise.Daily;
+using Slitwise.Verification;
 
 namespace Slitwise;
 
@@ -46,7 +47,7 @@ public static class RunNumbers
         {
             var run = plan.Runs[i];
             var mayKeepNumber = run.Number is { } own && !used.Contains(own) && (own >= firstFree || run.Locked);
-            runs[i] = matches[i] is { } same ? same with { Count = run.Count, Locked = run.Locked }
+            runs[i] = matches[i] is { } same ? same with { Count = run.Count, Sets = run.Sets, Locked = run.Locked }
                 : mayKeepNumber ? run
                 : run with { Number = null, Label = null, FirstRoll = 1 };
         }
@@ -54,6 +55,15 @@ public static class RunNumbers
         var numbered = Stated(RunFit.WithParts(job, runs), From(firstFree, runs));
         var highest = numbered.Select(run => run.Number!.Value).DefaultIfEmpty().Max();
         return plan with { Runs = numbered, NextRunNumber = firstFree > highest + 1 ? firstFree : null };
+    }
+
+    /// <summary>The numbers of a tally's runs. A run that could not be read still takes up a number.</summary>
+    internal static IEnumerable<int> Of(Tally tally)
+    {
+        var runs = new Run?[tally.Runs.Count == 0 ? 0 : tally.Runs[^1].Position + 1];
+        tally.Runs.ForEach(run => runs[run.Position] = run.Run);
+        var numbers = Of(tally.Job, runs);
+        return tally.Runs.Select(run => numbers[run.Position]);
     }
 
     private static Run[] Stated(IReadOnlyList<Run> runs, IReadOnlyList<int> numbers) =>

@@ -14,10 +14,13 @@ internal sealed class StockBalance
     private const string OriginColumn = "From";
 
     private readonly decimal preference;
+    private readonly RemnantStock names;
+    private readonly Dictionary<string, (string Id, decimal Share)> rewound = [];
 
     public StockBalance(Job job, Production production)
     {
         preference = job.Remnants?.Preference ?? 0;
+        names = new(job);
         foreach (var stock in job.Stock)
         {
             TakeFrom(stock, production.Used.GetValueOrDefault(stock.Id));
@@ -25,8 +28,8 @@ internal sealed class StockBalance
 
         foreach (var (node, roll, weight) in production.Remnants)
         {
-            var remnant = RemnantStock.Of(node.Run.Stock, node.Piece!.NextStockId!, node.Piece.Width, node.Share(roll), preference);
-            RemnantStock.Merge(Remnants, remnant with { Weight = WeightOfRoll(weight, node.Share(roll)) });
+            var remnant = RemnantStock.Of(node.Run.Stock, node.Piece!.NextStockId!, node.Piece.Width, node.Parts, node.Share(roll), preference);
+            RemnantStock.Merge(Remnants, remnant with { Weight = WeightOfRoll(weight, remnant.Available!.Value) });
         }
 
         Remnants.ForEach(remnant => RemnantStock.Merge(Stock, remnant));
@@ -60,16 +63,24 @@ internal sealed class StockBalance
     /// <summary>The ids of what came back to stock, today or before, and is still there.</summary>
     public List<string> ReturnedIds(IEnumerable<string> earlier)
     {
-        var returned = earlier.Concat(Remnants.Select(stock => stock.Id)).Concat(WaitingLots.Select(lot => lot.Stock.Id));
+        var returned = earlier.Concat(Remnants.Select(stock => stock.Id))
+            .Concat(WaitingLots.Select(lot => lot.Stock.Id))
+            .Concat(rewound.Values.Select(rest => rest.Id));
         return [.. Stock.Select(stock => stock.Id).Intersect(returned)];
     }
+
+    /// <summary>An uncut run on the stock as it is now: a further pass of a single coil goes on from that coil's rewound rest.</summary>
+    public Run OnWhatIsLeft(Run run) => rewound.TryGetValue(run.Stock, out var rest) && UsedUp.Contains(run.Stock)
+        ? run with { Stock = rest.Id, Count = Tidy(run.Count / rest.Share) }
+        : run;
 
     private static decimal? WeightOfRoll(decimal? weight, decimal share) =>
         weight is { } known ? Math.Max(JobLimits.MinMeasure, Tidy(known / share)) : null;
 
     private void TakeFrom(Stock stock, decimal used)
     {
-        var left = stock.Available - used;
+        var rest = RemnantStock.RewoundRest(stock, used);
+        var left = stock.Available - used - rest;
 
         // What the tolerance leaves of a divisible roll is no stock.
         if (used == 0 || left is null || left > (stock.Divisible ? stock.Available * Tally.Tolerance : 0))
@@ -79,6 +90,12 @@ internal sealed class StockBalance
         else if (stock.Available <= 1)
         {
             UsedUp.Add(stock.Id);
+        }
+
+        if (rest > 0)
+        {
+            Stock.Add(names.Rewound(stock, rest));
+            rewound[stock.Id] = (Stock[^1].Id, rest);
         }
     }
 

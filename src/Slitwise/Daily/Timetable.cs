@@ -30,17 +30,15 @@ public sealed class Timetable
     private const decimal LongestStep = 1e12m;
 
     private readonly Dictionary<string, (decimal Free, int Setting)> machines = [];
+    private readonly Dictionary<RollLayout, decimal> startedAt = [];
     private readonly Dictionary<RollLayout, decimal> slitAt = [];
     private readonly SortedSet<string> untimed = new(StringComparer.Ordinal);
 
     private Timetable(Job job, PlanLayout layout, WorkCalendar calendar)
     {
-        var groups = job.Groups.ToDictionary(group => group.Id);
-        var starts = new List<decimal>();
-        foreach (var run in layout.Runs)
+        foreach (var run in layout.Runs.Where(run => run.Group is null))
         {
-            var cut = run.Stock.Group is { } group ? groups[group] : run.Slitter ?? job.FirstCut;
-            starts.Add(Slit(cut, run.Roll, run.Run.Count, run.Stock.Weight, run.Stock.Length, ready: 0));
+            Slit(run.Slitter ?? job.FirstCut, run.Roll, run.Run.Count, run.Stock.Weight, run.Stock.Length, ready: 0);
         }
 
         var parents = layout.Runs.SelectMany(run => AndInside(run.Roll))
@@ -48,17 +46,17 @@ public sealed class Timetable
             .ToDictionary(pair => pair.piece, pair => pair.roll);
         foreach (var item in layout.Groups.SelectMany(work => work.Settings).SelectMany(setting => setting.Items))
         {
+            // An intermediate in stock has no parent here, and has been through its process already.
             var piece = item.Intermediate;
-            if (parents.TryGetValue(piece, out var parent))
-            {
-                var ready = slitAt[parent] + piece.Group!.ProcessMinutes;
-                Slit(piece.Group, piece.Inside!, item.Count, piece.Weight, piece.Length * piece.Group.Elongation, ready);
-            }
+            var group = piece.Group!;
+            var parent = parents.GetValueOrDefault(piece);
+            var ready = parent is null ? 0 : slitAt[parent] + group.ProcessMinutes;
+            Slit(group, piece.Inside!, item.Count, piece.Weight, piece.Length * (parent is null ? 1 : group.Elongation), ready);
         }
 
         var runs = new List<RunTime>();
         var lastStrips = new Dictionary<string, DateTime>();
-        foreach (var (run, start) in layout.Runs.Zip(starts))
+        foreach (var run in layout.Runs)
         {
             var rolls = AndInside(run.Roll).ToList();
             var late = false;
@@ -72,7 +70,8 @@ public sealed class Timetable
                 }
             }
 
-            runs.Add(new(run.Number, calendar.Begin(start), calendar.End(slitAt[run.Roll]), calendar.End(rolls.Max(roll => slitAt[roll])), late));
+            var end = calendar.End(rolls.Max(roll => slitAt[roll]));
+            runs.Add(new(run.Number, calendar.Begin(startedAt[run.Roll]), calendar.End(slitAt[run.Roll]), end, late));
         }
 
         Runs = runs;
@@ -107,8 +106,8 @@ public sealed class Timetable
     private static int DaysLate(Order order, DateTime done) =>
         order is { Due: { } due, Least: > 0 } ? Math.Max(0, DateOnly.FromDateTime(done).DayNumber - due.DayNumber) : 0;
 
-    /// <summary>Books one step on its machine, and returns the working minute at which it starts.</summary>
-    private decimal Slit(Cut cut, RollLayout roll, decimal count, decimal? weight, decimal? length, decimal ready)
+    /// <summary>Books one step on its machine. Times are working minutes from the start.</summary>
+    private void Slit(Cut cut, RollLayout roll, decimal count, decimal? weight, decimal? length, decimal ready)
     {
         var id = (cut as Slitter)?.Id ?? (cut as Group)?.Id ?? "";
         var machine = cut is Group ? $"group {id}" : $"slitter {id}";
@@ -123,8 +122,8 @@ public sealed class Timetable
         var setup = setting == roll.Setting ? 0 : cut.SetupMinutes;
         var start = Math.Max(free, ready - setup);
         var minutes = ((double)count * (running ?? 0)) + ((double)decimal.Ceiling(count) * (double)cut.RollMinutes);
+        startedAt[roll] = start;
         slitAt[roll] = start + setup + (decimal)Math.Min(minutes, (double)LongestStep);
         machines[machine] = (slitAt[roll], roll.Setting);
-        return start;
     }
 }

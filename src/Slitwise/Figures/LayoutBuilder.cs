@@ -20,12 +20,13 @@ internal sealed class LayoutBuilder
         lastSlit = new RollLayout?[index.CutCount];
         KnifeMoves = new int[index.CutCount];
         work = new List<List<WorkItem>>?[index.Job.Groups.Count];
-        foreach (var run in tally.Runs)
+        var remnants = new RemnantStock(index.Job);
+        foreach (var (run, number) in tally.Runs.Zip(RunNumbers.Of(tally)))
         {
-            var placer = new PiecePlacer(index, run, SettingNumber);
+            var placer = new PiecePlacer(index, run, number, remnants, SettingNumber);
             var roll = placer.PlaceStockRoll();
             var slitter = index.Cut(run.Roll.CutNumber) as Slitter;
-            var layout = new RunLayout(run.Position + 1, run.Run, run.Stock, slitter, roll, Tidy(run.Trim))
+            var layout = new RunLayout(number, run.Run, run.Stock, slitter, roll, Tidy(run.Trim))
             {
                 Group = index.Cut(run.Roll.CutNumber) as Group,
                 RollLength = Tidy(run.RollLength),

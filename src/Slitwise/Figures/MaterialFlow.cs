@@ -48,7 +48,7 @@ internal sealed class MaterialFlow
 
     public decimal RemnantRolls { get; }
 
-    /// <summary>By order, the numbers of the runs that make it.</summary>
+    /// <summary>By order, the places from 1 of the runs that make it.</summary>
     public List<int>?[] RunsOf { get; }
 
     private void Add(ReadRoll roll, decimal perWidth, int runNumber)

@@ -6,5 +6,5 @@ namespace Slitwise;
 /// <param name="Strips">The strips cut; a fraction where the stock is divisible.</param>
 /// <param name="Surplus">What is made beyond the quantity.</param>
 /// <param name="Missing">How far the amount is below the order's least; 0 if the order is met.</param>
-/// <param name="Runs">The runs that make it, numbered from 1.</param>
+/// <param name="Runs">The numbers of the runs that make it, in cutting sequence.</param>
 public sealed record OrderFigures(Order Order, decimal Made, decimal Strips, decimal Surplus, decimal Missing, IReadOnlyList<int> Runs);

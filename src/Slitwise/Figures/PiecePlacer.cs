@@ -4,9 +4,9 @@ using static Slitwise.Verification.Numbers;
 namespace Slitwise.Figures;
 
 /// <summary>Places the pieces and knives of one run. <paramref name="settingNumber"/> numbers a roll's knife setting within its cut.</summary>
-internal sealed class PiecePlacer(JobIndex index, ReadRun run, Func<ReadRoll, int> settingNumber)
+internal sealed class PiecePlacer(JobIndex index, ReadRun run, int runNumber, RemnantStock remnants, Func<ReadRoll, int> settingNumber)
 {
-    private string RunLabel => $"{run.Position + 1}";
+    private string RunLabel => run.Run.Label ?? $"{runNumber}";
 
     public RollLayout PlaceStockRoll() => Place(run.Roll, RunLabel, offset: 0, run.Remnant);
 
@@ -122,5 +122,6 @@ internal sealed class PiecePlacer(JobIndex index, ReadRun run, Func<ReadRoll, in
         Weight = Tidy(run.Stock.Weight * run.Remnant / run.Stock.Width),
         Length = run.Stock.Length,
         Parts = run.RemnantParts,
+        NextStockId = remnants.IdOf(run.Stock, run.Remnant, run.RemnantParts),
     };
 }

@@ -45,4 +45,7 @@ public sealed class PlacedPiece
 
     /// <summary>How an intermediate is slit.</summary>
     public RollLayout? Inside { get; internal init; }
+
+    /// <summary>A remnant's id in the next job's stock, which is printed on its label.</summary>
+    public string? NextStockId { get; internal init; }
 }

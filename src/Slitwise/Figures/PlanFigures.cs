@@ -38,12 +38,14 @@ public sealed class PlanFigures
         Rolls = Tidy(tally.Used.Sum());
         Intermediates = Tidy(tally.RollsSlit.Sum() - tally.Used.Sum());
 
+        var numbers = tally.Runs.Zip(RunNumbers.Of(tally)).ToDictionary(pair => pair.First.Position + 1, pair => pair.Second);
         var orders = new OrderFigures[job.Orders.Count];
         for (var i = 0; i < orders.Length; i++)
         {
             var (order, made) = (job.Orders[i], tally.Made[i]);
-            orders[i] = new OrderFigures(
-                order, Tidy(made), Tidy(tally.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), tally.IsShort(i) ? Tidy(order.Least - made) : 0, material.RunsOf[i] ?? []);
+            var missing = tally.IsShort(i) ? Tidy(order.Least - made) : 0;
+            var runs = material.RunsOf[i]?.ConvertAll(place => numbers[place]) ?? [];
+            orders[i] = new OrderFigures(order, Tidy(made), Tidy(tally.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), missing, runs);
         }
 
         var stock = new StockFigures[job.Stock.Count];
@@ -58,7 +60,7 @@ public sealed class PlanFigures
         }
 
         (Cuts, Orders, Stock) = (cuts, orders, stock);
-        MostOpenOrders = MostOpen(orders, tally.Runs.Count == 0 ? 0 : tally.Runs[^1].Position + 1);
+        MostOpenOrders = MostOpen(material.RunsOf, tally.Runs.Count == 0 ? 0 : tally.Runs[^1].Position + 1);
     }
 
     /// <summary>The stock rolls cut.</summary>
@@ -121,16 +123,13 @@ public sealed class PlanFigures
     /// <summary>The figures of a plan for a valid job. A run with an unknown id or a senseless number counts for nothing.</summary>
     public static PlanFigures Of(Job job, Plan plan) => new(Tally.Of(new JobIndex(job), plan.Runs));
 
-    private static int MostOpen(OrderFigures[] orders, int runs)
+    private static int MostOpen(List<int>?[] placesByOrder, int runs)
     {
         var change = new int[runs + 2];
-        foreach (var order in orders)
+        foreach (var places in placesByOrder.OfType<List<int>>())
         {
-            if (order.Runs.Count > 0)
-            {
-                change[order.Runs[0]]++;
-                change[order.Runs[^1] + 1]--;
-            }
+            change[places[0]]++;
+            change[places[^1] + 1]--;
         }
 
         int open = 0, most = 0;

@@ -1,7 +1,7 @@
 namespace Slitwise;
 
 /// <summary>One run, laid out.</summary>
-/// <param name="Number">Its place in the plan, from 1. The labels of its pieces begin with it.</param>
+/// <param name="Number">Its <see cref="Run.Number"/>: in a first plan, its place from 1.</param>
 /// <param name="Run">The run.</param>
 /// <param name="Stock">Its stock.</param>
 /// <param name="Slitter">Its slitter, where the job has slitters.</param>
@@ -9,6 +9,9 @@ namespace Slitwise;
 /// <param name="Trim">The width of one roll that ends neither as finished strip nor as a remnant, over all phases.</param>
 public sealed record RunLayout(int Number, Run Run, Stock Stock, Slitter? Slitter, RollLayout Roll, decimal Trim)
 {
+    /// <summary>What the labels of its pieces begin with: its number, unless the run has a label of its own.</summary>
+    public string Label => Run.Label ?? $"{Number}";
+
     /// <summary>For an intermediate in stock, the group that slits it. The run is then also part of that group's work.</summary>
     public Group? Group { get; init; }
 

@@ -1,3 +1,4 @@
+using Slitwise.Figures;
 using Slitwise.Verification;
 using static Slitwise.Verification.Numbers;
 
@@ -15,11 +16,11 @@ public static class StockAfter
     {
         var tally = Tally.Of(new JobIndex(job), plan.Runs);
         var after = new List<Stock>();
-        var ids = job.Stock.Select(stock => stock.Id).ToHashSet();
+        var names = new RemnantStock(job);
         for (var i = 0; i < job.Stock.Count; i++)
         {
             var stock = job.Stock[i];
-            var rest = RewoundRest(stock, tally.Used[i]);
+            var rest = RemnantStock.RewoundRest(stock, tally.Used[i]);
             var left = stock.Available - tally.Used[i] - rest;
 
             // What the tolerance leaves of a divisible roll is no stock.
@@ -30,73 +31,17 @@ public static class StockAfter
 
             if (rest > 0)
             {
-                after.Add(Shortened(stock, rest) with { Id = FreeId(stock, "rest", ids), Available = 1 });
+                after.Add(names.Rewound(stock, rest));
             }
         }
 
-        var positions = new Dictionary<string, int>();
         foreach (var run in tally.Runs.Where(run => run.Remnant > 0))
         {
-            var key = $"{run.StockAt} {Exact(run.Remnant)} {run.RemnantParts}";
-            if (positions.TryAdd(key, after.Count))
-            {
-                after.Add(Remnant(run, FreeId(run.Stock, $"R{Exact(run.Remnant)}", ids), job.Remnants?.Preference ?? 0));
-            }
-            else
-            {
-                var same = after[positions[key]];
-                after[positions[key]] = same with { Available = same.Available + (run.Run.Count * run.RemnantParts) };
-            }
+            var id = names.IdOf(run.Stock, run.Remnant, run.RemnantParts);
+            var preference = job.Remnants?.Preference ?? 0;
+            RemnantStock.Merge(after, RemnantStock.Of(run.Stock, id, run.Remnant, run.RemnantParts, run.Run.Count, preference));
         }
 
         return after;
-    }
-
-    // Left as a fraction of the old roll, the rest could never be used up: the rules on passes count in whole rolls.
-    private static decimal RewoundRest(Stock stock, decimal used)
-    {
-        var countsPasses = stock.MinRest > 0 || stock.RewindCost > 0;
-        return countsPasses && !(decimal.Ceiling(used) > stock.Available) ? PassRules.Rest(used) : 0;
-    }
-
-    /// <summary>A roll with a share of the stock's length. Its least run and least rest keep their lengths.</summary>
-    private static Stock Shortened(Stock stock, decimal share) => share == 1 ? stock : stock with
-    {
-        Weight = ShareOf(stock.Weight, share),
-        Length = ShareOf(stock.Length, share),
-        Cost = stock is { Cost: null, Weight: null, Length: null } ? Tidy(stock.Width * share) : Tidy(stock.Cost * share),
-        TrimCost = Tidy(stock.TrimCost * share),
-        MinShare = Math.Min(1, Tidy(stock.MinShare / share)),
-        MinRest = Math.Min(1, Tidy(stock.MinRest / share)),
-    };
-
-    private static decimal? ShareOf(decimal? measure, decimal share) =>
-        measure is { } whole ? Math.Max(JobLimits.MinMeasure, Tidy(whole * share)) : null;
-
-    private static Stock Remnant(ReadRun run, string id, decimal preference)
-    {
-        var strip = run.Stock with
-        {
-            Id = id,
-            Width = Tidy(run.Remnant),
-            Available = run.Run.Count * run.RemnantParts,
-            Weight = ShareOf(run.Stock.Weight, run.Remnant / run.Stock.Width),
-            Cost = Tidy(run.Stock.Cost * run.Remnant / run.Stock.Width),
-            Preference = preference,
-        };
-        return Shortened(strip, 1m / run.RemnantParts);
-    }
-
-    private static string FreeId(Stock stock, string suffix, HashSet<string> taken)
-    {
-        const int RoomForSuffix = 24;
-        var stem = $"{stock.Id[..Math.Min(stock.Id.Length, JobLimits.MaxIdLength - RoomForSuffix)]}-{suffix}";
-        var id = stem;
-        for (var copy = 2; !taken.Add(id); copy++)
-        {
-            id = $"{stem}-{copy}";
-        }
-
-        return id;
     }
 }

@@ -44,4 +44,10 @@ public sealed record Plan
 
     /// <summary>The same plan with these notes.</summary>
     public Plan WithNotes(IReadOnlyList<Message> notes) => this with { Notes = [.. notes.Select(note => note.English)], NoteMessages = notes };
+
+    /// <summary>1 for a first plan, and one more for each re-plan. The papers name it.</summary>
+    public int Revision { get; init; } = 1;
+
+    /// <summary>Where earlier revisions used higher run numbers than this one has, the lowest that none of them used.</summary>
+    public int? NextRunNumber { get; init; }
 }
