@@ -11,12 +11,13 @@ internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins o
     {
         spellings.KnowGroups(Has(SheetKind.Groups) ? Entries(SheetKind.Groups).Select(entry => entry.Id() ?? "") : start.Groups.Select(group => group.Id));
         spellings.Know(Has(SheetKind.Stock) ? [] : start.Stock, Has(SheetKind.Orders) ? [] : start.Orders);
+        var hasGroups = Has(SheetKind.Groups) || start.Groups.Count > 0;
         var job = start with
         {
             Units = units.Names,
             Slitters = List(SheetKind.Slitters, (entry, _) => ReadSlitter(entry)) ?? start.Slitters,
             Groups = List(SheetKind.Groups, (entry, _) => ReadGroup(entry)) ?? start.Groups,
-            Stock = List(SheetKind.Stock, (entry, number) => ReadStock(entry, $"S{number}")) ?? start.Stock,
+            Stock = List(SheetKind.Stock, (entry, number) => ReadStock(entry, $"S{number}", hasGroups)) ?? start.Stock,
             Orders = List(SheetKind.Orders, (entry, number) => OrderRow.Read(entry, number.ToString(CultureInfo.InvariantCulture), spellings)) ?? start.Orders,
             Locked = Has(SheetKind.Locked) ? LockedRows.Read([.. Entries(SheetKind.Locked)], origins) : start.Locked,
         };
@@ -24,24 +25,10 @@ internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins o
         return Has(SheetKind.Limits) ? LimitRows.Apply(job, Entries(SheetKind.Limits), spellings, origins) : job;
     }
 
-    /// <summary>The cut with whatever the row says about it.</summary>
-    public static T WithRules<T>(T cut, Entry entry)
-        where T : Cut
-    {
-        int? Most(string field, int? before) => entry.IsUnlimited(field) ? null : entry.Whole(field) ?? before;
-        return cut with
-        {
-            EdgeTrim = entry.EdgeTrim() ?? cut.EdgeTrim,
-            Kerf = entry.Number("kerf") ?? cut.Kerf,
-            MaxPieces = Most("maxPieces", cut.MaxPieces),
-            MaxIntermediates = Most("maxIntermediates", cut.MaxIntermediates),
-            SetupCost = entry.Number("setupCost") ?? cut.SetupCost,
-            MaxTrim = entry.IsUnlimited("maxTrim") ? null : entry.Number("maxTrim") ?? cut.MaxTrim,
-            MaxDistinctWidths = Most("maxDistinctWidths", cut.MaxDistinctWidths),
-            PartCost = entry.Number("partCost") ?? cut.PartCost,
-            MaxParts = Most("maxParts", cut.MaxParts),
-        };
-    }
+    /// <summary>The cut with whatever the row says about it, but for the fields in <paramref name="except"/>.</summary>
+    public static T WithRules<T>(T cut, RecordDescription description, Entry entry, params ReadOnlySpan<string> except)
+        where T : Cut =>
+        entry.Fill(cut, description, ["edgeTrim", .. except]) with { EdgeTrim = entry.EdgeTrim() ?? cut.EdgeTrim };
 
     private bool Has(SheetKind kind) => tables.Exists(table => table.Kind == kind);
 
@@ -66,46 +53,43 @@ internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins o
         return list;
     }
 
-    private static Slitter ReadSlitter(Entry entry) => WithRules(
-        new Slitter
-        {
-            Id = entry.Id() ?? "",
-            MinWidth = entry.Number("minWidth") ?? 0,
-            MaxWidth = entry.Number("maxWidth"),
-            Cost = entry.Number("cost") ?? 0,
-        },
-        entry);
+    private static Slitter ReadSlitter(Entry entry) => WithRules(new Slitter { Id = entry.Id() ?? "" }, PlantFields.Slitter, entry, "id");
 
-    private Group ReadGroup(Entry entry) => WithRules(
-        new Group
+    private Group ReadGroup(Entry entry)
+    {
+        var group = new Group
         {
             Id = entry.Id() ?? "",
             Parent = spellings.Group(entry.Text("parent")),
-            MinWidth = entry.Number("minWidth") ?? 0,
-            MaxWidth = entry.Number("maxWidth"),
-            Cost = entry.Number("cost") ?? 0,
-            CostPerWeight = entry.Number("costPerWeight") ?? 0,
-            CostPerLength = entry.Number("costPerLength") ?? 0,
-            Elongation = (entry["elongation"] is Measure { Unit: not null } ? 1 : 0) + entry.Number("elongation") ?? 1,
-            MaxWeight = entry.Number("maxWeight"),
-            Pad = entry.Flag("pad") ?? true,
-            Optional = entry.Flag("optional") ?? false,
-        },
-        entry);
 
-    private Stock ReadStock(Entry entry, string defaultId) => new()
+            // 20% lengthens by a factor of 1.2.
+            Elongation = (entry["elongation"] is Measure { Unit: not null } ? 1 : 0) + entry.Number("elongation") ?? 1,
+        };
+        return WithRules(group, PlantFields.Group, entry, "id", "parent", "elongation");
+    }
+
+    private Stock ReadStock(Entry entry, string defaultId, bool hasGroups)
     {
-        Id = entry.Id() ?? defaultId,
-        Width = entry.Required("width"),
-        Available = entry.Number("available"),
-        Weight = entry.Number("weight"),
-        Length = entry.Number("length"),
-        Cost = entry.Number("cost"),
-        TrimCost = entry.Number("trimCost") ?? 0,
-        Preference = entry.Number("preference") ?? 0,
-        Grade = spellings.Grade(entry.Text("grade")),
-        Material = spellings.Material(entry.Material()),
-        Divisible = entry.Flag("divisible") ?? false,
-        Extra = entry.Extra(),
-    };
+        var extra = entry.Extra();
+        var group = entry.Text("group");
+
+        // In a job with no groups, a column headed "Group" is the user's own, such as a product group.
+        var column = entry.Table.Find("group");
+        if (group is not null && !hasGroups && column is { Option: null } && column.Header != column.Field!.Label)
+        {
+            extra[column.Header] = group;
+            group = null;
+        }
+
+        var stock = new Stock
+        {
+            Id = entry.Id() ?? defaultId,
+            Width = entry.Required("width"),
+            Grade = spellings.Grade(entry.Text("grade")),
+            Material = spellings.Material(entry.Material()),
+            Group = spellings.Group(group),
+            Extra = extra,
+        };
+        return entry.Fill(stock, StockFields.Stock, "id", "width", "grade", "material", "group");
+    }
 }

@@ -68,14 +68,6 @@ internal static class LimitRows
             entry.Fault(column.Field!.Name, "must be a number, or empty to keep the cut's own limit");
         }
 
-        return new()
-        {
-            EdgeTrim = entry.EdgeTrim(),
-            Kerf = entry.Number("kerf"),
-            MaxPieces = entry.Whole("maxPieces"),
-            MaxIntermediates = entry.Whole("maxIntermediates"),
-            MaxTrim = entry.Number("maxTrim"),
-            MaxDistinctWidths = entry.Whole("maxDistinctWidths"),
-        };
+        return entry.Fill(new MaterialLimits { EdgeTrim = entry.EdgeTrim() }, PlantFields.Limits, "edgeTrim");
     }
 }

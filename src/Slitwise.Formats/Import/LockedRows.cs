@@ -16,7 +16,8 @@ internal static class LockedRows
                 open = [([], $"locked[{runs.Count}]")];
                 origins.Add(open[0].Path, entry);
                 origins.Add(open[0].Path + ".count", entry, "rolls");
-                runs.Add(new() { Stock = stock, Count = entry.Required("rolls"), Slitter = entry.Text("slitter"), Remnant = entry.Number("remnant"), Pieces = open[0].Pieces });
+                var run = new Run { Stock = stock, Count = entry.Required("rolls"), Pieces = open[0].Pieces };
+                runs.Add(entry.Fill(run, RunFields.Run, "stock", "count"));
             }
 
             var level = entry.Whole("level") ?? 1;
@@ -34,15 +35,7 @@ internal static class LockedRows
                 var (pieces, owner) = open[^1];
                 var (content, path) = (new List<Piece>(), $"{owner}.pieces[{pieces.Count}]");
                 origins.Add(path, entry);
-                pieces.Add(new()
-                {
-                    Order = entry.Text("order"),
-                    Group = entry.Text("group"),
-                    Width = entry.Number("width"),
-                    Count = entry.Whole("count") ?? 1,
-                    Parts = entry.Whole("parts") ?? 1,
-                    Pieces = content,
-                });
+                pieces.Add(entry.Fill(new Piece { Pieces = content }, RunFields.Piece));
                 if (pieces[^1].Group is not null)
                 {
                     open.Add((content, path));

@@ -48,7 +48,7 @@ internal static class OrderRow
             _ => null,
         };
 
-        return new()
+        var order = new Order
         {
             Id = entry.Id() ?? defaultId,
             Width = entry.Required("width"),
@@ -60,15 +60,9 @@ internal static class OrderRow
             Group = spellings.Group(entry.Text("group")),
             Material = spellings.Material(entry.Material()),
             Grades = entry["grades"] is string[] grades ? Array.ConvertAll(grades, grade => spellings.Grade(grade)) : [],
-            MixGrades = entry.Flag("mixGrades") ?? true,
-            Value = entry.Number("value"),
-            Priority = entry.Whole("priority") ?? 0,
-            Due = entry["due"] as DateOnly?,
-            FillerValue = entry.Number("fillerValue") ?? 0,
-            SurplusCost = entry.Number("surplusCost") ?? 0,
-            MaxCoilWeight = entry.Number("maxCoilWeight"),
             Extra = entry.Extra(),
         };
+        return entry.Fill(order, OrderFields.Order, "id", "width", "quantity", "unit", "min", "max", "group", "material", "grades");
     }
 
     /// <summary>The field that gives the amount ordered.</summary>

@@ -3,9 +3,6 @@ namespace Slitwise.Formats;
 /// <summary>Applies settings to a job. Of two that set the same field, the later holds.</summary>
 internal static class SettingsRows
 {
-    private static readonly string[] CutFields =
-        ["edgeTrim", "kerf", "maxPieces", "maxIntermediates", "setupCost", "maxTrim", "maxDistinctWidths", "partCost", "maxParts"];
-
     public static Job Apply(Job job, List<Entry> entries, bool hasStockSheet, Origins origins)
     {
         Entry? Last(string field) => entries.FindLast(entry => entry[field] is not null);
@@ -23,19 +20,24 @@ internal static class SettingsRows
 
         foreach (var entry in entries)
         {
-            job = job with { FirstCut = JobBuilder.WithRules(job.FirstCut, entry) };
-            foreach (var field in CutFields.Append("edgeTrimPerSide").Where(field => entry[field] is not null))
+            job = entry.Fill(job, JobFields.Job) with
             {
-                origins.Add("firstCut", entry, field);
-                origins.Add($"firstCut.{(field == "edgeTrimPerSide" ? "edgeTrim" : field)}", entry, field);
+                FirstCut = JobBuilder.WithRules(job.FirstCut, PlantFields.Cut, entry),
+                Schedule = entry.Fill(job.Schedule, JobFields.Schedule),
+            };
+            AddOrigins(origins, entry, "", JobFields.Job);
+            AddOrigins(origins, entry, "firstCut", PlantFields.Cut);
+            AddOrigins(origins, entry, "schedule", JobFields.Schedule);
+            if (entry["edgeTrimPerSide"] is not null)
+            {
+                origins.Add("firstCut", entry, "edgeTrimPerSide");
+                origins.Add("firstCut.edgeTrim", entry, "edgeTrimPerSide");
             }
         }
 
         var narrowest = Number("remnantMinWidth", "remnants.minWidth") ?? job.Remnants?.MinWidth;
         job = job with
         {
-            Name = Last("name")?.Text("name") ?? job.Name,
-            MinRun = Number("minRun", "minRun") ?? job.MinRun,
             Remnants = narrowest is null ? null : new()
             {
                 MinWidth = narrowest.Value,
@@ -83,6 +85,18 @@ internal static class SettingsRows
         }
 
         return job with { Stock = stock };
+    }
+
+    private static void AddOrigins(Origins origins, Entry entry, string path, RecordDescription description)
+    {
+        foreach (var field in description.Where(field => field.Kind.Cell is not null && entry[field.Column] is not null))
+        {
+            origins.Add(path.Length == 0 ? field.Name : $"{path}.{field.Name}", entry, field.Column);
+            if (path.Length > 0)
+            {
+                origins.Add(path, entry, field.Column);
+            }
+        }
     }
 
     /// <summary>Stock that is given by its width alone is to be had in every material and grade that is ordered.</summary>

@@ -13,11 +13,7 @@ public static class JobJson
     public static Job Read(ReadOnlyMemory<byte> bytes)
     {
         var faults = new JsonFaults();
-        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields =>
-        {
-            fields.Require("stock", "orders");
-            return JobReader.Read(fields);
-        });
+        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, JobFields.Job.Read);
         faults.AddRange(JobValidator.Faults(job));
         faults.ThrowIfAny();
         return job;
@@ -32,11 +28,11 @@ public static class JobJson
     public static Job ReadDraft(ReadOnlyMemory<byte> bytes)
     {
         var faults = new JsonFaults();
-        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, JobReader.Read);
+        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields => JobFields.Job.Read(fields, isDraft: true));
         faults.ThrowIfAny();
         return job;
     }
 
     /// <summary>The text of a job's file, without the fields that are at their defaults.</summary>
-    public static string Write(Job job) => JobWriter.Write(job).ToFile();
+    public static string Write(Job job) => JobFields.Job.Write(job, JsonText.File()).ToFile();
 }

@@ -25,6 +25,12 @@ internal enum FieldType
 
     /// <summary>A percentage of an order's quantity, or one below and one above.</summary>
     Tolerance,
+
+    /// <summary>Several widths in one cell, which is read as text; see <see cref="WidthLists"/>.</summary>
+    Widths,
+
+    /// <summary>Likewise, several stretches from one width to another.</summary>
+    Bands,
 }
 
 /// <summary>Something that a column can give, and the headers that it goes by.</summary>
@@ -44,6 +50,22 @@ internal sealed class Field
         (Label, PortugueseLabel) = (inEnglish[0], inPortuguese[0]);
         keys = [.. new[] { name, Label, PortugueseLabel }.Concat(inEnglish).Concat(inPortuguese).Select(Words.Key).Distinct()];
     }
+
+    /// <summary>The column of a job's own field. Without headers of its own, it goes by the field's label.</summary>
+    public Field(JobField described, string? english = null, string? portuguese = null, string? note = null)
+        : this(
+            described.Column,
+            described.Kind.Cell is FieldType.Widths or FieldType.Bands ? FieldType.Text : described.Kind.Cell!.Value,
+            english ?? described.Label.English,
+            portuguese ?? described.Label.Portuguese,
+            $"{described.Meaning.English} {note}".TrimEnd())
+    {
+        Described = described;
+        MayBeUnlimited = described.Is(FieldTraits.Limit);
+    }
+
+    /// <summary>The job's field that it gives; null for a column that only spreadsheets have, such as a tolerance.</summary>
+    public JobField? Described { get; }
 
     public string Name { get; }
 
@@ -73,6 +95,6 @@ internal sealed class Field
         FieldType.Whole or FieldType.Number => unit.Dimension == Dimension.Count,
         FieldType.Share or FieldType.Tolerance => unit.Dimension == Dimension.Share,
         FieldType.Money => unit.Dimension == Dimension.Money,
-        _ => false,
+        _ => Described?.Kind.Cell is FieldType.Widths or FieldType.Bands && unit.Dimension == Dimension.Distance,
     };
 }

@@ -38,7 +38,7 @@ public class RoundTripTests
         var full = Tests.Json.Samples.Full;
         var job = full with { Name = "Week \"51\"", Orders = [full.Orders[0] with { Extra = new Dictionary<string, string> { ["customer"] = "=1+1" } }, full.Orders[1]] };
         job = withSlitters ? job with { FirstCut = new() } : job with { Slitters = [] };
-        job = job with { Locked = [.. job.Locked.Select(run => run with { Locked = false })] };
+        job = job with { Carried = null, Locked = [.. job.Locked.Select(run => run with { Locked = false })] };
         Assert.Equal(JobJson.Write(job), JobJson.Write(Book(JobExport.Workbook(job)).Draft));
         Assert.Equal(JobJson.Write(job), JobJson.Write(Files(JobExport.CsvFiles(job)).Draft));
     }

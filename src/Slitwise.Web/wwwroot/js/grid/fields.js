@@ -7,7 +7,8 @@ import { exact, parseNumber } from '../text/numbers.js';
  * @property {string[]} path Where the value is in its row.
  * @property {string} label
  * @property {string} hint
- * @property {'text' | 'number' | 'limit' | 'choice' | 'flag' | 'date' | 'list'} kind A limit is a number or "any".
+ * @property {'text' | 'number' | 'limit' | 'choice' | 'flag' | 'date' | 'list' | 'numbers' | 'bands'} kind
+ *   A limit is a number or "any". Bands are typed as 300-340; 810-825.
  * @property {number} [width] In pixels.
  * @property {[value: string, label: string][]} [choices] The values of a choice, or suggestions for a text.
  * @property {(row: Row) => unknown} [fallback] What an empty field stands for.
@@ -51,12 +52,14 @@ export function isRow(value) {
 /**
  * @param {Field} field
  * @param {unknown} value
+ * @returns {string}
  */
 export function show(field, value) {
   if (value === undefined) return '';
   if (typeof value === 'number') return exact(value);
   if (typeof value === 'boolean') return value ? t('yes') : t('no');
-  if (Array.isArray(value)) return value.join('; ');
+  if (Array.isArray(value)) return value.map(item => show(field, item)).join('; ');
+  if (field.kind === 'bands' && isRow(value)) return `${show(field, value.from)}-${show(field, value.to)}`;
   if (field.kind === 'limit' && value === 'any') return t('any');
   if (field.kind === 'date' && language === 'pt') return String(value).replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3/$2/$1');
   return field.choices?.find(([choice]) => choice === value)?.[1] ?? String(value);
@@ -76,9 +79,22 @@ export function read(field, typed) {
     case 'limit': return /^(any|livre)$/i.test(text) ? 'any' : parseNumber(text) ?? text;
     case 'flag': return /^(y|yes|true|s|sim|verdadeiro|1)$/i.test(text) ? true : /^(n|no|false|não|nao|falso|0)$/i.test(text) ? false : text;
     case 'list': return text.split(/[;,]/).map(item => item.trim()).filter(item => item !== '');
+    case 'numbers': return itemsOf(text).map(item => parseNumber(item) ?? item);
+    case 'bands': return itemsOf(text).map(readBand);
     case 'date': return readDate(text);
     case 'choice': return readChoice(field.choices ?? [], text);
   }
+}
+
+/** A comma may be a decimal mark, so it separates numbers only with a space after it. @param {string} text */
+function itemsOf(text) {
+  return text.split(/;|,\s/).map(item => item.trim()).filter(item => item !== '');
+}
+
+/** @param {string} text */
+function readBand(text) {
+  const ends = text.split(/[-–]/).map(end => parseNumber(end.trim()));
+  return ends.length === 2 && ends.every(end => typeof end === 'number') ? { from: ends[0], to: ends[1] } : text;
 }
 
 /**
