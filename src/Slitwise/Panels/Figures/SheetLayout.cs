@@ -15,11 +15,11 @@ public sealed record SheetLayout
     /// <summary>Every strip, in the order of cutting.</summary>
     public required IReadOnlyList<PlacedStrip> Strips { get; init; }
 
-    /// <summary>Every part, in the order in which it comes off the saw.</summary>
+    /// <summary>Every part, strip by strip and block by block.</summary>
     public required IReadOnlyList<PlacedPart> Parts { get; init; }
 
     /// <summary>
-    /// Every cut in order: the edges, then all strips, then each strip's blocks, each followed by the cuts within it.
+    /// Every cut in order: the edges, then all strips, then strip by strip its blocks and the cuts within them.
     /// A piece that ends at the edge of what it is cut from needs no cut. A group's edge trim is left to its process.
     /// </summary>
     public required IReadOnlyList<SawCut> Cuts { get; init; }

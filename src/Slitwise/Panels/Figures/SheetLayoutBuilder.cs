@@ -81,6 +81,7 @@ internal sealed class SheetLayoutBuilder
     {
         var groupTrim = index.GroupOf(strip.Group).EdgeTrim;
         var inner = new Span(across.Start + (groupTrim / 2), across.Size - groupTrim);
+        var blocks = new List<(PanelBlock Block, Span Along, int LastCut)>();
         foreach (var block in OneByOne(strip.Blocks, block => block.Count))
         {
             var along = rest with { Size = block.Size };
@@ -89,11 +90,15 @@ internal sealed class SheetLayoutBuilder
                 lastCut = AddCut(SawCutKind.Block, block.Size, Span.At(along.End), inner, number);
             }
 
-            CutBlock(block, number, along, inner, lastCut);
+            blocks.Add((block, along, lastCut));
             rest = rest.After(block.Size + saw.Kerf);
         }
 
         AddOffcut(rest, inner);
+        foreach (var (block, along, freedBy) in blocks)
+        {
+            CutBlock(block, number, along, inner, freedBy);
+        }
     }
 
     private void CutBlock(PanelBlock block, int strip, Span along, Span rest, int lastCut)
