@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
+using Slitwise.Cli.Panels;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Commands;
@@ -20,6 +21,11 @@ internal static class ReportCommands
             if (output.Paths(parsed).Count == 0)
             {
                 throw new InvalidJobException("--out", "name at least one file to write, such as --out plan.pdf");
+            }
+
+            if (input.ReadPanels(parsed) is { } panels)
+            {
+                return PanelCommands.Report(parsed, panels, input, output);
             }
 
             output.Check(parsed, [.. input.Files(parsed), planPath]);

@@ -17,7 +17,7 @@ internal sealed class JobInput
     };
 
     private readonly Argument<string?>? plan;
-    private readonly Option<string?> example = new("--example") { Description = $"A built-in job: {string.Join(", ", Examples.Names)}.", HelpName = "name" };
+    private readonly Option<string?> example = new("--example") { Description = $"A built-in job: {string.Join(", ", Examples.Names)}, {PanelExample.Name}.", HelpName = "name" };
     private readonly Option<string[]> orders = new("--orders") { Description = "Take the orders from this spreadsheet. May be repeated.", HelpName = "file" };
     private readonly Option<string[]> stock = new("--stock") { Description = "Take the stock from this spreadsheet. May be repeated.", HelpName = "file" };
     private readonly Option<string?> plant = new("--plant") { Description = "The plant's rules: a job file or workbook that needs no orders or stock.", HelpName = "file" };
@@ -47,7 +47,7 @@ internal sealed class JobInput
     }
 
     /// <summary>The validated job if it is one of panels; otherwise null, and <see cref="Read"/> gives the job of rolls.</summary>
-    public PanelJob? ReadPanels(ParseResult parsed) => PanelInput.Read(parsed, Source(parsed));
+    public PanelJob? ReadPanels(ParseResult parsed) => PanelInput.Read(parsed, Source(parsed), parsed.GetValue(example));
 
     /// <summary>The validated job.</summary>
     public Job Read(ParseResult parsed) => ReadWithOwnPlan(parsed).Job;

@@ -16,9 +16,11 @@ internal sealed class PlanOutput
     {
         command.Add(files);
         reports = command.Name == "knapsack" ? null : new ReportOutput(command);
-        var kinds = reports is null ? ".json" : ".json, .html, .pdf, .xlsx, .csv or .svg";
+        var kinds = reports is null ? ".json" : ".json, .html, .pdf, .xlsx, .csv, .svg or (for panels) .dxf";
         files.Description = $"Write the plan to this {kinds} file; - for JSON on standard output. May be repeated.";
     }
+
+    public ReportOutput? Reports => reports;
 
     public IReadOnlyList<string> Paths(ParseResult parsed) => parsed.GetValue(files) ?? [];
 
@@ -75,5 +77,5 @@ internal sealed class PlanOutput
     public static string WithSuffix(string path, string suffix) =>
         OutputFile.IsStandardOutput(path) ? path : path.Insert(path.Length - Path.GetExtension(path).Length, suffix);
 
-    private static bool IsJson(string path) => Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON";
+    public static bool IsJson(string path) => Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON";
 }

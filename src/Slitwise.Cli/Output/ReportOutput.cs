@@ -43,12 +43,15 @@ internal sealed class ReportOutput
         IsLetter(parsed);
     }
 
-    public void Write(ParseResult parsed, string path, Job job, Plan plan) => OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), new ReportOptions
+    public void Write(ParseResult parsed, string path, Job job, Plan plan) =>
+        OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), Options(parsed)));
+
+    public ReportOptions Options(ParseResult parsed) => new()
     {
         Language = IsPortuguese(parsed) ? ReportLanguage.Portuguese : ReportLanguage.English,
         Paper = IsLetter(parsed) ? PaperSize.Letter : PaperSize.A4,
         Labels = !parsed.GetValue(noLabels),
-    }));
+    };
 
     private static ReportFormat FormatOf(string path) => ReportFormats.FromExtension(Path.GetExtension(path))
         ?? throw new InvalidJobException(path, "the extension must be .json, .html, .pdf, .xlsx, .csv or .svg");

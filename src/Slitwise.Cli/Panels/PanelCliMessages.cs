@@ -10,6 +10,16 @@ internal static class PanelCliMessages
         "applies only to rolls, and this is a job of panels",
         "vale apenas para bobinas, e este é um trabalho de painéis");
 
+    public static Message KnapsackOnlyAsJson() => new(
+        "panel-cli.knapsack-only-as-json",
+        "one filled sheet from 'slitwise knapsack' is written only as .json",
+        "uma chapa preenchida por 'slitwise knapsack' só é gravada como .json");
+
+    public static Message UnknownExtension() => new(
+        "panel-cli.unknown-extension",
+        "the extension must be .json, .html, .pdf, .xlsx, .csv, .svg or .dxf",
+        "a extensão deve ser .json, .html, .pdf, .xlsx, .csv, .svg ou .dxf");
+
     public static Message Count(long count) => new("panel-cli.count", $"{count:amount}", $"{count:amount}");
 
     public static Message Size(decimal length, decimal width) => new("panel-cli.size", $"{length} × {width}", $"{length} × {width}");

@@ -63,6 +63,26 @@ internal static class PanelCommands
         return faults.Count == 0 ? ExitCode.Success : ExitCode.BrokenRules;
     }
 
+    public static int Report(ParseResult parsed, PanelJob job, JobInput input, PlanOutput planOutput)
+    {
+        var output = new PanelOutput(parsed, planOutput);
+        var planPath = input.PlanPath(parsed);
+        output.Check([.. input.Files(parsed), planPath]);
+        output.Write(job, InputFile.Read(planPath, bytes => ReadVerified(job, bytes)));
+        return ExitCode.Success;
+    }
+
+    private static PanelPlan ReadVerified(PanelJob job, ReadOnlyMemory<byte> bytes)
+    {
+        if (PlanJson.IsKnapsack(bytes))
+        {
+            throw new InvalidJobException("file", PanelCliMessages.KnapsackOnlyAsJson());
+        }
+
+        var plan = PanelPlanJson.Read(bytes);
+        return PanelVerifier.Check(job, plan) is { Count: > 0 } faults ? throw new InvalidJobException(faults) : plan;
+    }
+
     private static (IReadOnlyList<Fault> Faults, Message Verdict) Judge(PanelJob job, PanelPlan plan)
     {
         var faults = PanelVerifier.Check(job, plan);

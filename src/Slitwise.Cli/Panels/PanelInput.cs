@@ -14,9 +14,10 @@ internal static class PanelInput
         ["--out", "--time-limit", "--threads", "--seed", "--quiet", "--lang", "--log", "--paper", "--no-labels", "--example", "--plant"];
 
     /// <summary>The validated job; null where the input is not a panel job.</summary>
-    public static PanelJob? Read(ParseResult parsed, JobSource? source)
+    public static PanelJob? Read(ParseResult parsed, JobSource? source, string? example)
     {
-        if (source is not { IsJson: true } || !source.ReadJson(PanelJobJson.Recognises))
+        var isExample = source is null && example == PanelExample.Name;
+        if (!isExample && (example is not null || source is not { IsJson: true } || !source.ReadJson(PanelJobJson.Recognises)))
         {
             return null;
         }
@@ -27,6 +28,6 @@ internal static class PanelInput
             throw new InvalidJobException(foreign, PanelCliMessages.OnlyForRolls());
         }
 
-        return source.ReadJson(PanelJobJson.Read);
+        return source?.ReadJson(PanelJobJson.Read) ?? PanelExample.Load();
     }
 }

@@ -1,5 +1,6 @@
 using Slitwise.Reports.Content;
 using Slitwise.Reports.Tables;
+using Slitwise.Reports.Text;
 
 namespace Slitwise.Reports.Sheets;
 
@@ -23,12 +24,17 @@ internal static class WorkbookReport
             summary.Shortfalls(),
         ];
         Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(sparse: false), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
+        return Render(sheets, view.Words);
+    }
+
+    public static byte[] Render(Table[] sheets, Words words)
+    {
         if (Array.Find(sheets, sheet => sheet.RowCount > MostRows || sheet.Columns.Count > MostColumns) is { } tooLarge)
         {
             throw new InvalidJobException("workbook", $"the sheet {tooLarge.Title} needs more rows or columns than a workbook holds; write CSV instead");
         }
 
-        return WorkbookWriter.Render(sheets, view.Words);
+        return WorkbookWriter.Render(sheets, words);
     }
 
     private static Table Summary(PlanView view, SummaryTables summary, TraceTables trace)
