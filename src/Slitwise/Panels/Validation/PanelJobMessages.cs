@@ -14,9 +14,6 @@ internal static class PanelJobMessages
         $"the least to make, {least}, is above the most, {most}; each is the quantity unless it is given",
         $"o mínimo a produzir, {least}, está acima do máximo, {most}; cada um é a quantidade, se não for informado");
 
-    public static Message NoSuchGroup(string? id) =>
-        new("panel-job.no-such-group", $"there is no group \"{id}\"", $"não existe o processo \"{id}\"");
-
     public static Message TooManyPieces(long needed, int limit) => new(
         "panel-job.too-many-pieces",
         $"come to {needed:amount} pieces, and the limit is {limit:amount}",

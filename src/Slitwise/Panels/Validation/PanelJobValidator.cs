@@ -12,9 +12,9 @@ public static class PanelJobValidator
         ArgumentNullException.ThrowIfNull(job);
         var faults = new List<Fault>();
         var check = new FieldChecks(faults, "");
-        var groups = Entries(check, "groups", job.Groups, PanelLimits.MaxGroups);
-        var sheets = Entries(check, "sheets", job.Sheets, PanelLimits.MaxSheets, needed: true);
-        var parts = Entries(check, "parts", job.Parts, PanelLimits.MaxParts, needed: true);
+        var groups = JobValidator.Entries(check, "groups", job.Groups, PanelLimits.MaxGroups);
+        var sheets = JobValidator.Entries(check, "sheets", job.Sheets, PanelLimits.MaxSheets, needed: true);
+        var parts = JobValidator.Entries(check, "parts", job.Parts, PanelLimits.MaxParts, needed: true);
         if (check.Present("saw", job.Saw))
         {
             CheckSaw(check.Inside("saw"), job.Saw);
@@ -42,37 +42,6 @@ public static class PanelJobValidator
         }
     }
 
-    // A list past its limit is not looked into, so that it is refused at once.
-    private static IReadOnlyList<T?> Entries<T>(FieldChecks check, string name, IReadOnlyList<T?>? list, int most, bool needed = false)
-        where T : class
-    {
-        if (!check.Present(name, list))
-        {
-            return [];
-        }
-
-        if (list.Count > most)
-        {
-            check.Add(name, $"has {Numbers.Amount(list.Count)} entries, and the limit is {Numbers.Amount(most)}");
-            return [];
-        }
-
-        if (needed && list.Count == 0)
-        {
-            check.Add(name, "needs at least one entry");
-        }
-
-        for (var i = 0; i < list.Count; i++)
-        {
-            if (list[i] is null)
-            {
-                check.Add($"{name}[{i}]", "must not be null");
-            }
-        }
-
-        return list;
-    }
-
     private static Dictionary<string, int> CheckEach<T>(
         List<Fault> faults, string list, IReadOnlyList<T?> entries, Func<T, string> idOf, Action<FieldChecks, T> checkEntry)
         where T : class
@@ -96,7 +65,7 @@ public static class PanelJobValidator
         check.Range("stages", saw.Stages, 2, 3);
         if (saw.Direction is not (null or StripDirection.Along or StripDirection.Across))
         {
-            check.Add("direction", PanelJobMessages.UnknownDirection().English);
+            check.Add("direction", PanelJobMessages.UnknownDirection());
         }
 
         CheckSize(check, "kerf", saw.Kerf);
@@ -131,16 +100,16 @@ public static class PanelJobValidator
             & check.Range("max", part.Max ?? 0, 0, PanelLimits.MaxQuantity);
         if (part.AnySurplus && part.Max is not null)
         {
-            check.Add("max", PanelJobMessages.MaxTwice().English);
+            check.Add("max", PanelJobMessages.MaxTwice());
         }
         else if (isSound && part.Most is { } most && part.Least > most)
         {
-            check.Add(part.Min is null ? "max" : "min", PanelJobMessages.LeastAboveMost(part.Least, most).English);
+            check.Add(part.Min is null ? "max" : "min", PanelJobMessages.LeastAboveMost(part.Least, most));
         }
 
         if (part.Group is not null && groupIds?.ContainsKey(part.Group) == false)
         {
-            check.Add("group", PanelJobMessages.NoSuchGroup(part.Group).English);
+            check.Add("group", FieldMessages.NoSuchGroup(part.Group));
         }
 
         check.Name("material", part.Material);
@@ -162,7 +131,7 @@ public static class PanelJobValidator
         var needed = job.Parts.Sum(part => (long)part.Least);
         if (needed > PanelLimits.MaxQuantity)
         {
-            check.Add("parts", PanelJobMessages.TooManyPieces(needed, PanelLimits.MaxQuantity).English);
+            check.Add("parts", PanelJobMessages.TooManyPieces(needed, PanelLimits.MaxQuantity));
         }
 
         var largest = job.Sheets.MaxBy(sheet => sheet.Area)!;
@@ -181,7 +150,7 @@ public static class PanelJobValidator
             }
             else
             {
-                check.Add($"parts[{i}].length", PanelJobMessages.TinyPart(PanelLimits.MaxPartsOnSheet, largest.Id).English);
+                check.Add($"parts[{i}].length", PanelJobMessages.TinyPart(PanelLimits.MaxPartsOnSheet, largest.Id));
             }
         }
     }

@@ -3,8 +3,6 @@ namespace Slitwise.Panels;
 /// <summary>The rules that a panel plan can break.</summary>
 internal static class PanelRuleMessages
 {
-    public static Message Empty() => new("panel-rule.empty", "needs at least one entry", "precisa de pelo menos um item");
-
     public static Message NoSuchSheet(string? id) =>
         new("panel-rule.no-such-sheet", $"there is no sheet \"{id}\"", $"não existe a chapa \"{id}\"");
 

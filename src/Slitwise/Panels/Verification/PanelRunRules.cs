@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Slitwise.Validation;
+using Slitwise.Verification;
 using static Slitwise.Panels.PanelRuleMessages;
 
 namespace Slitwise.Panels;
@@ -38,7 +39,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
             RequireSize(strip.Size, stripPlace);
             if (strip.Group is not null)
             {
-                RequireKnown(index.Groups, strip.Group, $"{stripPlace}.group", PanelJobMessages.NoSuchGroup);
+                RequireKnown(index.Groups, strip.Group, $"{stripPlace}.group", FieldMessages.NoSuchGroup);
             }
 
             foreach (var (block, blockPlace) in Entries(strip.Blocks, $"{stripPlace}.blocks"))
@@ -169,7 +170,7 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
     {
         if (list is null or [])
         {
-            Add(place, Empty());
+            Add(place, FieldMessages.NoEntries());
             yield break;
         }
 

@@ -21,7 +21,7 @@ public static class PanelVerifier
                 faults.Add(PanelRuleMessages.BelowLeast(totals.Made(part), part.Id, part.Least).At($"parts[{i}]"));
             }
 
-            PanelClaims.Check(faults, plan.Status, "cost", plan.Cost, totals.Cost, "lowerBound", plan.LowerBound, sign: 1);
+            Verifier.Claims(faults, plan.Status, "cost", plan.Cost, totals.Cost, "lowerBound", plan.LowerBound, sign: 1);
         }
 
         return faults;
@@ -38,7 +38,7 @@ public static class PanelVerifier
         }
         else if (totals.IsComplete)
         {
-            PanelClaims.Check(faults, plan.Status, "value", plan.Value, totals.Value, "upperBound", plan.UpperBound, sign: -1);
+            Verifier.Claims(faults, plan.Status, "value", plan.Value, totals.Value, "upperBound", plan.UpperBound, sign: -1);
         }
 
         return faults;
