@@ -1,15 +1,19 @@
 using System.Numerics;
-using Bundle = Slitwise.Finishing.KnifeSetting.Bundle;
 
 namespace Slitwise.Finishing;
 
 /// <summary>Orders the pieces of a machine's successive settings from left to right, so that many knives stay where they are.</summary>
 internal sealed class KnifeAlignment
 {
-    private const int MostBundlesSearched = 8, MostBundlesStacked = 200, MostPasses = 3;
+    // The most widths of a setting whose best order is searched for, and of one that is ordered greedily.
+    private const int MostWidthsSearched = 8;
+    private const int MostWidthsStacked = 200;
+    private const int MostPasses = 3;
 
-    private readonly int[] kept = new int[1 << MostBundlesSearched], last = new int[1 << MostBundlesSearched];
-    private readonly long[] reach = new long[1 << MostBundlesSearched];
+    // For each set of widths at the left: the most knives kept, the width that then comes last, and where the set ends.
+    private readonly int[] kept = new int[1 << MostWidthsSearched];
+    private readonly int[] last = new int[1 << MostWidthsSearched];
+    private readonly long[] reach = new long[1 << MostWidthsSearched];
 
     // Counted in knives looked up, for all machines together, so that the result does not depend on the clock.
     private long effortLeft = 150_000;
@@ -18,7 +22,7 @@ internal sealed class KnifeAlignment
     {
         for (var i = 0; i < settings.Count; i++)
         {
-            if (settings[i] is { Locked: false, Bundles.Length: > 1 and <= MostBundlesStacked })
+            if (settings[i] is { Locked: false, Pieces.Length: > 1 and <= MostWidthsStacked })
             {
                 Stack(settings, i);
             }
@@ -31,7 +35,7 @@ internal sealed class KnifeAlignment
             improved = false;
             for (var i = 0; i < settings.Count && effortLeft > 0; i++)
             {
-                if (settings[i] is { Locked: false, Bundles.Length: > 1 and <= MostBundlesSearched } setting
+                if (settings[i] is { Locked: false, Pieces.Length: > 1 and <= MostWidthsSearched } setting
                     && Improve(setting, i > 0 ? knives[i - 1] : [], i + 1 < knives.Count ? knives[i + 1] : []))
                 {
                     knives[i] = setting.Knives();
@@ -44,11 +48,11 @@ internal sealed class KnifeAlignment
     // Keeps what it can of the setting before from the left, then puts first the widths that will stay longest.
     private static void Stack(List<KnifeSetting> settings, int at)
     {
-        var rest = new List<Bundle>(settings[at].Bundles);
-        var arranged = new List<Bundle>(rest.Count);
-        foreach (var standing in at > 0 ? settings[at - 1].Bundles : [])
+        var rest = new List<EqualPieces>(settings[at].Pieces);
+        var arranged = new List<EqualPieces>(rest.Count);
+        foreach (var standing in at > 0 ? settings[at - 1].Pieces : [])
         {
-            var same = rest.FindIndex(bundle => bundle.Pitch == standing.Pitch);
+            var same = rest.FindIndex(equal => equal.Pitch == standing.Pitch);
             if (same < 0)
             {
                 break;
@@ -63,9 +67,9 @@ internal sealed class KnifeAlignment
         }
 
         var stays = new List<int>(rest.Count);
-        foreach (var bundle in rest)
+        foreach (var equal in rest)
         {
-            stays.Add(Stay(settings, at, bundle));
+            stays.Add(Stay(settings, at, equal));
         }
 
         while (rest.Count > 0)
@@ -81,18 +85,19 @@ internal sealed class KnifeAlignment
             stays.RemoveAt(longest);
         }
 
-        settings[at].Bundles = [.. arranged];
+        settings[at].Pieces = [.. arranged];
     }
 
-    // Two for each following setting with this very bundle, and one for a last that has only its width.
-    private static int Stay(List<KnifeSetting> settings, int at, Bundle bundle)
+    // Two for each following setting with these very pieces, and one for a last that has only its width.
+    private static int Stay(List<KnifeSetting> settings, int at, EqualPieces equal)
     {
         const int Horizon = 16;
         var stay = 0;
-        for (var next = at + 1; next < Math.Min(settings.Count, at + Horizon) && settings[next].Bundles.Length <= MostBundlesStacked; next++)
+        var end = Math.Min(settings.Count, at + Horizon);
+        for (var next = at + 1; next < end && settings[next].Pieces.Length <= MostWidthsStacked; next++)
         {
-            var same = Array.Find(settings[next].Bundles, other => other.Pitch == bundle.Pitch);
-            if (same?.Count != bundle.Count)
+            var same = Array.Find(settings[next].Pieces, other => other.Pitch == equal.Pitch);
+            if (same?.Count != equal.Count)
             {
                 return stay + (same is null ? 0 : 1);
             }
@@ -103,37 +108,35 @@ internal sealed class KnifeAlignment
         return stay;
     }
 
-    private static int Holds(long[] knives, long position)
-    {
-        int low = 0, high = knives.Length;
-        while (low < high)
-        {
-            var middle = (low + high) >> 1;
-            (low, high) = knives[middle] < position ? (middle + 1, high) : (low, middle);
-        }
+    private static int Holds(long[] knives, long position) => Array.BinarySearch(knives, position) >= 0 ? 1 : 0;
 
-        return low < knives.Length && knives[low] == position ? 1 : 0;
-    }
-
-    // The best order between two fixed neighbours. Where a bundle starts depends only on which bundles lie to its
+    // The best order between two fixed neighbours. Where a width starts depends only on which widths lie to its
     // left, so the search runs over subsets.
     private bool Improve(KnifeSetting setting, long[] before, long[] after)
     {
-        var bundles = setting.Bundles;
-        var all = (1 << bundles.Length) - 1;
-        (kept[0], reach[0]) = (0, setting.Origin);
+        var pieces = setting.Pieces;
+        var all = (1 << pieces.Length) - 1;
+        kept[0] = 0;
+        reach[0] = setting.Origin;
         for (var set = 1; set <= all; set++)
         {
-            var lowest = bundles[BitOperations.TrailingZeroCount(set)];
+            var lowest = pieces[BitOperations.TrailingZeroCount(set)];
             reach[set] = reach[set & (set - 1)] + (lowest.Pitch * lowest.Count);
             kept[set] = -1;
             var atEnd = Holds(before, reach[set]) + Holds(after, reach[set]);
-            for (var i = 0; i < bundles.Length; i++)
+            for (var i = 0; i < pieces.Length; i++)
             {
                 var others = set & ~(1 << i);
-                if (others != set && kept[others] + atEnd + Within(bundles[i], reach[others], before, after) is var total && total >= kept[set])
+                if (others == set)
                 {
-                    (kept[set], last[set]) = (total, i);
+                    continue;
+                }
+
+                var total = kept[others] + atEnd + Within(pieces[i], reach[others], before, after);
+                if (total >= kept[set])
+                {
+                    kept[set] = total;
+                    last[set] = i;
                 }
             }
         }
@@ -149,22 +152,22 @@ internal sealed class KnifeAlignment
             return false;
         }
 
-        setting.Bundles = new Bundle[bundles.Length];
-        for (int set = all, i = bundles.Length - 1; set != 0; set &= ~(1 << last[set]), i--)
+        setting.Pieces = new EqualPieces[pieces.Length];
+        for (int set = all, i = pieces.Length - 1; set != 0; set &= ~(1 << last[set]), i--)
         {
-            setting.Bundles[i] = bundles[last[set]];
+            setting.Pieces[i] = pieces[last[set]];
         }
 
         return true;
     }
 
-    private int Within(Bundle bundle, long start, long[] before, long[] after)
+    private int Within(EqualPieces equal, long start, long[] before, long[] after)
     {
         var standing = 0;
-        effortLeft -= bundle.Count;
-        for (var i = 1; i < bundle.Count; i++)
+        effortLeft -= equal.Count;
+        for (var i = 1; i < equal.Count; i++)
         {
-            standing += Holds(before, start + (i * bundle.Pitch)) + Holds(after, start + (i * bundle.Pitch));
+            standing += Holds(before, start + (i * equal.Pitch)) + Holds(after, start + (i * equal.Pitch));
         }
 
         return standing;

@@ -5,11 +5,16 @@ namespace Slitwise.Finishing;
 /// <summary>Puts the pieces of sequenced runs in order from left to right. Rolls with one knife setting get one order.</summary>
 internal sealed class PieceOrder
 {
-    private readonly Dictionary<string, KnifeSetting> settings = [];
+    private readonly Dictionary<string, KnifeSetting> settings;
+    private readonly List<ReadRun> runs;
 
     /// <summary>Goes phase by phase, since a group meets its settings in the order in which the phase before makes them.</summary>
-    public PieceOrder(List<ReadRun> runs)
+    /// <param name="runs">In cutting sequence.</param>
+    /// <param name="settled">The settings whose order is already decided, by <see cref="ReadRoll.Setting"/>.</param>
+    public PieceOrder(List<ReadRun> runs, Dictionary<string, KnifeSetting>? settled = null)
     {
+        this.runs = runs;
+        settings = settled ?? [];
         foreach (var run in runs)
         {
             if (run.Run.Locked)
@@ -37,8 +42,12 @@ internal sealed class PieceOrder
         }
     }
 
+    /// <summary>The runs with their pieces in order and their parts filled in. Locked runs stay as they are.</summary>
+    public List<Run> Runs =>
+        runs.ConvertAll(run => run.Run.Locked ? run.WithParts() : run.Run with { Pieces = Pieces(run.Roll), Sets = run.Sets });
+
     /// <summary>The roll's pieces lane by lane, with equal ones next to each other.</summary>
-    public static ReadPiece[] WidestFirst(ReadRoll roll)
+    private static ReadPiece[] WidestFirst(ReadRoll roll)
     {
         var sorted = (ReadPiece[])roll.Pieces.Clone();
         Array.Sort(sorted, Compare);
@@ -126,7 +135,7 @@ internal sealed class PieceOrder
         return intermediates;
     }
 
-    // A locked setting may have one width in several bundles, so pieces are dealt out until each bundle is full.
+    // A setting may have one width in several places, so pieces are dealt out until each place is full.
     private List<Stretch> Arranged(ReadRoll roll)
     {
         var sorted = WidestFirst(roll);
@@ -138,9 +147,9 @@ internal sealed class PieceOrder
         }
 
         var dealt = new int[sorted.Length];
-        foreach (var bundle in settings[roll.Setting].Bundles)
+        foreach (var equal in settings[roll.Setting].Pieces)
         {
-            for (int i = FirstOfWidth(sorted, bundle.Width), wanted = bundle.Count; wanted > 0; i++)
+            for (int i = FirstOfWidth(sorted, equal.Width), wanted = equal.Count; wanted > 0; i++)
             {
                 var count = Math.Min(wanted, sorted[i].Count - dealt[i]);
                 dealt[i] += count;
@@ -170,7 +179,14 @@ internal sealed class PieceOrder
         while (low < high)
         {
             var middle = (low + high) >> 1;
-            (low, high) = widestFirst[middle].Width > width ? (middle + 1, high) : (low, middle);
+            if (widestFirst[middle].Width > width)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -26,7 +26,8 @@ public static class Plans
 
         var tally = Tally.Of(index, filled);
         var shortfalls = ShortfallReasons.Of(tally, provenInfeasible: false);
-        var (cost, bound) = (tally.Cost.Total, PlanFinisher.TrivialBound(job));
+        var cost = tally.Cost.Total;
+        var bound = PlanFinisher.TrivialBound(job);
         var whole = shortfalls.Count == 0 && Verifier.BrokenRules(tally).Count == 0;
         return new Plan
         {

@@ -6,7 +6,7 @@ namespace Slitwise.Finishing;
 internal static class Sequencer
 {
     // The greedy sequence takes quadratic time, so a larger plan is sequenced in sections.
-    private const int MostBatchesAtOnce = 4_000;
+    private const int MostSettingsAtOnce = 4_000;
 
     /// <summary>Merges equal runs, and orders the runs and their pieces. The result has its parts filled in.</summary>
     public static List<Run> Arrange(Tally tally)
@@ -14,33 +14,32 @@ internal static class Sequencer
         var sequence = new List<ReadRun>(tally.Runs.Count);
         foreach (var settings in BySlitterAndSetting(Merge(tally), tally.Index.CutCount))
         {
-            for (var from = 0; from < settings.Count; from += MostBatchesAtOnce)
+            for (var from = 0; from < settings.Count; from += MostSettingsAtOnce)
             {
-                Sequence(settings.GetRange(from, Math.Min(MostBatchesAtOnce, settings.Count - from)), sequence);
+                Sequence(settings.GetRange(from, Math.Min(MostSettingsAtOnce, settings.Count - from)), sequence);
             }
         }
 
-        var order = new PieceOrder(sequence);
-        return sequence.ConvertAll(run => run.Run.Locked ? run.WithParts() : run.Run with { Pieces = order.Pieces(run.Roll), Sets = run.Sets });
+        return FewestKnifeMoves.Improve(tally.Index, new PieceOrder(sequence).Runs);
     }
 
     // Intermediates in stock are slit by their groups' cuts, whose numbers follow the slitters'.
     private static List<List<ReadRun>>[] BySlitterAndSetting(List<ReadRun> runs, int cutCount)
     {
         // Sorted by content, so that the sequence does not depend on the order in which a solver found the runs.
-        runs.Sort((a, b) =>
-            string.CompareOrdinal(a.Roll.Setting, b.Roll.Setting) is not 0 and var bySetting ? bySetting
-            : a.StockAt != b.StockAt ? a.StockAt - b.StockAt
-            : string.CompareOrdinal(a.Pattern(), b.Pattern()) is not 0 and var byPattern ? byPattern
-            : a.Run.Locked != b.Run.Locked ? (a.Run.Locked ? -1 : 1)
-            : a.Position - b.Position);
+        var sorted = runs
+            .OrderBy(run => run.Roll.Setting, StringComparer.Ordinal)
+            .ThenBy(run => run.StockAt)
+            .ThenBy(run => run.Pattern(), StringComparer.Ordinal)
+            .ThenBy(run => run.Run.Locked ? 0 : 1)
+            .ThenBy(run => run.Position);
         var slitters = new List<List<ReadRun>>[cutCount];
         for (var i = 0; i < slitters.Length; i++)
         {
             slitters[i] = [];
         }
 
-        foreach (var run in runs)
+        foreach (var run in sorted)
         {
             var settings = slitters[run.Roll.CutNumber];
             if (settings.Count == 0 || settings[^1][0].Roll.Setting != run.Roll.Setting)
@@ -54,59 +53,40 @@ internal static class Sequencer
         return slitters;
     }
 
-    private static void Sequence(List<List<ReadRun>> settings, List<ReadRun> sequence)
+    private static void Sequence(List<List<ReadRun>> bySetting, List<ReadRun> sequence)
     {
         Dictionary<string, int> widths = [], orders = [];
-        var unordered = settings.ConvertAll(runs => new Batch(runs, widths, orders)).ToArray();
-        var batches = SequenceSearch.Best(unordered, widths.Count, orders.Count);
-        int[] first = new int[orders.Count], last = new int[orders.Count];
-        for (var order = 0; order < first.Length; order++)
-        {
-            first[order] = batches.Length;
-        }
+        var unordered = bySetting.ConvertAll(runs => new SettingRuns(runs, widths, orders)).ToArray();
+        var settings = SequenceSearch.Best(unordered, widths.Count, orders.Count);
 
-        for (var i = 0; i < batches.Length; i++)
+        // For each order, the first and the last setting that makes it.
+        var first = new int[orders.Count];
+        var last = new int[orders.Count];
+        Array.Fill(first, settings.Length);
+        for (var i = 0; i < settings.Length; i++)
         {
-            foreach (var order in batches[i].Orders)
+            foreach (var order in settings[i].Orders)
             {
-                (first[order], last[order]) = (Math.Min(first[order], i), i);
+                first[order] = Math.Min(first[order], i);
+                last[order] = i;
             }
         }
 
-        for (var i = 0; i < batches.Length; i++)
+        for (var i = 0; i < settings.Length; i++)
         {
-            // Within a batch, runs that finish open orders go first, and those that start lasting ones last.
-            var runs = batches[i].Runs;
-            sequence.AddRange(runs.Count == 1 ? runs : WithinBatch(runs, id => (last[orders[id]] > i ? 1 : 0) - (first[orders[id]] < i ? 1 : 0)));
+            // Within a setting, runs that finish open orders go first, and those that start lasting ones last.
+            int Lateness(string id) => (last[orders[id]] > i ? 1 : 0) - (first[orders[id]] < i ? 1 : 0);
+
+            var runs = settings[i].Runs;
+            sequence.AddRange(runs.Count == 1 ? runs : WithinSetting(runs, Lateness));
         }
     }
 
-    private static List<ReadRun> WithinBatch(List<ReadRun> runs, Func<string, int> lateness)
-    {
-        int[] late = new int[runs.Count], positions = new int[runs.Count];
-        for (var i = 0; i < runs.Count; i++)
-        {
-            positions[i] = i;
-            foreach (var strip in Batch.Strips(runs[i].Roll))
-            {
-                late[i] += lateness(strip.Order!.Id);
-            }
-        }
-
-        // Materials stay together, since they may differ in edge trim; so do equal patterns on different stock.
-        Array.Sort(positions, (a, b) =>
-            string.CompareOrdinal(runs[a].Stock.Material, runs[b].Stock.Material) is not 0 and var byMaterial ? byMaterial
-            : late[a] != late[b] ? late[a] - late[b]
-            : string.CompareOrdinal(runs[a].Roll.Content(), runs[b].Roll.Content()) is not 0 and var byContent ? byContent
-            : a - b);
-        var ordered = new List<ReadRun>(runs.Count);
-        foreach (var position in positions)
-        {
-            ordered.Add(runs[position]);
-        }
-
-        return ordered;
-    }
+    // Materials stay together, since they may differ in edge trim; so do equal patterns on different stock.
+    private static IEnumerable<ReadRun> WithinSetting(List<ReadRun> runs, Func<string, int> lateness) => runs
+        .OrderBy(run => run.Stock.Material, StringComparer.Ordinal)
+        .ThenBy(run => run.Roll.Strips().Sum(strip => lateness(strip.Order!.Id)))
+        .ThenBy(run => run.Roll.Content(), StringComparer.Ordinal);
 
     // Locked runs stay apart, and as the job has them.
     private static List<ReadRun> Merge(Tally tally)

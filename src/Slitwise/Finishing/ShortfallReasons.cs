@@ -185,7 +185,7 @@ internal sealed class ShortfallReasons
         var runs = usable.SelectMany(stock => runsByStock[stock.Id]).ToList();
         effortLeft -= runs.Count;
         var before = runs
-            .SelectMany(run => Batch.Strips(run.Roll))
+            .SelectMany(run => run.Roll.Strips())
             .Select(strip => strip.Order!)
             .Where(other => Precedes(other, order))
             .DistinctBy(other => other.Id)

@@ -4,26 +4,26 @@ using Slitwise.Verification;
 namespace Slitwise.Finishing;
 
 /// <summary>The runs that share one knife setting of the first cut. They are cut one after another.</summary>
-internal sealed class Batch
+internal sealed class SettingRuns
 {
     private readonly KnifeSetting setting;
 
-    /// <summary>Widths and orders are numbered from 0 as they are first met, in the dictionaries that batches of one sequence share.</summary>
-    public Batch(List<ReadRun> runs, Dictionary<string, int> widthNumbers, Dictionary<string, int> orderNumbers)
+    /// <summary>Widths and orders are numbered from 0 as they are first met, in the dictionaries that the settings of one sequence share.</summary>
+    public SettingRuns(List<ReadRun> runs, Dictionary<string, int> widthNumbers, Dictionary<string, int> orderNumbers)
     {
         Runs = runs;
         setting = new KnifeSetting(runs[0].Roll, locked: false);
-        Widths = new int[setting.Bundles.Length];
+        Widths = new int[setting.Pieces.Length];
         for (var i = 0; i < Widths.Length; i++)
         {
-            Widths[i] = Number(widthNumbers, setting.Bundles[i].Pitch.ToString(CultureInfo.InvariantCulture));
+            Widths[i] = Number(widthNumbers, setting.Pieces[i].Pitch.ToString(CultureInfo.InvariantCulture));
         }
 
         var ids = new HashSet<string>();
         var orders = new List<int>();
         foreach (var run in runs)
         {
-            foreach (var strip in Strips(run.Roll))
+            foreach (var strip in run.Roll.Strips())
             {
                 if (ids.Add(strip.Order!.Id))
                 {
@@ -44,29 +44,11 @@ internal sealed class Batch
 
     public int[] Orders { get; }
 
-    public static List<ReadPiece> Strips(ReadRoll roll, List<ReadPiece>? strips = null)
-    {
-        strips ??= [];
-        foreach (var piece in roll.Pieces)
-        {
-            if (piece.Inside is { } inside)
-            {
-                Strips(inside, strips);
-            }
-            else
-            {
-                strips.Add(piece);
-            }
-        }
-
-        return strips;
-    }
-
     /// <summary>
-    /// The knives that can stay between the two, if what they share lies at the left: the bundles that are equal, and
-    /// then the common part of one that differs.
+    /// The knives that can stay between the two, if what they share lies at the left: the widths that both have equally often, and
+    /// then the common pieces of one more width.
     /// </summary>
-    public int SharedKnives(Batch other)
+    public int SharedKnives(SettingRuns other)
     {
         // Under another material's edge trim or kerf, the same widths have their knives elsewhere.
         if (setting.Origin != other.setting.Origin)
@@ -74,7 +56,8 @@ internal sealed class Batch
             return 0;
         }
 
-        var (mine, theirs) = (setting.Bundles, other.setting.Bundles);
+        var mine = setting.Pieces;
+        var theirs = other.setting.Pieces;
         int equal = 0, partly = 0;
         for (int i = 0, j = 0; i < mine.Length && j < theirs.Length;)
         {
@@ -95,5 +78,6 @@ internal sealed class Batch
         return equal + partly;
     }
 
-    private static int Number(Dictionary<string, int> numbers, string key) => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
+    private static int Number(Dictionary<string, int> numbers, string key) =>
+        numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
 }
