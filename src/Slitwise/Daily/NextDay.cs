@@ -88,7 +88,7 @@ public sealed record NextDay(
         // A filler has no least to reach, and is finished when nobody wants more of it.
         var isFiller = order.Least == 0 && !met.Exists(entry => entry.Key == order.Id);
         var enough = isFiller ? order.Most ?? order.Quantity : order.Least;
-        if (made < enough * (1 - Tally.Tolerance))
+        if (made < enough * (1 - PlanTotals.Tolerance))
         {
             return balance;
         }

@@ -66,16 +66,16 @@ internal sealed class ReplanScorer
 
     public ReplanScore Score(IReadOnlyList<Run> runs)
     {
-        var tally = Tally.Of(index, runs);
+        var totals = PlanTotals.Of(index, runs);
         var shortage = new decimal[ranks.Max() + 1];
         for (var i = 0; i < ranks.Length; i++)
         {
-            shortage[ranks[i]] += tally.IsShort(i) ? prices[i] * (index.Job.Orders[i].Least - tally.Made[i]) : 0;
+            shortage[ranks[i]] += totals.IsShort(i) ? prices[i] * (index.Job.Orders[i].Least - totals.Made[i]) : 0;
         }
 
         var matches = RunMatching.Match(runs, standing);
         var kept = runs.Where((_, i) => matches[i] is not null).Sum(Disturbance);
-        return new(shortage, tally.Cost.Total, standing.Sum(Disturbance) - kept);
+        return new(shortage, totals.Cost.Total, standing.Sum(Disturbance) - kept);
     }
 
     // One roll of the material is a fair enough sample: the factor, not the exact price, is what puts shortage first.

@@ -105,7 +105,7 @@ internal sealed class ReplanSearch
     {
         var candidates = StandingIn(runs, material);
         var size = ReleaseSizes[attempt];
-        var ranked = Tally.Of(new JobIndex(job), candidates).Runs
+        var ranked = PlanTotals.Of(new JobIndex(job), candidates).Runs
             .OrderByDescending(run => (run.Trim + run.Remnant) / run.Stock.Width)
             .Select(run => run.Run)
             .ToList();

@@ -74,7 +74,7 @@ public static class RunFit
             for (; passes.Count > 0; passes.RemoveAt(passes.Count - 1))
             {
                 var faults = new List<Fault>();
-                PassRules.Rests(Tally.Of(index, passes.ConvertAll(entry => entry.Item)), faults);
+                PassRules.Rests(PlanTotals.Of(index, passes.ConvertAll(entry => entry.Item)), faults);
                 if (faults.Count == 0)
                 {
                     break;
@@ -97,7 +97,7 @@ public static class RunFit
     internal static Run[] WithParts(Job job, IReadOnlyList<Run> runs)
     {
         var filled = runs.ToArray();
-        foreach (var run in Tally.Of(new JobIndex(job), runs).Runs)
+        foreach (var run in PlanTotals.Of(new JobIndex(job), runs).Runs)
         {
             filled[run.Position] = run.WithParts();
         }
@@ -107,9 +107,9 @@ public static class RunFit
 
     private static Dictionary<int, Message> OwnFaults(JobIndex index, IReadOnlyList<Run> runs)
     {
-        var tally = Tally.Of(index, runs);
-        var faults = new List<Fault>(tally.Faults);
-        RunRules.Check(tally, faults, statedParts: false);
+        var totals = PlanTotals.Of(index, runs);
+        var faults = new List<Fault>(totals.Faults);
+        RunRules.Check(totals, faults, statedParts: false);
         var reasons = new Dictionary<int, Message>();
         foreach (var fault in faults)
         {
@@ -124,9 +124,9 @@ public static class RunFit
 
     private static Message? JointFault(JobIndex index, Run[] runs)
     {
-        var tally = Tally.Of(index, runs);
-        var faults = new List<Fault>(tally.Faults);
-        TotalRules.Ceilings(tally, faults);
+        var totals = PlanTotals.Of(index, runs);
+        var faults = new List<Fault>(totals.Faults);
+        TotalRules.Ceilings(totals, faults);
         return faults.Count == 0 ? null : faults[0].Message;
     }
 }

@@ -57,13 +57,13 @@ public static class RunNumbers
         return plan with { Runs = numbered, NextRunNumber = firstFree > highest + 1 ? firstFree : null };
     }
 
-    /// <summary>The numbers of a tally's runs. A run that could not be read still takes up a number.</summary>
-    internal static IEnumerable<int> Of(Tally tally)
+    /// <summary>The numbers of a plan's runs. A run that could not be read still takes up a number.</summary>
+    internal static IEnumerable<int> Of(PlanTotals totals)
     {
-        var runs = new Run?[tally.Runs.Count == 0 ? 0 : tally.Runs[^1].Position + 1];
-        tally.Runs.ForEach(run => runs[run.Position] = run.Run);
-        var numbers = Of(tally.Job, runs);
-        return tally.Runs.Select(run => numbers[run.Position]);
+        var runs = new Run?[totals.Runs.Count == 0 ? 0 : totals.Runs[^1].Position + 1];
+        totals.Runs.ForEach(run => runs[run.Position] = run.Run);
+        var numbers = Of(totals.Job, runs);
+        return totals.Runs.Select(run => numbers[run.Position]);
     }
 
     private static Run[] Stated(IReadOnlyList<Run> runs, IReadOnlyList<int> numbers) =>

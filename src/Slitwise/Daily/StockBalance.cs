@@ -83,7 +83,7 @@ internal sealed class StockBalance
         var left = stock.Available - used - rest;
 
         // What the tolerance leaves of a divisible roll is no stock.
-        if (used == 0 || left is null || left > (stock.Divisible ? stock.Available * Tally.Tolerance : 0))
+        if (used == 0 || left is null || left > (stock.Divisible ? stock.Available * PlanTotals.Tolerance : 0))
         {
             Stock.Add(stock with { Available = Tidy(left) });
         }

@@ -13,15 +13,15 @@ internal sealed class LayoutBuilder
     private readonly RollLayout?[] lastSlit;
     private readonly List<List<WorkItem>>?[] work;
 
-    public LayoutBuilder(Tally tally)
+    public LayoutBuilder(PlanTotals totals)
     {
-        index = tally.Index;
+        index = totals.Index;
         settingCounts = new int[index.CutCount];
         lastSlit = new RollLayout?[index.CutCount];
         KnifeMoves = new int[index.CutCount];
         work = new List<List<WorkItem>>?[index.Job.Groups.Count];
         var remnants = new RemnantStock(index.Job);
-        foreach (var (run, number) in tally.Runs.Zip(RunNumbers.Of(tally)))
+        foreach (var (run, number) in totals.Runs.Zip(RunNumbers.Of(totals)))
         {
             var placer = new PiecePlacer(index, run, number, remnants, SettingNumber);
             var roll = placer.PlaceStockRoll();
@@ -31,7 +31,7 @@ internal sealed class LayoutBuilder
                 Group = index.Cut(run.Roll.CutNumber) as Group,
                 RollLength = Tidy(run.RollLength),
                 Sets = run.RollLength is { } length ? run.Sets ?? run.Run.Count * RollLengthRules.RollsFrom(run.Stock, length) : null,
-                Pass = PassOf(run, tally),
+                Pass = PassOf(run, totals),
             };
             Runs.Add(layout);
             if (layout.Group is null)
@@ -68,7 +68,7 @@ internal sealed class LayoutBuilder
     private int Depth(Group group) => group.Parent is null ? 0 : 1 + Depth(index.Job.Groups[index.Group(group.Parent)]);
 
     // Coils are used up in the sequence of the runs.
-    private CoilPass? PassOf(ReadRun run, Tally tally)
+    private CoilPass? PassOf(ReadRun run, PlanTotals totals)
     {
         if (!run.Stock.Divisible)
         {
@@ -77,7 +77,7 @@ internal sealed class LayoutBuilder
 
         var before = lastPasses.GetValueOrDefault(run.StockAt);
         var from = before?.To ?? 0;
-        var pass = new CoilPass((before?.Number ?? 0) + 1, tally.Passes[run.StockAt], from, Tidy(from + run.Run.Count));
+        var pass = new CoilPass((before?.Number ?? 0) + 1, totals.Passes[run.StockAt], from, Tidy(from + run.Run.Count));
         lastPasses[run.StockAt] = pass;
         return pass;
     }

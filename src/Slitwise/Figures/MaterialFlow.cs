@@ -7,11 +7,11 @@ internal sealed class MaterialFlow
 {
     private readonly decimal[] finished;
 
-    public MaterialFlow(Tally tally, MaterialMeasure measure)
+    public MaterialFlow(PlanTotals totals, MaterialMeasure measure)
     {
-        finished = new decimal[tally.Made.Length];
-        RunsOf = new List<int>?[tally.Made.Length];
-        foreach (var run in tally.Runs)
+        finished = new decimal[totals.Made.Length];
+        RunsOf = new List<int>?[totals.Made.Length];
+        foreach (var run in totals.Runs)
         {
             var perWidth = run.Run.Count * measure switch
             {
@@ -28,7 +28,7 @@ internal sealed class MaterialFlow
 
         for (var i = 0; i < finished.Length; i++)
         {
-            var (made, quantity) = (tally.Made[i], tally.Job.Orders[i].Quantity);
+            var (made, quantity) = (totals.Made[i], totals.Job.Orders[i].Quantity);
             Finished += finished[i];
             Surplus += made > quantity ? finished[i] * ((made - quantity) / made) : 0;
         }

@@ -11,56 +11,56 @@ namespace Slitwise;
 /// </remarks>
 public sealed class PlanFigures
 {
-    private PlanFigures(Tally tally)
+    private PlanFigures(PlanTotals totals)
     {
-        var job = tally.Job;
-        Measure = tally.Runs.TrueForAll(run => run.Stock.Weight is not null) && (tally.Runs.Count > 0 || job.Stock[0].Weight is not null) ? MaterialMeasure.Weight
-            : tally.Runs.Count > 0 && tally.Runs.TrueForAll(run => run.Stock.Length is not null) ? MaterialMeasure.Area
+        var job = totals.Job;
+        Measure = totals.Runs.TrueForAll(run => run.Stock.Weight is not null) && (totals.Runs.Count > 0 || job.Stock[0].Weight is not null) ? MaterialMeasure.Weight
+            : totals.Runs.Count > 0 && totals.Runs.TrueForAll(run => run.Stock.Length is not null) ? MaterialMeasure.Area
             : MaterialMeasure.Width;
-        var material = new MaterialFlow(tally, Measure);
+        var material = new MaterialFlow(totals, Measure);
         (Input, Finished, EdgeTrim, Remnants) = (Tidy(material.Input), Tidy(material.Finished), Tidy(material.EdgeTrim), Tidy(material.Remnants));
         OtherTrim = Tidy(material.Trim - material.EdgeTrim);
         Trim = Tidy(material.Trim);
         Surplus = Tidy(material.Surplus);
         Yield = material.Input > material.Remnants ? Tidy(material.Finished / (material.Input - material.Remnants)) : 0;
         RemnantRolls = Tidy(material.RemnantRolls);
-        Cost = tally.Cost;
+        Cost = totals.Cost;
 
-        var moves = new LayoutBuilder(tally).KnifeMoves;
-        var cuts = new CutFigures[tally.Index.CutCount];
+        var moves = new LayoutBuilder(totals).KnifeMoves;
+        var cuts = new CutFigures[totals.Index.CutCount];
         for (var i = 0; i < cuts.Length; i++)
         {
-            cuts[i] = new CutFigures(tally.Index.Cut(i), Tidy(tally.RollsSlit[i]), tally.Settings[i], moves[i]);
-            KnifeSettings += tally.Settings[i];
+            cuts[i] = new CutFigures(totals.Index.Cut(i), Tidy(totals.RollsSlit[i]), totals.Settings[i], moves[i]);
+            KnifeSettings += totals.Settings[i];
             KnifeMoves += moves[i];
         }
 
-        Rolls = Tidy(tally.Used.Sum());
-        Intermediates = Tidy(tally.RollsSlit.Sum() - tally.Used.Sum());
+        Rolls = Tidy(totals.Used.Sum());
+        Intermediates = Tidy(totals.RollsSlit.Sum() - totals.Used.Sum());
 
-        var numbers = tally.Runs.Zip(RunNumbers.Of(tally)).ToDictionary(pair => pair.First.Position + 1, pair => pair.Second);
+        var numbers = totals.Runs.Zip(RunNumbers.Of(totals)).ToDictionary(pair => pair.First.Position + 1, pair => pair.Second);
         var orders = new OrderFigures[job.Orders.Count];
         for (var i = 0; i < orders.Length; i++)
         {
-            var (order, made) = (job.Orders[i], tally.Made[i]);
-            var missing = tally.IsShort(i) ? Tidy(order.Least - made) : 0;
+            var (order, made) = (job.Orders[i], totals.Made[i]);
+            var missing = totals.IsShort(i) ? Tidy(order.Least - made) : 0;
             var runs = material.RunsOf[i]?.ConvertAll(place => numbers[place]) ?? [];
-            orders[i] = new OrderFigures(order, Tidy(made), Tidy(tally.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), missing, runs);
+            orders[i] = new OrderFigures(order, Tidy(made), Tidy(totals.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), missing, runs);
         }
 
         var stock = new StockFigures[job.Stock.Count];
         for (var i = 0; i < stock.Length; i++)
         {
-            var left = job.Stock[i].Available - tally.Used[i];
-            stock[i] = new StockFigures(job.Stock[i], Tidy(tally.Used[i]), left < 0 ? 0 : Tidy(left))
+            var left = job.Stock[i].Available - totals.Used[i];
+            stock[i] = new StockFigures(job.Stock[i], Tidy(totals.Used[i]), left < 0 ? 0 : Tidy(left))
             {
-                Runs = tally.Passes[i],
-                Rest = Tidy(PassRules.Rest(tally.Used[i])),
+                Runs = totals.Passes[i],
+                Rest = Tidy(PassRules.Rest(totals.Used[i])),
             };
         }
 
         (Cuts, Orders, Stock) = (cuts, orders, stock);
-        MostOpenOrders = MostOpen(material.RunsOf, tally.Runs.Count == 0 ? 0 : tally.Runs[^1].Position + 1);
+        MostOpenOrders = MostOpen(material.RunsOf, totals.Runs.Count == 0 ? 0 : totals.Runs[^1].Position + 1);
     }
 
     /// <summary>The stock rolls cut.</summary>
@@ -121,7 +121,7 @@ public sealed class PlanFigures
     public IReadOnlyList<StockFigures> Stock { get; }
 
     /// <summary>The figures of a plan for a valid job. A run with an unknown id or a senseless number counts for nothing.</summary>
-    public static PlanFigures Of(Job job, Plan plan) => new(Tally.Of(new JobIndex(job), plan.Runs));
+    public static PlanFigures Of(Job job, Plan plan) => new(PlanTotals.Of(new JobIndex(job), plan.Runs));
 
     private static int MostOpen(List<int>?[] placesByOrder, int runs)
     {

@@ -18,5 +18,5 @@ public sealed class PlanLayout
     /// Lays out a plan for a valid job. A run that breaks a rule is laid out all the same, and may overhang its roll;
     /// one with an unknown id or a senseless number is left out.
     /// </summary>
-    public static PlanLayout Of(Job job, Plan plan) => new(new LayoutBuilder(Tally.Of(new JobIndex(job), plan.Runs)));
+    public static PlanLayout Of(Job job, Plan plan) => new(new LayoutBuilder(PlanTotals.Of(new JobIndex(job), plan.Runs)));
 }

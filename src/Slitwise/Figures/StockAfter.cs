@@ -14,17 +14,17 @@ public static class StockAfter
     /// </summary>
     public static IReadOnlyList<Stock> Of(Job job, Plan plan)
     {
-        var tally = Tally.Of(new JobIndex(job), plan.Runs);
+        var totals = PlanTotals.Of(new JobIndex(job), plan.Runs);
         var after = new List<Stock>();
         var names = new RemnantStock(job);
         for (var i = 0; i < job.Stock.Count; i++)
         {
             var stock = job.Stock[i];
-            var rest = RemnantStock.RewoundRest(stock, tally.Used[i]);
-            var left = stock.Available - tally.Used[i] - rest;
+            var rest = RemnantStock.RewoundRest(stock, totals.Used[i]);
+            var left = stock.Available - totals.Used[i] - rest;
 
             // What the tolerance leaves of a divisible roll is no stock.
-            if (left is null || left > (stock.Divisible ? stock.Available * Tally.Tolerance : 0))
+            if (left is null || left > (stock.Divisible ? stock.Available * PlanTotals.Tolerance : 0))
             {
                 after.Add(stock with { Available = Tidy(left) });
             }
@@ -35,7 +35,7 @@ public static class StockAfter
             }
         }
 
-        foreach (var run in tally.Runs.Where(run => run.Remnant > 0))
+        foreach (var run in totals.Runs.Where(run => run.Remnant > 0))
         {
             var id = names.IdOf(run.Stock, run.Remnant, run.RemnantParts);
             var preference = job.Remnants?.Preference ?? 0;

@@ -78,10 +78,10 @@ internal sealed class Obstacles(JobIndex index)
             return null;
         }
 
-        var ceiling = most * (1 + Tally.Tolerance);
+        var ceiling = most * (1 + PlanTotals.Tolerance);
         var smallest = usable.Min(route.LeastYield);
         var largest = usable.Max(route.MostYield);
-        var fewestStrips = decimal.Ceiling(order.Least * (1 - Tally.Tolerance) / largest);
+        var fewestStrips = decimal.Ceiling(order.Least * (1 - PlanTotals.Tolerance) / largest);
         if (usable.TrueForAll(stock => !stock.Divisible) && fewestStrips * smallest > ceiling)
         {
             var strip = smallest == largest ? Amount(largest) : AmountMessages.Range(smallest, Amount(largest));

@@ -18,14 +18,14 @@ internal static class PlanFinisher
         Job job, IReadOnlyList<Run> runs, double lowerBound, bool provenInfeasible = false, IReadOnlyList<MaterialResult>? materials = null)
     {
         var index = new JobIndex(job);
-        var given = Tally.Of(index, runs);
+        var given = PlanTotals.Of(index, runs);
         Require(given.Faults);
         var sequenced = Sequencer.Arrange(given);
-        var tally = Tally.Of(index, sequenced);
-        Require(Verifier.BrokenRules(tally));
+        var totals = PlanTotals.Of(index, sequenced);
+        Require(Verifier.BrokenRules(totals));
 
-        var shortfalls = ShortfallReasons.Of(tally, provenInfeasible, materials);
-        var cost = tally.Cost.Total;
+        var shortfalls = ShortfallReasons.Of(totals, provenInfeasible, materials);
+        var cost = totals.Cost.Total;
         var bound = TrivialBound(job);
         var status = provenInfeasible ? PlanStatus.Infeasible : PlanStatus.Unknown;
         if (Math.Abs(lowerBound) <= JobLimits.MaxTotal)
@@ -60,9 +60,9 @@ internal static class PlanFinisher
     /// <exception cref="InvalidOperationException">The roll breaks a rule, or refutes the bound.</exception>
     public static KnapsackPlan FinishKnapsack(Job job, Run? run, double upperBound)
     {
-        var tally = Tally.Of(new JobIndex(job), run is null ? [] : [run]);
-        Require(tally.Faults);
-        var value = tally.Value;
+        var totals = PlanTotals.Of(new JobIndex(job), run is null ? [] : [run]);
+        Require(totals.Faults);
+        var value = totals.Value;
         var bound = Math.Abs(upperBound) <= JobLimits.MaxTotal ? Tidy((decimal)upperBound) : TrivialUpperBound(job);
         if (bound < value - Noise(value))
         {
@@ -75,7 +75,7 @@ internal static class PlanFinisher
             Status = Status(-value, -bound),
             Value = value,
             UpperBound = bound,
-            Run = run is null ? null : run with { Pieces = new PieceOrder(tally.Runs).Pieces(tally.Runs[0].Roll) },
+            Run = run is null ? null : run with { Pieces = new PieceOrder(totals.Runs).Pieces(totals.Runs[0].Roll) },
         };
         Require(Verifier.Check(job, plan));
         return plan;
@@ -87,7 +87,7 @@ internal static class PlanFinisher
         var bound = 0m;
         foreach (var order in job.Orders)
         {
-            if (order.FillerValue > 0 && order.Most * (1 + Tally.Tolerance) is { } most)
+            if (order.FillerValue > 0 && order.Most * (1 + PlanTotals.Tolerance) is { } most)
             {
                 bound -= order.FillerValue * Math.Max(0, (order.Unit == OrderUnit.Pieces ? decimal.Floor(most) : most) - order.Least);
             }
@@ -97,7 +97,7 @@ internal static class PlanFinisher
     }
 
     public static PlanStatus Status(decimal cost, decimal bound) =>
-        cost - bound <= Tally.Tolerance * Math.Abs(cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
+        cost - bound <= PlanTotals.Tolerance * Math.Abs(cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
 
     // The whole width, at the best value for each unit of width.
     private static decimal TrivialUpperBound(Job job)
@@ -116,7 +116,7 @@ internal static class PlanFinisher
         return Tidy(bound);
     }
 
-    private static decimal Noise(decimal amount) => Tally.Tolerance * Math.Max(1, Math.Abs(amount));
+    private static decimal Noise(decimal amount) => PlanTotals.Tolerance * Math.Max(1, Math.Abs(amount));
 
     private static void Require(IReadOnlyList<Fault> faults)
     {

@@ -15,7 +15,7 @@ public static class Plans
     {
         ArgumentNullException.ThrowIfNull(runs);
         var index = new JobIndex(job);
-        var given = Tally.Of(index, runs);
+        var given = PlanTotals.Of(index, runs);
         var locks = LockedRuns.Match(given);
         var filled = runs.ToArray();
         for (var i = 0; i < given.Runs.Count; i++)
@@ -24,11 +24,11 @@ public static class Plans
             filled[run.Position] = run.WithParts() with { Locked = run.Run.Locked || locks.Originals[i] is not null };
         }
 
-        var tally = Tally.Of(index, filled);
-        var shortfalls = ShortfallReasons.Of(tally, provenInfeasible: false);
-        var cost = tally.Cost.Total;
+        var totals = PlanTotals.Of(index, filled);
+        var shortfalls = ShortfallReasons.Of(totals, provenInfeasible: false);
+        var cost = totals.Cost.Total;
         var bound = PlanFinisher.TrivialBound(job);
-        var whole = shortfalls.Count == 0 && Verifier.BrokenRules(tally).Count == 0;
+        var whole = shortfalls.Count == 0 && Verifier.BrokenRules(totals).Count == 0;
         return new Plan
         {
             Status = whole ? PlanFinisher.Status(cost, bound) : PlanStatus.Unknown,

@@ -217,7 +217,7 @@ internal sealed class Route
         }
 
         var heaviest = fitting.Max(stock => (stock.Weight ?? 0) * widest / stock.Width);
-        return heaviest < limit * (1 - Tally.Tolerance) ? TooLight(Weight(heaviest), Weight(limit)) : null;
+        return heaviest < limit * (1 - PlanTotals.Tolerance) ? TooLight(Weight(heaviest), Weight(limit)) : null;
     }
 
     private Message Weight(decimal weight) => Wording.Amount(job, OrderUnit.Weight, weight);

@@ -9,10 +9,10 @@ internal static class Sequencer
     private const int MostSettingsAtOnce = 4_000;
 
     /// <summary>Merges equal runs, and orders the runs and their pieces. The result has its parts filled in.</summary>
-    public static List<Run> Arrange(Tally tally)
+    public static List<Run> Arrange(PlanTotals totals)
     {
-        var sequence = new List<ReadRun>(tally.Runs.Count);
-        foreach (var settings in BySlitterAndSetting(Merge(tally), tally.Index.CutCount))
+        var sequence = new List<ReadRun>(totals.Runs.Count);
+        foreach (var settings in BySlitterAndSetting(Merge(totals), totals.Index.CutCount))
         {
             for (var from = 0; from < settings.Count; from += MostSettingsAtOnce)
             {
@@ -20,7 +20,7 @@ internal static class Sequencer
             }
         }
 
-        return FewestKnifeMoves.Improve(tally.Index, new PieceOrder(sequence).Runs);
+        return FewestKnifeMoves.Improve(totals.Index, new PieceOrder(sequence).Runs);
     }
 
     // Intermediates in stock are slit by their groups' cuts, whose numbers follow the slitters'.
@@ -89,14 +89,14 @@ internal static class Sequencer
         .ThenBy(run => run.Roll.Content(), StringComparer.Ordinal);
 
     // Locked runs stay apart, and as the job has them.
-    private static List<ReadRun> Merge(Tally tally)
+    private static List<ReadRun> Merge(PlanTotals totals)
     {
-        var locks = LockedRuns.Match(tally);
+        var locks = LockedRuns.Match(totals);
         var merged = new List<ReadRun>();
         var positions = new Dictionary<string, int>();
-        for (var i = 0; i < tally.Runs.Count; i++)
+        for (var i = 0; i < totals.Runs.Count; i++)
         {
-            var run = tally.Runs[i];
+            var run = totals.Runs[i];
             if (locks.Originals[i] is { } locked)
             {
                 merged.Add(locked with { Run = locked.Run with { Locked = true } });

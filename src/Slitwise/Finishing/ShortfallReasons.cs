@@ -12,7 +12,7 @@ internal sealed class ShortfallReasons
 {
     private const int MostTakersNamed = 3;
 
-    private readonly Tally tally;
+    private readonly PlanTotals totals;
     private readonly Job job;
     private readonly bool provenInfeasible;
     private readonly Obstacles obstacles;
@@ -27,34 +27,34 @@ internal sealed class ShortfallReasons
     // Orders times stock can be vast. Past this many comparisons, the remaining orders get the plain reason.
     private long effortLeft = 3_000_000;
 
-    private ShortfallReasons(Tally tally, bool provenInfeasible, IReadOnlyList<MaterialResult> materials)
+    private ShortfallReasons(PlanTotals totals, bool provenInfeasible, IReadOnlyList<MaterialResult> materials)
     {
-        this.tally = tally;
+        this.totals = totals;
         this.provenInfeasible = provenInfeasible;
-        job = tally.Job;
-        obstacles = new Obstacles(tally.Index);
+        job = totals.Job;
+        obstacles = new Obstacles(totals.Index);
         searches = materials.ToLookup(result => result.Material);
         stockByMaterial = job.Stock.ToLookup(stock => stock.Material);
         ordersByMaterial = job.Orders.ToLookup(order => order.Material);
-        runsByStock = tally.Runs.ToLookup(run => run.Stock.Id);
+        runsByStock = totals.Runs.ToLookup(run => run.Stock.Id);
     }
 
     /// <summary>The short orders, each with its reason.</summary>
-    /// <param name="tally">The plan's totals.</param>
+    /// <param name="totals">The plan's totals.</param>
     /// <param name="provenInfeasible">Whether it is proven that there is no whole plan.</param>
     /// <param name="materials">How the search of each material ended, if the plan comes from a search.</param>
-    public static List<Shortfall> Of(Tally tally, bool provenInfeasible, IReadOnlyList<MaterialResult>? materials = null)
+    public static List<Shortfall> Of(PlanTotals totals, bool provenInfeasible, IReadOnlyList<MaterialResult>? materials = null)
     {
         var shortOrders = new List<int>();
-        for (var i = 0; i < tally.Made.Length; i++)
+        for (var i = 0; i < totals.Made.Length; i++)
         {
-            if (tally.IsShort(i))
+            if (totals.IsShort(i))
             {
                 shortOrders.Add(i);
             }
         }
 
-        return shortOrders.Count == 0 ? [] : new ShortfallReasons(tally, provenInfeasible, materials ?? []).Explain(shortOrders);
+        return shortOrders.Count == 0 ? [] : new ShortfallReasons(totals, provenInfeasible, materials ?? []).Explain(shortOrders);
     }
 
     private static bool Precedes(Order other, Order order) =>
@@ -69,7 +69,7 @@ internal sealed class ShortfallReasons
         {
             var at = shortOrders[i];
             var order = job.Orders[at];
-            shortfalls.Add(Shortfall.Because(order.Id, Numbers.Tidy(order.Least - tally.Made[at]), found[i] ?? Circumstances(at)));
+            shortfalls.Add(Shortfall.Because(order.Id, Numbers.Tidy(order.Least - totals.Made[at]), found[i] ?? Circumstances(at)));
         }
 
         return shortfalls;
@@ -78,7 +78,7 @@ internal sealed class ShortfallReasons
     private Message? Obstacle(int at)
     {
         var order = job.Orders[at];
-        var obstacle = effortLeft > 0 ? obstacles.Of(order, stockByMaterial[order.Material], OnHand(order), tally.Made[at]) : null;
+        var obstacle = effortLeft > 0 ? obstacles.Of(order, stockByMaterial[order.Material], OnHand(order), totals.Made[at]) : null;
         if (obstacle is not null)
         {
             ruledOut.Add(order.Id);
@@ -105,7 +105,7 @@ internal sealed class ShortfallReasons
             return search is { Proven: false } ? OutOfTime() : plain;
         }
 
-        var route = new Route(tally.Index, order);
+        var route = new Route(totals.Index, order);
         var usable = OnHand(order).FindAll(route.Fits);
         var shortage = Shortage(order.Material, order.Grades) ?? Capacity(order, route, usable) ?? Shortage(order.Material, []);
         if (search is { Proven: false })
@@ -127,7 +127,7 @@ internal sealed class ShortfallReasons
             return takers is null ? UsedUp() : UsedUpBy(takers);
         }
 
-        var room = (order.Most * (1 + Tally.Tolerance)) - tally.Made[at];
+        var room = (order.Most * (1 + PlanTotals.Tolerance)) - totals.Made[at];
         if (usable.TrueForAll(stock => !stock.Divisible && route.LeastYield(stock) > room))
         {
             return NextStripTooMuch(Amount(order, order.Most ?? 0));
@@ -141,7 +141,7 @@ internal sealed class ShortfallReasons
         return Restrictions(order, route, usable) is { Count: > 0 } rules ? BoundBy(plain, Message.Join(", ", rules)) : plain;
     }
 
-    private bool IsUsedUp(Stock stock) => stock.Available * (1 - Tally.Tolerance) <= tally.Used[tally.Index.Stock(stock.Id)];
+    private bool IsUsedUp(Stock stock) => stock.Available * (1 - PlanTotals.Tolerance) <= totals.Used[totals.Index.Stock(stock.Id)];
 
     private Message? Shortage(string? material, IReadOnlyList<string> grades)
     {
@@ -151,7 +151,7 @@ internal sealed class ShortfallReasons
             effortLeft -= stockByMaterial[material].Count() + ordersByMaterial[material].Count();
             var stock = stockByMaterial[material].Where(roll => roll.Available != 0 && (grades.Count == 0 || grades.Contains(roll.Grade)));
             var orders = ordersByMaterial[material].Where(order => order.Least > 0 && !ruledOut.Contains(order.Id) && IsBoundToGrades(order));
-            shortage = Supply.Shortage(tally.Index, [.. stock], [.. orders], Wording.Kind(material, grades) ?? AmountMessages.AnyStock());
+            shortage = Supply.Shortage(totals.Index, [.. stock], [.. orders], Wording.Kind(material, grades) ?? AmountMessages.AnyStock());
             shortages[key] = shortage;
         }
 

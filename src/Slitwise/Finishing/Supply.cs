@@ -6,7 +6,7 @@ namespace Slitwise.Finishing;
 internal static class Supply
 {
     /// <summary>The share of a need that must exceed the supply for a shortage to be certain, whatever the tolerances allow.</summary>
-    public const decimal Certainty = 1 - (3 * Tally.Tolerance);
+    public const decimal Certainty = 1 - (3 * PlanTotals.Tolerance);
 
     /// <summary>Such as "grade 1020 is at least 3,200 kg short"; null where the sums show no shortage.</summary>
     /// <param name="index">The job.</param>
@@ -32,7 +32,7 @@ internal static class Supply
         var missing = Numbers.Tidy((decimal)needed - (decimal)onHand);
         var places = missing switch { >= 100 => 0, >= 1 => 2, _ => 6 };
         missing = unit == OrderUnit.Pieces && stock.TrueForAll(roll => !roll.Divisible)
-            ? decimal.Ceiling(missing - (Tally.Tolerance * (decimal)needed))
+            ? decimal.Ceiling(missing - (PlanTotals.Tolerance * (decimal)needed))
             : decimal.Round(missing, places, MidpointRounding.ToZero);
         var amount = unit == OrderUnit.Pieces ? AmountMessages.Rolls(missing) : Wording.Amount(index.Job, unit, missing);
         return ShortfallMessages.StockShort(name, amount);

@@ -42,7 +42,7 @@ public static class JobValidator
 
         if (faults.Count == 0 && job.Locked.Count > 0)
         {
-            var locked = Tally.Of(new JobIndex(job), job.Locked, "locked");
+            var locked = PlanTotals.Of(new JobIndex(job), job.Locked, "locked");
             faults.AddRange(locked.Faults);
             RunRules.Check(locked, faults, statedParts: false);
             TotalRules.Ceilings(locked, faults);

@@ -29,7 +29,7 @@ internal static class RollLengthRules
         {
             add("sets", RunMessages.SetsNeeded(run.Stock.Id));
         }
-        else if (run.CountOfSets is { } count && Math.Abs(run.Run.Count - count) > Tally.Tolerance * count)
+        else if (run.CountOfSets is { } count && Math.Abs(run.Run.Count - count) > PlanTotals.Tolerance * count)
         {
             add("count", RunMessages.CountAgainstSets(run.Run.Count, run.Sets!.Value, length, Numbers.Tidy(count)));
         }

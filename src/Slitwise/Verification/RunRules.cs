@@ -6,25 +6,25 @@ namespace Slitwise.Verification;
 internal sealed class RunRules
 {
     private readonly List<int> path = [];
-    private readonly Tally tally;
+    private readonly PlanTotals totals;
     private readonly List<Fault> faults;
     private readonly ReadRun run;
     private readonly bool statedParts;
 
-    private RunRules(Tally tally, List<Fault> faults, ReadRun run, bool statedParts)
+    private RunRules(PlanTotals totals, List<Fault> faults, ReadRun run, bool statedParts)
     {
-        this.tally = tally;
+        this.totals = totals;
         this.faults = faults;
         this.run = run;
         this.statedParts = statedParts;
     }
 
     /// <summary>With <paramref name="statedParts"/>, each piece must also state the parts that it needs, and each run its sets.</summary>
-    public static void Check(Tally tally, List<Fault> faults, bool statedParts = true)
+    public static void Check(PlanTotals totals, List<Fault> faults, bool statedParts = true)
     {
-        foreach (var run in tally.Runs)
+        foreach (var run in totals.Runs)
         {
-            new RunRules(tally, faults, run, statedParts).Check();
+            new RunRules(totals, faults, run, statedParts).Check();
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class RunRules
     private void Remnant(decimal remnant)
     {
         var rest = run.Stock.Width - run.Roll.NeededWidth - run.Roll.Rules.Kerf;
-        if (tally.Job.Remnants is not { } rule)
+        if (totals.Job.Remnants is not { } rule)
         {
             Add("remnant", NoRemnants());
         }
@@ -211,7 +211,7 @@ internal sealed class RunRules
 
     private void Strip(Order order, string? cutFrom)
     {
-        var home = order.Group is null ? null : tally.Job.Groups[tally.Index.Group(order.Group)];
+        var home = order.Group is null ? null : totals.Job.Groups[totals.Index.Group(order.Group)];
         if (order.Group != cutFrom && !(home is { Optional: true } && home.Parent == cutFrom))
         {
             Add("order", OrderMisplaced(order.Id, Source(order.Group), Source(cutFrom)));
@@ -233,5 +233,5 @@ internal sealed class RunRules
         }
     }
 
-    private void Add(string field, Message cause) => faults.Add(cause.At(RunReader.Place(tally.List, run.Position, path, field)));
+    private void Add(string field, Message cause) => faults.Add(cause.At(RunReader.Place(totals.List, run.Position, path, field)));
 }

@@ -12,12 +12,12 @@ public static class Verifier
     /// </summary>
     public static IReadOnlyList<Fault> Check(Job job, Plan plan)
     {
-        var tally = Tally.Of(new JobIndex(job), plan.Runs);
-        var faults = BrokenRules(tally);
-        if (plan.IsWhole && tally.Faults.Count == 0)
+        var totals = PlanTotals.Of(new JobIndex(job), plan.Runs);
+        var faults = BrokenRules(totals);
+        if (plan.IsWhole && totals.Faults.Count == 0)
         {
-            TotalRules.Minimums(tally, faults);
-            Claims(faults, plan.Status, "cost", plan.Cost, tally.Cost.Total, "lowerBound", plan.LowerBound, sign: 1);
+            TotalRules.Minimums(totals, faults);
+            Claims(faults, plan.Status, "cost", plan.Cost, totals.Cost.Total, "lowerBound", plan.LowerBound, sign: 1);
         }
 
         return faults;
@@ -26,37 +26,37 @@ public static class Verifier
     /// <summary>Every rule that the filled roll breaks. Orders' minimums, the least run and locked runs do not apply.</summary>
     public static IReadOnlyList<Fault> Check(Job job, KnapsackPlan plan)
     {
-        var tally = Tally.Of(new JobIndex(job), plan.Run is null ? [] : [plan.Run]);
-        var faults = new List<Fault>(tally.Faults);
-        RunRules.Check(tally, faults);
-        TotalRules.Ceilings(tally, faults);
-        if (tally.Runs is [var run] && (run.StockAt != 0 || run.Run.Count > 1))
+        var totals = PlanTotals.Of(new JobIndex(job), plan.Run is null ? [] : [plan.Run]);
+        var faults = new List<Fault>(totals.Faults);
+        RunRules.Check(totals, faults);
+        TotalRules.Ceilings(totals, faults);
+        if (totals.Runs is [var run] && (run.StockAt != 0 || run.Run.Count > 1))
         {
             faults.Add(PlanMessages.NotOneRoll(job.Stock[0].Id).At("runs[0]"));
         }
 
-        if (tally.Faults.Count == 0)
+        if (totals.Faults.Count == 0)
         {
-            Claims(faults, plan.Status, "value", plan.Value, tally.Value, "upperBound", plan.UpperBound, sign: -1);
+            Claims(faults, plan.Status, "value", plan.Value, totals.Value, "upperBound", plan.UpperBound, sign: -1);
         }
 
         return faults;
     }
 
     /// <summary>Every rule that the runs break, but for the orders' minimums. The runs include the job's locked ones.</summary>
-    public static IReadOnlyList<Fault> CheckRuns(Job job, IReadOnlyList<Run> runs) => BrokenRules(Tally.Of(new JobIndex(job), runs));
+    public static IReadOnlyList<Fault> CheckRuns(Job job, IReadOnlyList<Run> runs) => BrokenRules(PlanTotals.Of(new JobIndex(job), runs));
 
     /// <summary>What the runs cost, to ten decimal places. Pieces are charged for the parts that they need, whatever they state.</summary>
     /// <remarks>A run with an unknown id or a senseless number counts for nothing.</remarks>
-    public static decimal Cost(Job job, IReadOnlyList<Run> runs) => Tally.Of(new JobIndex(job), runs).Cost.Total;
+    public static decimal Cost(Job job, IReadOnlyList<Run> runs) => PlanTotals.Of(new JobIndex(job), runs).Cost.Total;
 
-    internal static List<Fault> BrokenRules(Tally tally)
+    internal static List<Fault> BrokenRules(PlanTotals totals)
     {
-        var faults = new List<Fault>(tally.Faults);
-        RunRules.Check(tally, faults);
-        TotalRules.Ceilings(tally, faults);
-        TotalRules.LocksAndRunLengths(tally, faults);
-        PassRules.Rests(tally, faults);
+        var faults = new List<Fault>(totals.Faults);
+        RunRules.Check(totals, faults);
+        TotalRules.Ceilings(totals, faults);
+        TotalRules.LocksAndRunLengths(totals, faults);
+        PassRules.Rests(totals, faults);
         return faults;
     }
 
@@ -64,7 +64,7 @@ public static class Verifier
     internal static void Claims(
         List<Fault> faults, PlanStatus status, string name, decimal stated, decimal truth, string boundName, decimal bound, int sign)
     {
-        var margin = Tally.Tolerance * Math.Max(1, Math.Abs(truth));
+        var margin = PlanTotals.Tolerance * Math.Max(1, Math.Abs(truth));
         if (stated < truth - margin || stated > truth + margin)
         {
             faults.Add(PlanMessages.WrongTotal(stated, truth).At(name));

@@ -29,14 +29,14 @@ internal static class FewestKnifeMoves
     /// <param name="runs">Sequenced runs: slitter by slitter, and those of one setting together.</param>
     public static List<Run> Improve(JobIndex index, List<Run> runs)
     {
-        var tally = Tally.Of(index, runs);
-        var cuts = tally.Runs.GroupBy(run => run.Roll.CutNumber).Select(cut => cut.ToList()).ToList();
-        if (tally.Faults.Count > 0 || !cuts.Exists(IsWorthSearching))
+        var totals = PlanTotals.Of(index, runs);
+        var cuts = totals.Runs.GroupBy(run => run.Roll.CutNumber).Select(cut => cut.ToList()).ToList();
+        if (totals.Faults.Count > 0 || !cuts.Exists(IsWorthSearching))
         {
             return runs;
         }
 
-        var layout = new LayoutBuilder(tally);
+        var layout = new LayoutBuilder(totals);
         var sequence = new List<ReadRun>(runs.Count);
         var arrangements = new Dictionary<string, KnifeSetting>();
         foreach (var cut in cuts)
@@ -59,7 +59,7 @@ internal static class FewestKnifeMoves
 
         // The groups meet their settings in a new order too, which may cost them more than the slitters gain.
         var improved = new PieceOrder(sequence, arrangements).Runs;
-        return new LayoutBuilder(Tally.Of(index, improved)).KnifeMoves.Sum() < layout.KnifeMoves.Sum() ? improved : runs;
+        return new LayoutBuilder(PlanTotals.Of(index, improved)).KnifeMoves.Sum() < layout.KnifeMoves.Sum() ? improved : runs;
     }
 
     private static bool IsWorthSearching(List<ReadRun> cut) =>

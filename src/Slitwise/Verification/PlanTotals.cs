@@ -1,7 +1,7 @@
 namespace Slitwise.Verification;
 
 /// <summary>What the readable runs of a plan make, use and cost.</summary>
-internal sealed class Tally
+internal sealed class PlanTotals
 {
     /// <summary>Amounts made are compared with an order's limits, and costs with their bounds, to this share.</summary>
     public const decimal Tolerance = 0.000001m;
@@ -9,7 +9,7 @@ internal sealed class Tally
     private readonly HashSet<string> settings = [];
     private decimal rolls, slitters, trim, processing, parting, remnants;
 
-    private Tally(JobIndex index, string list)
+    private PlanTotals(JobIndex index, string list)
     {
         Index = index;
         List = list;
@@ -62,20 +62,20 @@ internal sealed class Tally
     /// <summary>What counts when one roll is filled: the strips' value less processing and parting.</summary>
     public decimal Value { get; private set; }
 
-    public static Tally Of(JobIndex index, IReadOnlyList<Run?>? runs, string list = "runs")
+    public static PlanTotals Of(JobIndex index, IReadOnlyList<Run?>? runs, string list = "runs")
     {
-        var tally = new Tally(index, list);
+        var totals = new PlanTotals(index, list);
         try
         {
-            tally.Add(runs);
+            totals.Add(runs);
         }
         catch (OverflowException)
         {
-            tally = new Tally(index, list);
-            tally.Faults.Add(PlanMessages.CountsTooLarge().At(list));
+            totals = new PlanTotals(index, list);
+            totals.Faults.Add(PlanMessages.CountsTooLarge().At(list));
         }
 
-        return tally;
+        return totals;
     }
 
     public bool IsShort(int order) => Made[order] < Job.Orders[order].Least * (1 - Tolerance);
