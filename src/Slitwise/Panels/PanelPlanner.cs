@@ -1,79 +1,73 @@
+using System.Diagnostics.CodeAnalysis;
+using Slitwise.Panels.Solver;
+
 namespace Slitwise.Panels;
 
 /// <summary>Plans panel jobs. Every plan has passed the <see cref="PanelVerifier"/>.</summary>
 public static class PanelPlanner
 {
-    /// <summary>A plan by first fit, the widest parts first.</summary>
+    /// <summary>
+    /// The cheapest plan found within the time limit, with a lower bound. Returns sooner once it has a proof. Among plans of
+    /// one cost it prefers fewer patterns, then fewer cuts, then the largest offcut. If not every part can be made, the plan
+    /// makes as much of their area as it can.
+    /// </summary>
+    /// <param name="job">What to plan.</param>
+    /// <param name="options">How; the defaults if null.</param>
+    /// <param name="progress">Told, from any thread, of each better plan or bound.</param>
+    /// <param name="cancellationToken">Ends the search early; the best plan so far is still returned.</param>
+    /// <exception cref="InvalidJobException">The job is malformed, or the options name a method, all of which plan rolls.</exception>
     public static PanelPlan Solve(
         PanelJob job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
-        PanelJobValidator.Validate(job);
-        var left = job.Parts.ToDictionary(part => part.Id, part => part.Least);
-        var runs = new List<PanelRun>();
-        foreach (var sheet in job.Sheets)
-        {
-            for (var used = 0; used < (sheet.Available ?? int.MaxValue) && Fill(job, sheet, left) is { } run; used++)
-            {
-                runs.Add(run);
-            }
-        }
-
-        return PanelFinisher.Finish(job, runs, 0);
+        var deadline = Begin(job, ref options, cancellationToken);
+        using var search = new PanelSearch(job, options, progress, deadline);
+        return search.Solve([]);
     }
 
-    /// <summary>Like <see cref="Solve"/>, but never returns a worse plan than the given whole one.</summary>
+    /// <summary>Like <see cref="Solve"/>, but starts from a plan and never returns a worse one.</summary>
+    /// <param name="job">What to plan.</param>
+    /// <param name="start">A plan that keeps the job's rules. It may leave parts short.</param>
+    /// <param name="options">How; the defaults if null.</param>
+    /// <param name="progress">Told, from any thread, of each better plan or bound.</param>
+    /// <param name="cancellationToken">Ends the search early; the best plan so far is still returned.</param>
+    /// <exception cref="InvalidJobException">The job is malformed, or the plan breaks one of its rules.</exception>
     public static PanelPlan Improve(
         PanelJob job, PanelPlan start, SolveOptions? options = null, IProgress<SolveProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
-        var found = Solve(job, options, progress, cancellationToken);
-        return start.IsWhole && (!found.IsWhole || start.Cost <= found.Cost) ? PanelFinisher.Finish(job, start.Runs, 0) : found;
-    }
-
-    /// <summary>Fills one of the job's first sheet by first fit.</summary>
-    public static PanelKnapsackPlan Knapsack(PanelJob job, SolveOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        PanelJobValidator.Validate(job);
-        var left = job.Parts.ToDictionary(part => part.Id, part => part.Most ?? int.MaxValue);
-        return PanelFinisher.FinishKnapsack(job, job.Sheets[0].Available == 0 ? null : Fill(job, job.Sheets[0], left), double.PositiveInfinity);
-    }
-
-    private static PanelRun? Fill(PanelJob job, PanelSheet sheet, Dictionary<string, int> left)
-    {
-        var index = new PanelIndex(job);
-        var direction = job.Saw.Direction ?? StripDirection.Along;
-        var room = index.Room(sheet, direction);
-        var parts = job.Parts
-            .Where(part => part.Material == sheet.Material)
-            .Select(part => (Part: part, Sides: PanelIndex.Sides(part, direction, false)))
-            .OrderByDescending(entry => entry.Sides.Across)
-            .ToList();
-        var strips = new List<PanelStrip>();
-        foreach (var first in parts)
+        ArgumentNullException.ThrowIfNull(start);
+        var deadline = Begin(job, ref options, cancellationToken);
+        if (PanelVerifier.CheckRuns(job, start.Runs) is { Count: > 0 } faults)
         {
-            var group = index.GroupOf(first.Part.Group);
-            var size = first.Sides.Across + group.EdgeTrim;
-            while (left[first.Part.Id] > 0 && first.Sides.Along <= room.Along && size >= group.MinWidth
-                && size <= Math.Min(room.Across, group.MaxWidth ?? size))
-            {
-                var blocks = new List<PanelBlock>();
-                var length = room.Along;
-                foreach (var (part, sides) in parts.SkipWhile(entry => entry != first).Where(entry => entry.Part.Group == first.Part.Group))
-                {
-                    while (left[part.Id] > 0 && sides.Along <= length && blocks.Count != group.MaxPieces
-                        && (!job.Saw.Exact || sides.Across == first.Sides.Across))
-                    {
-                        blocks.Add(new PanelBlock { Size = sides.Along, Parts = [new BlockPart(part.Id)] });
-                        length -= sides.Along + job.Saw.Kerf;
-                        left[part.Id]--;
-                    }
-                }
-
-                strips.Add(new PanelStrip { Size = size, Group = first.Part.Group, Blocks = blocks });
-                room.Across -= size + job.Saw.Kerf;
-            }
+            throw new InvalidJobException(faults);
         }
 
-        return strips.Count == 0 ? null : new PanelRun { Sheet = sheet.Id, Count = 1, Direction = direction, Strips = strips };
+        using var search = new PanelSearch(job, options, progress, deadline);
+        return search.Solve(start.Runs);
+    }
+
+    /// <summary>Fills one of the job's first sheet for the greatest value, with no part above its upper limit.</summary>
+    /// <exception cref="InvalidJobException">The job is malformed, or the options name a method, all of which plan rolls.</exception>
+    public static PanelKnapsackPlan Knapsack(PanelJob job, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options = options?.Method == "exact" ? options with { Method = null } : options;
+        var deadline = Begin(job, ref options, cancellationToken);
+        using var search = new PanelSearch(job, options, progress: null, deadline);
+        return search.FillOneSheet();
+    }
+
+    private static Deadline Begin(PanelJob job, [NotNull] ref SolveOptions? options, CancellationToken cancellationToken)
+    {
+        ArgumentNullException.ThrowIfNull(job);
+        options ??= new SolveOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        if (options.Method is { } method)
+        {
+            throw new InvalidJobException("method", PanelPlannerMessages.MethodPlansRolls(method));
+        }
+
+        PanelJobValidator.Validate(job);
+        return deadline;
     }
 }

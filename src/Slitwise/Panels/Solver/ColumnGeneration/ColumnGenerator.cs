@@ -1,0 +1,164 @@
+namespace Slitwise.Panels.Solver;
+
+/// <summary>Solves the relaxation of one subproblem after another, keeping its columns between them.</summary>
+/// <param name="instance">The instance.</param>
+/// <param name="effort">Charged for all work.</param>
+/// <param name="columns">The columns to start from.</param>
+/// <param name="proves">True if bounds must be true. False allows pricing that is quicker, or better for a dive.</param>
+internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effort, ColumnSet columns, bool proves) : IDisposable
+{
+    /// <summary>More than any part costs on a sheet of its own, in units of the dearest sheet or strip.</summary>
+    private const double FirstArtificialCost = 3;
+
+    private const double ArtificialCostGrowth = 30;
+    private const double MostArtificialCost = 1e6;
+
+    /// <summary>Where sizes are rounded, the true bound takes a second pricing; it is done once in so many rounds.</summary>
+    private const int RoundsBetweenBounds = 8;
+
+    /// <summary>The master is built anew from its best columns once it has this many for each row, plus a spare few.</summary>
+    private const int MostColumnsPerRow = 8;
+
+    private const int SpareColumns = 400;
+    private const int SpareRows = 60;
+
+    /// <summary>The weight of the best prices so far against the master's, which swing widely in the early rounds.</summary>
+    private const double Smoothing = 0.7;
+
+    private readonly SheetPricer pricer = new(instance, effort, withinLimits: !proves);
+    private Master? master;
+    private int rowsWhenBuilt;
+
+    public double ArtificialCost { get; set; } = FirstArtificialCost;
+
+    /// <summary>The best bound on the subproblem; an estimate unless the generator proves.</summary>
+    public double Bound { get; private set; }
+
+    /// <summary>The last true bound, with its multipliers.</summary>
+    public LagrangianBound? Certificate { get; private set; }
+
+    /// <summary>After a solve: null if the subproblem was cut off, or the time ran out.</summary>
+    public Relaxation? Solution { get; private set; }
+
+    /// <summary>During a solve: the master's cost.</summary>
+    public double Cost { get; private set; }
+
+    public int Rounds { get; private set; }
+
+    /// <summary>The columns worth keeping.</summary>
+    public ColumnSet BestColumns() => master!.BestColumns(master.RowCount);
+
+    /// <summary>Generates columns, pausing after each solve of the master.</summary>
+    /// <param name="node">The subproblem.</param>
+    /// <param name="isHopeless">Whether a bound ends the work without a solution.</param>
+    /// <param name="tolerance">For a cost of the master, how near to it the bound must come.</param>
+    /// <param name="deadline">When to give up.</param>
+    /// <param name="guess">Prices to smooth towards; null for none.</param>
+    public IEnumerable<bool> Solve(
+        Subproblem node, Func<double, bool> isHopeless, Func<double, double> tolerance, Deadline deadline, double[]? guess = null)
+    {
+        Bound = double.NegativeInfinity;
+        Solution = null;
+        Certificate = null;
+        if (master is null)
+        {
+            Build(node, columns);
+        }
+        else
+        {
+            master.Load(node);
+        }
+
+        var centre = guess;
+        var centreBound = double.NegativeInfinity;
+        for (var round = 1; SolveMaster(node, deadline) is { } duals; round++)
+        {
+            Rounds++;
+            Cost = master!.Solution.Cost;
+            yield return true;
+            var added = 0;
+            for (var weight = centre is null ? 0 : Smoothing; added == 0 && weight >= 0; weight = weight > 0 ? 0 : -1)
+            {
+                var prices = weight > 0 ? duals with { Items = Blend(centre!, duals.Items, weight) } : duals;
+                var priced = pricer.Price(master, node, prices, duals, deadline);
+                added = priced.Added;
+                var wantsTruth = proves && !priced.IsTrue && (added == 0 || round % RoundsBetweenBounds == 0);
+                var bound = wantsTruth ? pricer.Bound(master, node, prices, deadline) : priced.Bound;
+                if (deadline.Passed)
+                {
+                    yield break;
+                }
+
+                if (wantsTruth || priced.IsTrue || !proves)
+                {
+                    Bound = Math.Max(Bound, bound.Value);
+                    Certificate = bound;
+                }
+
+                if (centre is not null && priced.Bound.Value > centreBound && round > 1)
+                {
+                    centre = prices.Items;
+                    centreBound = priced.Bound.Value;
+                }
+            }
+
+            if (isHopeless(Bound))
+            {
+                yield break;
+            }
+
+            if (added > 0 && Cost - Bound > tolerance(Cost))
+            {
+                continue;
+            }
+
+            if (proves && master.Solution.UsesArtificials && ArtificialCost < MostArtificialCost)
+            {
+                ArtificialCost *= ArtificialCostGrowth;
+                master.ArtificialCost = ArtificialCost;
+                continue;
+            }
+
+            Solution = master.Solution;
+            yield break;
+        }
+    }
+
+    public void Dispose() => master?.Dispose();
+
+    private static double[] Blend(double[] centre, double[] prices, double weight)
+    {
+        var blend = new double[prices.Length];
+        for (var i = 0; i < blend.Length; i++)
+        {
+            blend[i] = (weight * centre[i]) + ((1 - weight) * prices[i]);
+        }
+
+        return blend;
+    }
+
+    private Duals? SolveMaster(Subproblem node, Deadline deadline)
+    {
+        var duals = master!.Solve(deadline, effort);
+        var isBloated = master.ColumnCount > (MostColumnsPerRow * master.RowCount) + SpareColumns
+            || master.RowCount > (2 * rowsWhenBuilt) + SpareRows;
+        if (duals is null || !isBloated)
+        {
+            return duals;
+        }
+
+        Build(node, BestColumns());
+        return master.Solve(deadline, effort);
+    }
+
+    private void Build(Subproblem node, ColumnSet start)
+    {
+        master?.Dispose();
+        var expectedRows = node.Left.Count(left => left > 0) + start.CountLevels() + SpareRows;
+        master = new Master(instance, (int)(expectedRows * 1), keepsLimits: !proves || !instance.HasThreeStages, ArtificialCost);
+        master.Load(node);
+        start.Stacks.ForEach(stack => master.Add(stack));
+        start.Strips.ForEach(strip => master.Add(strip));
+        rowsWhenBuilt = master.RowCount;
+    }
+}

@@ -1,0 +1,118 @@
+using Slitwise.Solver.Lp;
+
+namespace Slitwise.Panels.Solver;
+
+/// <summary>The <see cref="Master"/> over a fixed set of columns, as an integer program.</summary>
+internal sealed class IntegerMaster : IDisposable
+{
+    /// <summary>HiGHS's tolerances are absolute, so costs are counted in steps, unless a sheet would then cost more than this.</summary>
+    private const double MostScaledCost = 1e7;
+
+    private const long EffortToStart = 2_000_000;
+    private const long EffortPerIteration = 30_000;
+
+    private readonly LinearModel model = new();
+    private readonly SearchContext context;
+    private readonly ColumnSet columns;
+    private readonly double unit;
+    private readonly Dictionary<Tally, int> levelRows = [];
+    private readonly List<(Tally Tally, int Row)> tallyRows = [];
+
+    /// <summary>The subproblem has limits on tallies, but no strips or runs decided.</summary>
+    public IntegerMaster(SearchContext context, Subproblem node, ColumnSet columns)
+    {
+        this.context = context;
+        this.columns = columns;
+        var instance = context.Instance;
+        unit = Math.Max(instance.CostStep, instance.CostUnit / MostScaledCost);
+        AddRows(node);
+        foreach (var strip in columns.Strips)
+        {
+            var tallies = tallyRows.Where(entry => entry.Tally.CountsStrip(strip.Layout, strip.Height)).Select(entry => new Lot<int>(entry.Row, 1));
+            AddColumn(strip.Rule.Cost, [.. strip.Yield, new(levelRows[Tally.OfStrips(strip.Layout, strip.Height)], -1), .. tallies]);
+        }
+
+        foreach (var stack in columns.Stacks)
+        {
+            var slots = stack.Slots.Select(slot => new Lot<int>(levelRows[Tally.OfStrips(stack.Layout, slot.Of)], slot.Count));
+            var tallies = tallyRows.Where(entry => entry.Tally.CountsSheet(stack.Layout)).Select(entry => new Lot<int>(entry.Row, 1));
+            AddColumn(stack.Layout.Sheet.Cost, [.. slots, .. tallies]);
+        }
+
+        var levels = levelRows.Keys.OrderBy(level => (level.Layout, level.Height)).ToList();
+        foreach (var (lower, higher) in levels.Zip(levels.Skip(1)).Where(pair => pair.First.Layout == pair.Second.Layout))
+        {
+            AddColumn(0, [new(levelRows[higher], -1), new(levelRows[lower], 1)]);
+        }
+
+        for (var i = 0; i < instance.Items.Length && instance.AllowsShortage; i++)
+        {
+            AddColumn(instance.Items[i].Penalty, [new(i, 1)]);
+        }
+    }
+
+    /// <summary>Offers the plans that it finds, and returns a bound on the others that these columns make within the cutoff.</summary>
+    public double Solve(int mostNodes, Deadline deadline, EffortCounter effort)
+    {
+        var instance = context.Instance;
+        if (model.ColumnCount == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var cutoff = (context.Incumbent.Cutoff - instance.CostOffset) / unit;
+        model.Improved = values => Offer(values);
+        var outcome = model.SolveInteger(deadline, cutoff, mostNodes, relativeGap: 0);
+        effort.Add(EffortToStart + (EffortPerIteration * model.Iterations));
+        if (outcome is Outcome.Optimal or Outcome.Feasible)
+        {
+            Offer(model.Values);
+        }
+
+        return outcome == Outcome.Infeasible ? double.PositiveInfinity : instance.CostOffset + ((model.Bound - Relaxation.Whole) * unit);
+    }
+
+    public void Dispose() => model.Dispose();
+
+    private void AddRows(Subproblem node)
+    {
+        Array.ForEach(node.Left, left => model.AddRow(left, LinearModel.Infinity));
+        var levels = columns.Strips.Select(strip => Tally.OfStrips(strip.Layout, strip.Height))
+            .Concat(columns.Stacks.SelectMany(stack => stack.Slots.Select(slot => Tally.OfStrips(stack.Layout, slot.Of))));
+        foreach (var level in levels.Distinct())
+        {
+            levelRows[level] = model.AddRow(0, LinearModel.Infinity);
+        }
+
+        var limitedSheets = context.Instance.Sheets.Where(sheet => sheet.Available != int.MaxValue).Select(Tally.Of);
+        foreach (var range in node.Limits.Select(limit => limit.Tally).Union(limitedSheets).Select(node.RangeOf))
+        {
+            tallyRows.Add((range.Tally, model.AddRow(range.Least, range.Most)));
+        }
+    }
+
+    private void AddColumn(double cost, Lot<int>[] entries)
+    {
+        var rows = Array.ConvertAll(entries, entry => entry.Of);
+        model.AddColumn(cost / unit, 0, LinearModel.Infinity, rows, Array.ConvertAll(entries, entry => (double)entry.Count), whole: true);
+    }
+
+    private void Offer(ReadOnlySpan<double> values)
+    {
+        var solution = new Relaxation(0);
+        for (var c = 0; c < columns.Strips.Count + columns.Stacks.Count; c++)
+        {
+            var count = Math.Round(values[c]);
+            if (count > 0 && c < columns.Strips.Count)
+            {
+                solution.Strips.Add((columns.Strips[c], count));
+            }
+            else if (count > 0)
+            {
+                solution.Stacks.Add((columns.Stacks[c - columns.Strips.Count], count));
+            }
+        }
+
+        context.Offer(solution.RoundDown(new Subproblem(context.Instance)));
+    }
+}

@@ -1,0 +1,102 @@
+namespace Slitwise.Panels.Solver;
+
+/// <summary>
+/// One material of a job as the solver sees it: minimise the cost of sheets and strips plus the penalties for items not made.
+/// A plan forbids shortage, a partial plan has free sheets and a penalty by area, and a knapsack is one free sheet with
+/// each part's value as its penalty.
+/// </summary>
+/// <remarks>
+/// Sizes are whole ticks. One kerf is added to every piece and to every room, so that pieces fit if their sizes add up to the room.
+/// </remarks>
+internal sealed class PanelInstance : ICostScale
+{
+    /// <summary>The share of a bound that may be rounding error.</summary>
+    private const double BoundError = 1e-10;
+
+    /// <summary>Just under a whole step, so that a cost one step lower passes in spite of rounding.</summary>
+    private const double NearlyAStep = 0.999;
+
+    public required Saw Saw { get; init; }
+
+    public required Item[] Items { get; init; }
+
+    /// <summary>Each item's area, with its kerfs.</summary>
+    public required double[] Areas { get; init; }
+
+    public required Shape[] Shapes { get; init; }
+
+    public required SheetType[] Sheets { get; init; }
+
+    public required Layout[] Layouts { get; init; }
+
+    public required bool AllowsShortage { get; init; }
+
+    /// <summary>Added to every cost. It makes a knapsack's cost the negative of its value.</summary>
+    public required double CostOffset { get; init; }
+
+    public required double CostStep { get; init; }
+
+    /// <summary>About what a sheet is worth; linear programs count in this unit.</summary>
+    public required double CostUnit { get; init; }
+
+    public required bool HasStripCosts { get; init; }
+
+    public bool HasThreeStages => Saw.Stages == 3;
+
+    /// <summary>Whether all parts of a strip have one height.</summary>
+    public bool HasExactHeights => Saw is { Stages: 2, Exact: true };
+
+    /// <summary>Whether all parts of a block have one length.</summary>
+    public bool HasExactLengths => Saw is { Stages: 3, Exact: true };
+
+    public int[] Demands() => Array.ConvertAll(Items, item => item.Demand);
+
+    public double RoundUp(double bound)
+    {
+        if (!double.IsFinite(bound))
+        {
+            return bound;
+        }
+
+        var safe = bound - (BoundError * (Math.Abs(bound) + Math.Abs(CostOffset) + CostUnit));
+        return Math.Ceiling(safe / CostStep) * CostStep;
+    }
+
+    public double Below(double cost) => cost - Math.Max(NearlyAStep * CostStep, Tolerances.Cost * Math.Abs(cost));
+
+    /// <summary>Prices by area at which no sheet is worth more than it costs.</summary>
+    public double[] AreaPrices()
+    {
+        var rate = Layouts.Length == 0 ? 0 : Layouts.Min(layout => layout.Sheet.Cost / layout.Area);
+        return Array.ConvertAll(Areas, area => area * rate);
+    }
+
+    /// <summary>A bound from areas alone: the cheapest area that holds every item, or the best items that the area on hand holds.</summary>
+    public double AreaBound()
+    {
+        var supply = Layouts.DistinctBy(layout => layout.Sheet).OrderBy(layout => layout.Sheet.Cost / layout.Area).ToList();
+        var bound = CostOffset;
+        if (AllowsShortage)
+        {
+            var room = supply.Sum(layout => layout.Area * layout.Sheet.Available);
+            foreach (var i in Enumerable.Range(0, Items.Length).OrderByDescending(i => Items[i].Penalty / Areas[i]))
+            {
+                var made = Math.Clamp(room / Areas[i], 0, Items[i].Demand);
+                room -= made * Areas[i];
+                bound += (Items[i].Demand - made) * Items[i].Penalty;
+            }
+
+            return bound;
+        }
+
+        var needed = Enumerable.Range(0, Items.Length).Sum(i => Areas[i] * Items[i].Demand);
+        foreach (var layout in supply)
+        {
+            var sheets = Math.Clamp(needed / layout.Area, 0, layout.Sheet.Available);
+            needed -= sheets * layout.Area;
+            bound += sheets * layout.Sheet.Cost;
+        }
+
+        return bound;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Diagnostics;
+
+namespace Slitwise.Panels.Solver;
+
+/// <summary>From a valid job to a plan. Materials share nothing, so each is planned alone, and all share the threads.</summary>
+internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline) : IDisposable
+{
+    /// <summary>Where sheets run short, this share of the time goes to making as much as possible, and the rest to its cost.</summary>
+    private const double ShortageShare = 0.7;
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly SearchLog log = SearchLog.To(options.Log);
+    private readonly List<MaterialPlanner> materials = [];
+    private readonly Lock reporting = new();
+    private bool isReporting;
+
+    public PanelPlan Solve(IReadOnlyList<PanelRun> start)
+    {
+        var sheets = job.Sheets.ToLookup(sheet => sheet.Material);
+        foreach (var parts in job.Parts.Where(part => part.Least > 0).GroupBy(part => part.Material))
+        {
+            materials.Add(new MaterialPlanner(new InstanceCompiler(job, sheets[parts.Key]), parts, start, deadline, log.ForPart(parts.Key ?? "")));
+        }
+
+        var shortageDeadline = deadline.Share(ShortageShare);
+        materials.ForEach(material => material.BeginShortageSearch(shortageDeadline));
+        SearchTeam.Run(materials.Select(material => material.ShortageSearch).OfType<SearchContext>(), options);
+
+        materials.ForEach(material => material.BeginCostSearch(deadline, Report));
+        isReporting = true;
+        Report();
+        SearchTeam.Run(materials.Select(material => material.CostSearch!), options);
+
+        var runs = materials.SelectMany(material => RunTranslator.ToRuns(material.CostSearch!.Instance, material.CostSearch.Incumbent.Best!.Runs));
+        log.Finish();
+        return PanelFinisher.Finish(job, [.. runs], materials.Sum(material => material.Bound), materials.Exists(material => material.IsProvenInfeasible));
+    }
+
+    public PanelKnapsackPlan FillOneSheet()
+    {
+        var instance = InstanceCompiler.Knapsack(job);
+        using var context = new SearchContext(instance, [], deadline, log);
+        context.Offer(new FirstFit(instance, new EffortCounter()).Complete([], deadline));
+        SearchTeam.Run([context], options, isKnapsack: true);
+        log.Finish();
+        var run = RunTranslator.ToRuns(instance, context.Incumbent.Best!.Runs).SingleOrDefault();
+        return PanelFinisher.FinishKnapsack(job, run, -context.Incumbent.Bound);
+    }
+
+    public void Dispose() => materials.ForEach(material => material.Dispose());
+
+    private void Report()
+    {
+        if (progress is null || !isReporting)
+        {
+            return;
+        }
+
+        lock (reporting)
+        {
+            var cost = materials.Sum(material => material.CostSearch!.Incumbent.Best!.Cost);
+            var bound = materials.Sum(material => material.Bound);
+            var wholeCost = materials.TrueForAll(material => material.IsWhole) ? (decimal?)cost : null;
+            progress.Report(new SolveProgress(wholeCost, (decimal)bound, Stopwatch.GetElapsedTime(started)));
+        }
+    }
+}
