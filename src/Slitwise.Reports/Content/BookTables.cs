@@ -44,7 +44,7 @@ internal sealed class BookTables(PlanView view)
         .Text(words.Material, run => run.Stock.Material)
         .Text(words.Grade, run => run.Stock.Grade)
         .Exact(view.WidthHeader(words.Width), run => run.Run.Remnant)
-        .Amount(words.Count, run => run.Run.Count, summed: true)
+        .Amount(words.Count, run => run.Run.Count * run.Roll.Pieces[^1].Parts, summed: true)
         .Amount(view.WeightHeader(words.TotalWeight), run => run.Roll.Pieces[^1].Weight * run.Run.Count, summed: true)
         .Build();
 
@@ -59,6 +59,7 @@ internal sealed class BookTables(PlanView view)
     private TableBuilder<OrderFigures> OrderAmounts(bool summed) => new TableBuilder<OrderFigures>(words.Orders, view.Figures.Orders)
         .Key(words.Order, row => row.Order.Id)
         .Exact(view.WidthHeader(words.Width), row => row.Order.Width)
+        .If(view.HasRollLengths, table => table.Exact(view.LengthHeader(words.RollLength), row => row.Order.RollLength))
         .Text(words.Group, row => row.Order.Group)
         .Amount(words.Ordered, row => row.Order.Quantity, summed)
         .Amount(words.Made, row => row.Made, summed)
@@ -76,5 +77,8 @@ internal sealed class BookTables(PlanView view)
         .Amount(words.Available, row => row.Stock.Available)
         .Amount(words.Used, row => row.Used, summed: true)
         .Amount(words.Left, row => row.Left)
+        .If(view.HasPassRules, table => table
+            .Exact(words.Passes, row => NonZero(row.Runs))
+            .Share(words.Rewound, row => NonZero(row.Rest)))
         .Amount(view.WeightHeader(words.WeightUsed), row => row.Used * row.Stock.Weight, summed: true);
 }

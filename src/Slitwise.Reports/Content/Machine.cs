@@ -11,7 +11,7 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
 
     public static List<Machine> AllOf(PlanLayout layout, PlanFigures figures, Words words)
     {
-        var runs = layout.Runs.ToLookup(run => run.Slitter?.Id);
+        var runs = layout.Runs.Where(run => run.Group is null).ToLookup(run => run.Slitter?.Id);
         var groups = figures.Cuts.Where(cut => cut.Cut is Group).ToDictionary(cut => cut.Id!);
         return
         [
@@ -41,7 +41,9 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
 
     private static List<Step> InSequence(List<Step> steps) => [.. steps.Select((step, index) => index == 0 ? step : step.After(steps[index - 1]))];
 
+    // An intermediate from stock has its own id, passes and defects, and so its own step.
     private static bool Alike(Source one, Source other) =>
         (one.Run.Stock.Material, one.Run.Stock.Divisible) == (other.Run.Stock.Material, other.Run.Stock.Divisible)
+        && !one.IsStock && !other.IsStock
         && PieceBlock.Alike(one.Intermediate!, other.Intermediate!);
 }

@@ -14,7 +14,7 @@ internal sealed record PieceBlock(IReadOnlyList<PlacedPiece> Pieces)
         List<List<PlacedPiece>> blocks = [];
         foreach (var piece in roll.Pieces)
         {
-            if (blocks.Count == 0 || !Alike(blocks[^1][0], piece))
+            if (blocks.Count == 0 || blocks[^1][0].Lane != piece.Lane || !Alike(blocks[^1][0], piece))
             {
                 blocks.Add([]);
             }

@@ -5,6 +5,8 @@ namespace Slitwise.Reports.Content;
 /// <summary>A verified plan with its figures and layout, and the language and units to tell it in.</summary>
 internal sealed class PlanView
 {
+    private readonly Dictionary<string, decimal> rests;
+
     public PlanView(Job job, Plan plan, ReportOptions options)
     {
         (Job, Plan, Options) = (job, plan, options);
@@ -12,7 +14,9 @@ internal sealed class PlanView
         Layout = PlanLayout.Of(job, plan);
         Words = new Words(options.Language);
         Machines = Machine.AllOf(Layout, Figures, Words);
-        Runs = [.. Machines.Where(machine => machine.Group is null).SelectMany(machine => machine.Steps).OrderBy(step => step.Number)];
+        var slit = Machines.Where(machine => machine.Group is null).SelectMany(machine => machine.Steps).ToDictionary(step => step.Number);
+        Runs = [.. Layout.Runs.Select(run => slit.GetValueOrDefault(run.Number) ?? new Step(run.Number, [new Source(run, null)]))];
+        rests = Figures.Stock.Where(stock => stock.Rest > 0).ToDictionary(stock => stock.Stock.Id, stock => stock.Rest);
         HasParting = Layout.Runs.Any(run => TracedPiece.Within(run.Roll).Any(place => place.Piece.Parts > 1));
     }
 
@@ -31,10 +35,16 @@ internal sealed class PlanView
     /// <summary>Those with work: the slitters, then the groups, parents first.</summary>
     public IReadOnlyList<Machine> Machines { get; }
 
-    /// <summary>The first cut's steps on all slitters, in the plan's sequence.</summary>
+    /// <summary>A step for each run, in the plan's sequence.</summary>
     public IReadOnlyList<Step> Runs { get; }
 
     public bool HasParting { get; }
+
+    public bool HasRollLengths => Job.Orders.Any(order => order.RollLength is not null);
+
+    public bool HasDefects => Layout.Runs.Any(run => run.Roll.Defects.Count > 0);
+
+    public bool HasPassRules => Job.Stock.Any(HasRulesOnPasses);
 
     public Notation Notation => Words.Notation;
 
@@ -47,10 +57,16 @@ internal sealed class PlanView
     public static string Details(IReadOnlyDictionary<string, string> extra) =>
         Line(extra.Where(field => field.Value.Length > 0).Select(field => $"{field.Key}: {field.Value}"));
 
+    /// <summary>Whether the runs from a stock follow one another on the same coils.</summary>
+    public static bool CountsPasses(Stock stock) => stock.Available is not null || HasRulesOnPasses(stock);
+
     public static string Header(string name, string? unit) => string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})";
 
     /// <summary>An order's due date and the user's own columns, as one line.</summary>
     public string Details(Order? order) => order is null ? "" : Line(order.Due is { } due ? $"{Words.Due} {Notation.Date(due)}" : null, Details(order.Extra));
+
+    /// <summary>The share that is left of the last roll begun.</summary>
+    public decimal RestOf(Stock stock) => rests.GetValueOrDefault(stock.Id);
 
     public string WidthHeader(string name) => Header(name, Job.Units.Width);
 
@@ -71,8 +87,10 @@ internal sealed class PlanView
     {
         OrderUnit.Weight => Job.Units.Weight ?? Words.UnitWeight,
         OrderUnit.Length => Job.Units.Length ?? Words.UnitLength,
-        _ => Words.UnitPieces,
+        _ => order.RollLength is null ? Words.UnitPieces : Words.UnitRolls,
     };
+
+    private static bool HasRulesOnPasses(Stock stock) => stock is not { MaxRuns: null, MinShare: 0, MinRest: 0, RewindCost: 0 };
 
     /// <summary>With no unit to tell a weight from a length, the word does.</summary>
     private string? Measured(decimal? amount, string? unit, string word) =>

@@ -6,6 +6,9 @@ internal sealed record Source(RunLayout Run, PlacedPiece? Intermediate)
     public RollLayout Roll => Intermediate?.Inside ?? Run.Roll;
 
     public decimal Count => Run.Run.Count;
+
+    /// <summary>Whether the rolls come straight from stock, as they also do for a group where stock has been through its process.</summary>
+    public bool IsStock => Roll == Run.Roll;
 }
 
 /// <summary>Rolls that a machine slits one after another in just the same way: a run, or equal intermediates.</summary>
@@ -21,6 +24,9 @@ internal sealed record Step(int Number, IReadOnlyList<Source> Sources)
     public PlacedPiece? Intermediate => Sources[0].Intermediate;
 
     public decimal Count { get; } = Sources.Sum(source => source.Count);
+
+    /// <summary>For rolls of a length, the sets wound in all.</summary>
+    public decimal? Sets => Run.Sets is null ? null : Sources.Sum(source => source.Run.Sets);
 
     /// <summary>The knives of the step before that would cut this roll wrongly, and are not needed elsewhere on it.</summary>
     public int KnivesToTakeOut { get; private init; }

@@ -10,7 +10,7 @@ internal sealed class StepText(PlanView view, Step step)
     public string Name => $"{(step.Intermediate is null ? view.Words.Run : view.Words.Step)} {step.Number}";
 
     /// <summary>What to load.</summary>
-    public string Load => $"{view.Count(step.Count)} × {(step.Intermediate is null ? step.Run.Stock.Id : view.Width(step.Roll.Width))}";
+    public string Load => $"{view.Count(step.Count)} × {(step.Sources[0].IsStock ? step.Run.Stock.Id : view.Width(step.Roll.Width))}";
 
     public string Setting => PlanView.Line(
         $"{view.Words.Setting} {step.Roll.Setting}",
@@ -19,25 +19,29 @@ internal sealed class StepText(PlanView view, Step step)
 
     public string Knives => string.Join(" | ", step.Roll.Knives.Select(view.Notation.Exact));
 
+    /// <inheritdoc cref="StepDirections"/>
+    public string Directions => new StepDirections(view, step).ToString();
+
     /// <summary>The rolls' measures and what they lose.</summary>
     public string Facts
     {
         get
         {
             var (words, stock, roll) = (view.Words, step.Run.Stock, step.Roll);
+            var isStock = step.Sources[0].IsStock;
             var rolls = stock.Divisible ? step.Count : 1;
             var measures = PlanView.Line(view.Weight(step.WeightEach * rolls), view.Length(step.LengthEach * rolls));
             return PlanView.Line(
-                step.Intermediate is null ? $"{words.Width} {view.Width(roll.Width)}" : null,
+                isStock ? $"{words.Width} {view.Width(roll.Width)}" : null,
                 stock.Material,
-                step.Intermediate is null && stock.Grade is not null ? $"{words.Grade} {stock.Grade}" : null,
+                isStock && stock.Grade is not null ? $"{words.Grade} {stock.Grade}" : null,
                 measures.Length == 0 ? null : $"{(stock.Divisible ? words.InAll : words.PerRoll)}: {measures}",
                 step.Intermediate is { Parts: > 1 } parted ? words.PartsCount(parted.Parts) : null,
                 roll.EdgeTrim > 0 ? $"{words.EdgeTrim} 2 × {view.Width(roll.EdgeTrim / 2)}" : null,
                 Loss(words.Kerf, roll.Kerf),
                 Loss(words.Unused, roll.Unused),
                 roll.Pieces[^1].Kind == PieceKind.Remnant ? Loss(words.Remnant, roll.Pieces[^1].Width) : null,
-                step.Intermediate is null ? PlanView.Details(stock.Extra) : null);
+                isStock ? PlanView.Details(stock.Extra) : null);
         }
     }
 
@@ -68,16 +72,21 @@ internal sealed class StepText(PlanView view, Step step)
     {
         var words = view.Words;
         decimal? each = step.Run.Stock.Divisible ? null : 1;
+
+        // A roll of a length is a share of its strip, and there is one in each set. Any other piece is the whole length of its roll.
+        decimal? ShareOf(PieceBlock block) => block.First.Order?.RollLength / step.Run.Stock.Length;
+        decimal Lengths(PieceBlock block) => ShareOf(block) * step.Sets ?? step.Count;
         return new TableBuilder<PieceBlock>(words.Pieces, PieceBlock.Of(step.Roll))
             .Text(words.Label, block => block.Count == 1 ? Label(block.First) : $"{Label(block.First)} – {Label(block.Last)}")
+            .Exact(words.Lane, block => block.First.Lane)
             .Key(words.OrderOrProcess, block => Destination(view, block.First))
             .Exact(view.WidthHeader(words.Width), block => block.First.Width)
-            .Exact(words.PerRoll, block => block.Count)
-            .Exact(words.InAll, block => block.Count * step.Count * each)
-            .Amount(view.WeightHeader(words.WeightEach), block => block.First.Weight * each)
-            .Amount(view.LengthHeader(words.LengthEach), block => block.First.Length * each)
-            .Amount(view.WeightHeader(words.TotalWeight), block => block.First.Weight * block.Count * step.Count)
-            .Amount(view.LengthHeader(words.TotalLength), block => each is null ? block.First.Length * block.Count * step.Count : null)
+            .Exact(step.Sets is null ? words.PerRoll : words.Across, block => block.Count)
+            .Exact(words.InAll, block => block.Count * (ShareOf(block) is null ? step.Count * each : step.Sets))
+            .Amount(view.WeightHeader(words.WeightEach), block => block.First.Weight * (ShareOf(block) ?? each))
+            .Amount(view.LengthHeader(words.LengthEach), block => block.First.Order?.RollLength ?? block.First.Length * each)
+            .Amount(view.WeightHeader(words.TotalWeight), block => block.First.Weight * block.Count * Lengths(block))
+            .Amount(view.LengthHeader(words.TotalLength), block => each is null ? block.First.Length * block.Count * Lengths(block) : null)
             .Key(words.Parting, block => Parting(view, block.First))
             .Remark(words.Details, block => view.Details(block.First.Order))
             .Build();

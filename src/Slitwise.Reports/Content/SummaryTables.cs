@@ -59,7 +59,8 @@ internal sealed class SummaryTables(PlanView view)
         (string Name, decimal Amount)[] others =
         [
             (words.Slitters, cost.Slitters), (words.Trim, cost.Trim), (words.Processing, cost.Processing), (words.Parting, cost.Parting),
-            (words.Setups, cost.Setups), (words.Surplus, cost.Surplus), (words.Fillers, -cost.FillerCredit), (words.Remnants, -cost.RemnantCredit),
+            (words.Rewinding, cost.Rewinding), (words.Setups, cost.Setups), (words.Surplus, cost.Surplus),
+            (words.Fillers, -cost.FillerCredit), (words.Remnants, -cost.RemnantCredit),
         ];
         return [(words.Stock, cost.Stock), .. others.Where(part => part.Amount != 0)];
     }

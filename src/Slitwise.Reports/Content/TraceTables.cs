@@ -15,7 +15,8 @@ internal sealed class TraceTables
     public TraceTables(PlanView view)
     {
         (this.view, words) = (view, view.Words);
-        IsCondensed = view.Layout.Runs.Sum(run => (double)TracedPiece.RollsOf(run) * TracedPiece.Within(run.Roll).Count()) > MostPieces;
+        IsCondensed = view.Layout.Runs.Sum(run =>
+            TracedPiece.Within(run.Roll).Sum(place => (double)TracedPiece.CopiesOf(run, place.Piece))) > MostPieces;
     }
 
     public bool IsCondensed { get; }
@@ -45,14 +46,15 @@ internal sealed class TraceTables
         .Text(words.Grade, row => row.Run.Stock.Grade)
         .Text(words.Slitter, row => row.Run.Slitter?.Id)
         .Text(words.Intermediate, row => row.ParentLabel)
-        .Text(words.Group, row => row.Parent?.Group!.Id)
+        .Text(words.Group, row => (row.Parent?.Group ?? row.Run.Group)?.Id)
         .Exact(view.WidthHeader(words.Position), row => row.Piece.Left)
-        .Text(words.Locked, row => row.Run.Run.Locked ? words.Yes : null);
+        .Text(words.Locked, row => row.Run.Run.Locked ? words.Yes : null)
+        .If(view.HasRollLengths, table => table.Exact(words.Set, row => row.Set))
+        .If(view.HasDefects, table => table.Exact(words.Lane, row => row.Piece.Lane));
 
     private IEnumerable<TracedPiece> Pieces(PieceKind kind) =>
         from run in view.Layout.Runs
         let pattern = TracedPiece.Within(run.Roll).Where(place => place.Piece.Kind == kind).ToList()
-        from roll in TracedPiece.Rolls(run, oneByOne: !IsCondensed)
-        from place in pattern
-        select new TracedPiece(run, place.Parent, place.Piece, roll.Roll, roll.Count);
+        from traced in TracedPiece.All(run, pattern, oneByOne: !IsCondensed)
+        select traced;
 }

@@ -15,6 +15,9 @@ internal sealed class WorkTables(PlanView view)
             .Text(words.Slitter, step => step.Run.Slitter?.Id)
             .Text(words.Locked, step => step.Run.Run.Locked ? words.Yes : null)
             .Exact(words.Rolls, step => step.Count, summed: true)
+            .If(view.HasRollLengths, WithSets)
+            .If(view.HasPassRules, table => table.Exact(words.Pass, step => step.Run.Pass?.Number))
+            .If(view.Layout.Runs.Any(run => run.Group is not null), table => table.Text(words.Group, step => step.Run.Group?.Id))
             .Exact(view.WidthHeader(words.Width), step => step.Roll.Width)
             .Amount(view.WeightHeader(words.TotalWeight), step => step.WeightEach * step.Count, summed: true)
             .Amount(view.LengthHeader(words.TotalLength), step => step.LengthEach * step.Count, summed: true)
@@ -34,12 +37,17 @@ internal sealed class WorkTables(PlanView view)
         table.Exact(words.Step, step => step.Number)
             .Text(words.From, step => new StepText(view, step).Sources)
             .Amount(words.Count, step => step.Count, named)
+            .If(view.HasRollLengths, WithSets)
             .Exact(view.WidthHeader(words.Width), step => step.Roll.Width)
             .Amount(view.WeightHeader(words.TotalWeight), step => step.WeightEach * step.Count, named)
             .Amount(view.LengthHeader(words.TotalLength), step => step.LengthEach * step.Count, named)
             .Text(words.Parting, step => StepText.Parting(view, step.Intermediate!));
         return Cutting(table, named);
     }
+
+    private TableBuilder<Step> WithSets(TableBuilder<Step> table) => table
+        .Exact(words.Sets, step => step.Sets)
+        .Exact(view.LengthHeader(words.RollLength), step => step.Run.RollLength);
 
     private Table Cutting(TableBuilder<Step> table, bool summed) => table
         .Exact(words.Setting, step => step.Roll.Setting)

@@ -20,6 +20,11 @@ internal static class Legend
             Entry(words.Remnant, swatch => canvas.Box(swatch, palette.Remnant));
         }
 
+        if (view.HasDefects)
+        {
+            Entry(words.Defect, swatch => canvas.Box(swatch, palette.Defect));
+        }
+
         if (view.HasParting)
         {
             canvas.Text(words.PartedKey, x, line.Middle + style.Drop, style);

@@ -20,6 +20,8 @@ internal sealed class Palette
 
     public int Remnant => groups is null ? 0xA8A8A8 : 0xA9DBAF;
 
+    public int Defect => groups is null ? 0x303030 : 0xB3261E;
+
     public static Palette Coloured(Job job) => new(job.Groups.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index % Hues.Length));
 
     /// <summary>The band over an intermediate.</summary>

@@ -4,7 +4,7 @@ namespace Slitwise.Reports.Drawing;
 
 /// <summary>
 /// Draws a roll across its width, to scale. An intermediate is a band over what is cut from it, trim is hatched, and
-/// the knives of this cut stand underneath with their positions.
+/// the knives of this cut stand underneath with their positions. Defects are solid bars, and the lanes between them are named above.
 /// </summary>
 internal sealed class RollDiagram
 {
@@ -30,12 +30,14 @@ internal sealed class RollDiagram
         knifeLabels = KnifeLabels();
     }
 
-    public double Height => bodyHeight + 2.1 * em + (knifeLabels.Any(label => label.Row > 0) ? KnifeRowHeight : 0);
+    public double Height => LaneRowHeight + bodyHeight + 2.1 * em + (knifeLabels.Any(label => label.Row > 0) ? KnifeRowHeight : 0);
 
     /// <summary>Whether every knife's position finds room under it.</summary>
     public bool ShowsEveryKnife => knifeLabels.Count == step.Roll.Knives.Count;
 
     private double KnifeRowHeight => 1.2 * em;
+
+    private double LaneRowHeight => step.Roll.Lanes.Count > 0 ? 1.7 * em : 0;
 
     private double BandHeight => 1.55 * em;
 
@@ -46,8 +48,9 @@ internal sealed class RollDiagram
 
     public void Draw(double left, double top)
     {
-        var body = new Area(left, top, Across(step.Roll.Width), bodyHeight);
-        DrawRoll(step.Roll, step.Intermediate?.Group, body);
+        var body = new Area(left, top + LaneRowHeight, Across(step.Roll.Width), bodyHeight);
+        DrawRoll(step.Roll, step.Intermediate?.Group ?? step.Run.Group, body);
+        DrawDefectsAndLanes(body);
         canvas.Box(body, null, em / 9);
         foreach (var x in step.Roll.Knives.Select(Across).DistinctBy(x => Math.Round(x)))
         {
@@ -116,6 +119,29 @@ internal sealed class RollDiagram
                     canvas.Box(box, piece.Kind == PieceKind.Remnant ? palette.Remnant : palette.Strip(group), em / 18, tooltip);
                     LetterStrip(box, name, width);
                 }
+            }
+        }
+    }
+
+    private void DrawDefectsAndLanes(Area body)
+    {
+        foreach (var defect in step.Roll.Defects)
+        {
+            // However thin, it must be seen; and it stands out above the roll, where no piece can hide it.
+            var band = Span(body, defect.From, defect.To);
+            var bar = new Area(band.Left, body.Top - 0.5 * em, Math.Max(band.Width, em / 8), body.Height + 0.5 * em);
+            canvas.Box(bar, palette.Defect, tooltip: $"{view.Words.Defect} {view.Notation.Exact(defect.From)}–{view.Width(defect.To)}");
+        }
+
+        var style = new TextStyle(0.9 * em, Anchor: Anchor.Middle);
+        foreach (var lane in step.Roll.Lanes.Where(lane => lane.Width > 0))
+        {
+            var span = Span(body, lane.From, lane.From + lane.Width);
+            canvas.Line(span.Left, body.Top - 0.3 * em, span.Right, body.Top - 0.3 * em, em / 14);
+            string[] names = [$"{view.Words.Lane} {lane.Number} · {view.Notation.Exact(lane.Width)}", $"{lane.Number}"];
+            if (Array.Find(names, name => canvas.Fits(name, style, span.Width)) is { } fitting)
+            {
+                canvas.Text(fitting, span.Centre, body.Top - 0.65 * em, style);
             }
         }
     }

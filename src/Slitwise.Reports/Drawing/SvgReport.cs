@@ -26,6 +26,11 @@ internal static class SvgReport
             var diagram = new RollDiagram(page.Canvas, view, palette, step, Em, SvgPage.Width / (double)widest);
             page.Take(Em);
             page.Write(PlanView.Line(text.Name, text.Load, step.Run.Slitter?.Id, text.IsLocked ? words.Locked : null), new TextStyle(14, Bold: true));
+            if (text.Directions is { Length: > 0 } directions)
+            {
+                page.Write(directions, new TextStyle(Em, Bold: true));
+            }
+
             page.Write(PlanView.Line(text.Setting, text.Facts, text.Trim), new TextStyle(Em, Colour: 0x444444));
             var area = page.Take(diagram.Height + 4);
             diagram.Draw(area.Left, area.Top + 4);

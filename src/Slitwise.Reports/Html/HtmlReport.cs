@@ -86,7 +86,13 @@ internal sealed class HtmlReport(PlanView view)
             html.Write($" <span class=\"tag locked\">{words.Locked}</span>");
         }
 
-        html.Write($" <span class=\"aside\">{PlanView.Line(text.Setting, text.Trim)}</span></h3><p class=\"note\">{text.Facts}</p><div class=\"scroll\">");
+        html.Write($" <span class=\"aside\">{PlanView.Line(text.Setting, text.Trim)}</span></h3>");
+        if (text.Directions is { Length: > 0 } directions)
+        {
+            html.Write($"<p class=\"note\"><b>{directions}</b></p>");
+        }
+
+        html.Write($"<p class=\"note\">{text.Facts}</p><div class=\"scroll\">");
         Drawing(diagram.Height, text.Pattern, () => diagram.Draw(0, 0));
         html.Literal("</div>");
         if (!diagram.ShowsEveryKnife)

@@ -41,7 +41,8 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
         var text = new StepText(view, step);
         var diagram = new RollDiagram(canvas, view, Palette.Grey, step, Em, flow.Width / (double)machine.WidestRoll);
         var table = new PdfTable(flow, text.Pieces(), words);
-        var sources = step.Intermediate is null ? "" : $"{words.From}: {text.Sources}";
+        var from = step.Intermediate is null ? null : step.Sources[0].IsStock ? $"{words.Run} {step.Run.Number}" : $"{words.From}: {text.Sources}";
+        var sources = PlanView.Line(from, text.Directions);
         var knives = diagram.ShowsEveryKnife ? "" : $"{words.Knives}: {text.Knives}";
         var bold = Body with { Bold = true };
 

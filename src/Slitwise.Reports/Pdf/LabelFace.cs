@@ -10,14 +10,22 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
 
     private readonly LabelPen pen = new(canvas);
 
+    /// <summary>The labels that one place of a run's pattern needs. Rolls of a length get one each, however their strip is parted.</summary>
+    public static decimal CopiesOf(RunLayout run, PlacedPiece piece) =>
+        TracedPiece.CopiesOf(run, piece) * (piece.Order?.RollLength is null ? piece.Parts : 1);
+
     public void Draw(Area label, TracedPiece traced, int? part)
     {
         var (words, piece, stock) = (view.Words, traced.Piece, traced.Run.Stock);
         var area = label.Inset(8, 6);
         var code = part is null ? traced.Label : $"{traced.Label}-{part}";
         var kind = piece.Kind switch { PieceKind.Strip => words.Strip, PieceKind.Intermediate => words.Intermediate, _ => words.Remnant };
-        var share = (traced.Roll is null ? Math.Min(1, traced.Count) : traced.Count) / piece.Parts;
-        var copies = TracedPiece.RollsOf(traced.Run) * piece.Parts;
+        var share = traced.IsWound ? traced.Share : (traced.Roll is null ? Math.Min(1, traced.Count) : traced.Count) / piece.Parts;
+        var copies = CopiesOf(traced.Run, piece);
+        var which = part is { } number ? words.PartOf(number, piece.Parts)
+            : traced.Set is { } set ? words.SetNumber(set)
+            : traced.Roll is null && copies > 1 ? words.Copies(view.Notation.Exact(copies))
+            : "";
 
         canvas.Frame(label.Inset(1.5, 1.5), PageFlow.Rule);
         pen.Pair(area, 8, kind.ToUpperInvariant(), Small with { Bold = true }, code, new TextStyle(9, Bold: true));
@@ -28,7 +36,7 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
             37.5,
             PlanView.Line(view.Weight(piece.Weight * share), view.Length(piece.Length * share)),
             new TextStyle(8.5),
-            part is { } number ? words.PartOf(number, piece.Parts) : traced.Roll is null && copies > 1 ? words.Copies(view.Notation.Exact(copies)) : "",
+            which,
             Small with { Bold = true });
         string[] lines =
         [

@@ -17,7 +17,7 @@ internal sealed class LabelSheets
     {
         (this.flow, this.view) = (flow, view);
         var sources = view.Machines.SelectMany(machine => machine.Steps).SelectMany(step => step.Sources).ToList();
-        oneByOne = sources.Sum(source => (double)TracedPiece.RollsOf(source.Run) * source.Roll.Pieces.Sum(piece => (double)piece.Parts)) <= MostLabels;
+        oneByOne = sources.Sum(source => source.Roll.Pieces.Sum(piece => (double)LabelFace.CopiesOf(source.Run, piece))) <= MostLabels;
         leftOut = sources.Sum(source => (long)source.Roll.Pieces.Count) > MostLabels;
     }
 
@@ -45,8 +45,9 @@ internal sealed class LabelSheets
     private IEnumerable<(TracedPiece Piece, int? Part)> LabelsOf(Machine machine) =>
         from step in machine.Steps
         from source in step.Sources
-        from roll in TracedPiece.Rolls(source.Run, oneByOne)
-        from piece in source.Roll.Pieces
-        from part in oneByOne && piece.Parts > 1 ? Enumerable.Range(1, piece.Parts).Cast<int?>() : [null]
-        select (new TracedPiece(source.Run, source.Intermediate, piece, roll.Roll, roll.Count), part);
+        let places = source.Roll.Pieces.Select(piece => (source.IsStock ? null : source.Intermediate, piece)).ToList()
+        from traced in TracedPiece.All(source.Run, places, oneByOne)
+        let parts = traced.IsWound ? 1 : traced.Piece.Parts
+        from part in oneByOne && parts > 1 ? Enumerable.Range(1, parts).Cast<int?>() : [null]
+        select (traced, part);
 }

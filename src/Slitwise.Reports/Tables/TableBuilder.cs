@@ -23,6 +23,9 @@ internal sealed class TableBuilder<T>(string title, IReadOnlyList<T> items)
 
     public TableBuilder<T> Mixed(string header, Func<T, Reading> value) => Add(header, ValueKind.Exact, value);
 
+    /// <summary>Columns that only jobs with some rule have, so that the tables of other jobs keep each column in its place.</summary>
+    public TableBuilder<T> If(bool applies, Func<TableBuilder<T>, TableBuilder<T>> add) => applies ? add(this) : this;
+
     /// <summary>The user's own columns, in the order first met. One named like an earlier column gets its owner's name.</summary>
     public TableBuilder<T> Extras(string owner, IEnumerable<IReadOnlyDictionary<string, string>> all, Func<T, IReadOnlyDictionary<string, string>?> extra)
     {

@@ -109,6 +109,18 @@ internal sealed class Words(ReportLanguage language)
     public string UnitPieces => Pick("pieces", "peças");
     public string UnitWeight => Pick("weight", "peso");
     public string UnitLength => Pick("length", "comprimento");
+    public string UnitRolls => Pick("rolls", "rolos");
+    public string Set => Pick("Set", "Tirada");
+    public string Sets => Pick("Sets", "Tiradas");
+    public string RollLength => Pick("Roll length", "Compr. do rolo");
+    public string Across => Pick("Across", "Na largura");
+    public string Pass => Pick("Pass", "Passada");
+    public string Passes => Pick("Passes", "Passadas");
+    public string Rewound => Pick("Rewound", "Rebobinado");
+    public string Rewinding => Pick("Rewinding", "Rebobinamento");
+    public string Lane => Pick("Lane", "Pista");
+    public string Defect => Pick("Defect", "Defeito");
+    public string Defects => Pick("Defects", "Defeitos");
     public string NothingToCut => Pick("The plan cuts nothing.", "O plano não tem cortes.");
     public string PartedKey => Pick("÷2: parted into 2 equal lengths", "÷2: fracionada em 2 partes iguais");
     public string KnifeKey => Pick("Knife positions are measured from the left edge of the roll being slit.", "As posições das facas são medidas da borda esquerda da bobina a cortar.");
@@ -138,6 +150,25 @@ internal sealed class Words(ReportLanguage language)
     public string PartOf(int part, int parts) => Pick($"part {part} of {parts}", $"parte {part} de {parts}");
 
     public string PartsCount(int parts) => Pick($"{parts} parts", $"{parts} partes");
+
+    public string PartWholeRoll(int parts) =>
+        Pick($"Cut across the whole roll into {parts} parts", $"Fracionar a bobina inteira em {parts} partes");
+
+    public string SetsOf(string sets, bool isOne, string length) =>
+        isOne ? Pick($"1 set of {length}", $"1 tirada de {length}") : Pick($"{sets} sets of {length}", $"{sets} tiradas de {length}");
+
+    public string FromEachRoll(string sets) => Pick($"{sets} from each roll", $"{sets} de cada bobina");
+
+    public string WithLeftOver(string sets, string length) => Pick($"{sets}, with {length} left over", $"{sets}, sobrando {length}");
+
+    public string SetNumber(int set) => Pick($"set {set}", $"tirada {set}");
+
+    public string PassOf(int pass, int passes, string from, string to) =>
+        Pick($"Pass {pass} of {passes}, from {from} to {to}", $"Passada {pass} de {passes}, de {from} a {to}");
+
+    public string RewindRest(string rest) => Pick($"Rewind the {rest} left", $"Rebobinar o resto: {rest}");
+
+    public string BeenThrough(string group) => Pick($"From stock, already through {group}", $"Do estoque, já passou por {group}");
 
     public string Copies(string count) => Pick($"{count} copies", $"{count} cópias");
 
