@@ -9,6 +9,7 @@ internal sealed class PatternBar
     private const char TrimCell = '░';
 
     private static readonly Style TrimStyle = new(Color.Grey);
+    private static readonly Style DefectStyle = new(Color.Red);
     private static readonly Style IntermediateStyle = new(Color.Black, Color.Silver);
     private static readonly Color[] StripColours =
         [Color.SkyBlue1, Color.LightGreen, Color.Khaki1, Color.LightPink1, Color.Plum2, Color.Aquamarine1, Color.LightSalmon1, Color.LightSteelBlue];
@@ -43,18 +44,32 @@ internal sealed class PatternBar
         foreach (var (roll, offset) in phase)
         {
             Extend(offset, cells => new string(' ', cells), Style.Plain);
+            var defects = new Queue<Defect>(roll.Defects);
             foreach (var piece in roll.Pieces)
             {
+                ExtendOverDefects(defects, piece.Offset);
                 Extend(piece.Offset, Trim, TrimStyle);
                 Extend(piece.Offset + piece.Width, cells => Face(piece, cells), StyleOf(piece));
             }
 
+            ExtendOverDefects(defects, roll.Width);
             Extend(offset + roll.Width, Trim, TrimStyle);
         }
 
         return row;
 
         static string Trim(int cells) => new(TrimCell, cells);
+
+        // A defect gets a cell however narrow it is.
+        void ExtendOverDefects(Queue<Defect> defects, decimal edge)
+        {
+            while (defects.TryPeek(out var defect) && defect.From < edge)
+            {
+                defects.Dequeue();
+                Extend(defect.From, Trim, TrimStyle);
+                Extend(Math.Max(defect.To, Math.Min(filled + 1, columns) * widest / columns), cells => new string('#', cells), DefectStyle);
+            }
+        }
 
         void Extend(decimal edge, Func<int, string> text, Style style)
         {

@@ -24,12 +24,20 @@ internal static class RunList
         {
             Line();
             Screen.Heading(Title(run, job.Units));
+            if (RunDirections.Of(run, job.Units) is { } directions)
+            {
+                Line(Indent + directions.In(Terminal.Language));
+            }
+
             foreach (var row in bar.Draw(run.Roll))
             {
                 Screen.Line([new Segment(Indent), .. row]);
             }
 
-            PrintPieces(run.Roll, Indent, "");
+            foreach (var lane in run.Roll.Pieces.GroupBy(piece => piece.Lane))
+            {
+                PrintPieces(lane, Indent, lane.Key is { } number ? RunDirectionMessages.Lane(number).In(Terminal.Language) : "");
+            }
         }
 
         if (runs.Count > MostRuns)
@@ -46,9 +54,9 @@ internal static class RunList
         + $"{(run.Slitter is null ? "" : $" on {run.Slitter.Id}")}, trim {Amount(run.Trim, units.Width, 5)}";
 
     /// <summary>One line for a roll's strips, then each kind of intermediate with its own pieces.</summary>
-    private static void PrintPieces(RollLayout roll, string indent, string lead)
+    private static void PrintPieces(IEnumerable<PlacedPiece> pieces, string indent, string lead)
     {
-        var kinds = roll.Pieces.GroupBy(Kind).Select(alike => (Piece: alike.First(), Words: $"{alike.Count()} × {Name(alike.First())}")).ToList();
+        var kinds = pieces.GroupBy(Kind).Select(alike => (Piece: alike.First(), Words: $"{alike.Count()} × {Name(alike.First())}")).ToList();
         var strips = string.Join(", ", kinds.Where(kind => kind.Piece.Inside is null).Select(kind => kind.Words));
         if (lead.Length + strips.Length > 0)
         {
@@ -57,7 +65,7 @@ internal static class RunList
 
         foreach (var (piece, words) in kinds.Where(kind => kind.Piece.Inside is not null))
         {
-            PrintPieces(piece.Inside!, lead.Length == 0 ? indent : indent + Indent, $"{words}: ");
+            PrintPieces(piece.Inside!.Pieces, lead.Length == 0 ? indent : indent + Indent, $"{words}: ");
         }
     }
 
