@@ -7,6 +7,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Slitwise.Web.Api;
+using Slitwise.Web.Floor;
 using Slitwise.Web.Hosting;
 using Slitwise.Web.OpenApi;
 using Slitwise.Web.Solving;
@@ -88,6 +89,9 @@ public sealed class Workbench : IAsyncDisposable
             .AddSingleton<JobStore>()
             .AddSingleton<PlanStore>()
             .AddSingleton<SolveStore>()
+            .AddSingleton<FloorStore>()
+            .AddSingleton<PlanDesk>()
+            .AddSingleton<FloorDesk>()
             .AddSingleton<SolveDesk>()
             .AddSingleton<SolveQueue>()
             .AddHostedService(services => services.GetRequiredService<SolveQueue>());
@@ -104,6 +108,9 @@ public sealed class Workbench : IAsyncDisposable
         SolveRoutes.Map(api.MapGroup("/solves").WithTags("Solves"));
         PlanRoutes.Map(api.MapGroup("/plans").WithTags("Plans"));
         HandPlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
+        FloorRoutes.Map(api.MapGroup("/plans").WithTags("Floor"));
+        UpdateRoutes.Map(api.MapGroup("/jobs").WithTags("Jobs"));
+        StoreRoutes.Map(api.MapGroup("/store").WithTags("Server"));
         return app;
     }
 }

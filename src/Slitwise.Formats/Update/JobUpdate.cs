@@ -30,6 +30,15 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
         return new(options.ReleaseLocks && misfits.Count > 0 ? RunFit.Release(updated) : updated, orderChanges, stockChanges, misfits);
     }
 
+    /// <summary>Whether the numbers of one job can stand in another: no unit that both name differs.</summary>
+    public static bool HasSameUnits(Job job, Job imported)
+    {
+        static bool Agree(string? one, string? other) => one is null || other is null || one.Equals(other, StringComparison.OrdinalIgnoreCase);
+        return Agree(job.Units.Width, imported.Units.Width)
+            && Agree(job.Units.Weight, imported.Units.Weight)
+            && Agree(job.Units.Length, imported.Units.Length);
+    }
+
     private static Job UpdateOrders(Job job, IReadOnlyList<Order> imported, UpdateOptions options, List<RowChange> changes)
     {
         var old = ById(job.Orders, order => order.Id, "orders");

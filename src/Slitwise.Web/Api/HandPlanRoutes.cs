@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
+using Slitwise.Web.Floor;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -37,9 +38,10 @@ internal static class HandPlanRoutes
         return new(faults.Count == 0, faults);
     }
 
-    private static Draft Try(string id, JsonElement runs, JobStore jobs)
+    private static Draft Try(string id, JsonElement runs, JobStore jobs, PlanDesk desk)
     {
         var (job, plan, faults) = Judge(id, runs, jobs);
+        plan = faults.Count == 0 ? desk.Numbered(id, job, plan) : plan;
         return new(plan.Runs, PlanView.Of(job, plan), faults);
     }
 

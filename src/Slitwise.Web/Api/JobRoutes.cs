@@ -1,11 +1,13 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
+using Slitwise.Web.Floor;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -14,19 +16,39 @@ namespace Slitwise.Web.Api;
 /// <summary>A job file with its revision and its faults. Only a job without faults has a fingerprint, and can be solved.</summary>
 internal sealed record SavedJob(string Id, long Revision, JsonElement Job, IReadOnlyList<Fault> Faults, string? Fingerprint);
 
+/// <summary>An archived job is left out of the usual list, and is otherwise like any other.</summary>
+internal sealed record JobChange([property: JsonRequired] bool Archived);
+
 internal static class JobRoutes
 {
     /// <summary>In If-Match: whatever revision the job is at.</summary>
     private const string AnyRevision = "*";
 
+    private const int LongestPage = 1000;
+
     public static void Map(RouteGroupBuilder jobs)
     {
-        jobs.MapGet("", (JobStore store) => store.List()).Describe("listJobs", "The jobs, last changed first");
+        jobs.MapGet("", List).Describe("listJobs", "The jobs, last changed first. X-Total-Count gives the number on all pages");
         jobs.MapPost("", Create).Describe("createJob", "Keep a job file, even one with faults");
         jobs.MapGet("/{id}", Get).Describe("getJob", "A job, its revision and its faults");
         jobs.MapPut("/{id}", Replace).Describe("replaceJob", "Replace a job that is still at the revision in If-Match");
+        jobs.MapPatch("/{id}", (string id, JobChange change, JobStore store) => store.Archive(id, change.Archived) ?? throw Refusal.NotFound("job", id))
+            .Describe("archiveJob", "Put a job into the archive, or take it out");
         jobs.MapDelete("/{id}", Delete).Describe("deleteJob", "Delete a job with its solves and plans");
         jobs.MapGet("/{id}/plans", Plans).Describe("listPlans", "A job's plans, oldest first");
+    }
+
+    private static List<JobEntry> List(
+        JobStore store, HttpResponse response, string search = "", bool archived = false, int offset = 0, int? limit = null)
+    {
+        if (offset < 0 || limit is < 1 or > LongestPage)
+        {
+            throw Refusal.Invalid(offset < 0 ? "offset" : "limit", FloorMessages.BadPage(LongestPage));
+        }
+
+        var query = new JobQuery(search.Trim(), archived, offset, limit);
+        response.Headers["X-Total-Count"] = store.Count(query).ToString(CultureInfo.InvariantCulture);
+        return store.List(query);
     }
 
     private static Created<SavedJob> Create(JsonElement job, JobStore store, HttpResponse response)
@@ -67,7 +89,7 @@ internal static class JobRoutes
 
     private static List<PlanEntry> Plans(string id, JobStore jobs, PlanStore plans) => jobs.Exists(id) ? plans.OfJob(id) : throw Refusal.NotFound("job", id);
 
-    private static SavedJob Answer(StoredJob stored, HttpResponse response)
+    public static SavedJob Answer(StoredJob stored, HttpResponse response)
     {
         response.Headers.ETag = string.Create(CultureInfo.InvariantCulture, $"\"{stored.Revision}\"");
         var document = JsonElement.Parse(stored.Document);

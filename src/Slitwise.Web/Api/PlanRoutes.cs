@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
 using Slitwise.Reports;
+using Slitwise.Web.Floor;
 using Slitwise.Web.OpenApi;
+using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
 namespace Slitwise.Web.Api;
@@ -19,7 +21,7 @@ internal static class PlanRoutes
 
     public static void Map(RouteGroupBuilder plans)
     {
-        plans.MapGet("/{id}", (string id, PlanStore store) => File(Find(id, store).PlanDocument))
+        plans.MapGet("/{id}", (string id, PlanDesk desk) => File(desk.Find(id).PlanDocument))
             .Produces<PlanFile>().Describe("getPlan", "The plan file");
         plans.MapGet("/{id}/job", (string id, PlanStore store) => File(Find(id, store).JobDocument))
             .Produces<JobFile>().Describe("getJobOfPlan", "The job file as it was when the plan was made");
@@ -43,13 +45,22 @@ internal static class PlanRoutes
         return File(JobJson.Write(job with { Name = null, Stock = StockAfter.Of(job, plan), Orders = [], Locked = [] }));
     }
 
-    private static PlanView View(string id, PlanStore store)
+    private static PlanView View(string id, PlanDesk desk, PlanStore plans, SolveStore solves, FloorStore floors)
     {
-        var (job, plan) = Find(id, store).Read();
-        return PlanView.Of(job, plan);
+        var stored = desk.Find(id);
+        var (job, plan) = desk.ReadForFloor(stored);
+        var solve = stored.Entry.SolveId is { } solveId ? solves.Find(solveId) : null;
+        var earlierId = solve?.Settings.Kind == SolveKind.Replan ? solve.Settings.StartPlanId : null;
+        return PlanView.Of(job, plan) with
+        {
+            Issued = floors.IsIssued(id),
+            Timetable = TimetableView.Of(Timetable.Of(job, plan, PlanDesk.DateOf(stored.Entry))),
+            Changes = earlierId is not null && plans.Find(earlierId) is not null ? ChangesView.Of(desk.Find(earlierId), plan) : null,
+        };
     }
 
-    private static FileContentHttpResult Render(string id, string format, PlanStore store, string language = "en", string paper = "a4", bool labels = true)
+    private static FileContentHttpResult Render(
+        string id, string format, PlanDesk desk, string language = "en", string paper = "a4", bool labels = true, bool costs = true)
     {
         var chosen = ReportFormats.FromExtension(format) ?? throw Refusal.Invalid("format", "must be html, pdf, xlsx, csv or svg");
         var options = new ReportOptions
@@ -67,13 +78,20 @@ internal static class PlanRoutes
                 _ => throw Refusal.Invalid("paper", "must be a4 or letter"),
             },
             Labels = labels,
+            Costs = costs,
         };
-        var (job, plan) = Find(id, store).Read();
+        var stored = desk.Issue(id);
+        var (job, plan) = desk.ReadForFloor(stored);
+        var name = string.Join(", ", new[] { job.Name, stored.Entry.Name }.OfType<string>());
+        options = options with { PlanName = name.Length > 0 ? name : null, Date = PlanDesk.DateOf(stored.Entry) };
         return TypedResults.File(Report.Render(job, plan, chosen, options), chosen.MediaType(), $"plan-{id}{chosen.Extension()}");
     }
 
     private static PlanEntry Rename(string id, PlanChange change, PlanStore store) =>
         store.Rename(id, Documents.CheckedName(change.Name)) ?? throw Refusal.NotFound("plan", id);
 
-    private static NoContent Delete(string id, PlanStore store) => store.Delete(id) ? TypedResults.NoContent() : throw Refusal.NotFound("plan", id);
+    private static NoContent Delete(string id, Database database, PlanStore store, FloorStore floors) => database.Atomically(() =>
+        floors.HoldsCuts(id) ? throw new Refusal(StatusCodes.Status409Conflict, FloorMessages.HoldsCuts())
+        : store.Delete(id) ? TypedResults.NoContent()
+        : throw Refusal.NotFound("plan", id));
 }

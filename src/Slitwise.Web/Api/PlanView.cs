@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using Slitwise.Web.Floor;
+
 namespace Slitwise.Web.Api;
 
 /// <summary>A plan made ready to show: its figures, each piece in its place, and what it does for each order and stock.</summary>
@@ -13,6 +16,15 @@ internal sealed record PlanView(
     IReadOnlyList<Shortfall> Shortfalls,
     IReadOnlyList<string> Notes)
 {
+    [Description("Whether its papers have been made or a cut recorded on it, so that its labels are fixed.")]
+    public bool Issued { get; init; }
+
+    [Description("Null unless the job's machines have speeds or times.")]
+    public TimetableView? Timetable { get; init; }
+
+    [Description("For a re-plan, what it changed.")]
+    public ChangesView? Changes { get; init; }
+
     public static PlanView Of(Job job, Plan plan)
     {
         var (figures, layout) = (PlanFigures.Of(job, plan), PlanLayout.Of(job, plan));
@@ -21,7 +33,7 @@ internal sealed record PlanView(
             [.. layout.Runs.Select(run => new RunView(run.Number, run.Run, run.Trim, RollView.Of(run.Roll)))],
             [.. layout.Groups.Select(work => new GroupView(work.Group.Id, [.. work.Settings.Select(SettingView.Of)]))],
             [.. figures.Orders.Select(OrderView.Of)],
-            [.. figures.Stock.Select(each => new StockView(each.Stock.Id, each.Stock.Width, each.Stock.Grade, each.Stock.Material, each.Used, each.Left))],
+            [.. figures.Stock.Select(StockView.Of)],
             plan.Shortfalls, plan.Notes);
     }
 }
@@ -36,7 +48,7 @@ internal sealed record FiguresView(
         plan.Yield, plan.KnifeSettings, plan.KnifeMoves, plan.MostOpenOrders, plan.Cost);
 }
 
-/// <summary>A run, numbered from 1. Its trim is the width lost from one roll over all phases.</summary>
+/// <summary>A run, under the number by which the floor knows it. Its trim is the width lost from one roll over all phases.</summary>
 internal sealed record RunView(int Number, Run Run, decimal Trim, RollView Roll);
 
 /// <summary>How a roll or an intermediate is slit. Its unused width is negative if the pieces do not fit.</summary>
@@ -66,9 +78,29 @@ internal sealed record SettingView(int Number, decimal Count, IReadOnlyList<deci
 /// <summary>What is made of an order, and by which runs.</summary>
 internal sealed record OrderView(string Id, decimal Width, OrderUnit Unit, decimal Quantity, decimal Made, decimal Surplus, decimal Missing, IReadOnlyList<int> Runs)
 {
+    public DateOnly? Due { get; init; }
+
+    public int Priority { get; init; }
+
+    [Description("The user's own columns.")]
+    public required IReadOnlyDictionary<string, string> Extra { get; init; }
+
     public static OrderView Of(OrderFigures made) =>
-        new(made.Order.Id, made.Order.Width, made.Order.Unit, made.Order.Quantity, made.Made, made.Surplus, made.Missing, made.Runs);
+        new(made.Order.Id, made.Order.Width, made.Order.Unit, made.Order.Quantity, made.Made, made.Surplus, made.Missing, made.Runs)
+        {
+            Due = made.Order.Due,
+            Priority = made.Order.Priority,
+            Extra = made.Order.Extra,
+        };
 }
 
 /// <summary>The rolls taken from a stock, and those left if it is limited.</summary>
-internal sealed record StockView(string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left);
+internal sealed record StockView(
+    string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left, decimal? Weight, decimal? Length, string? Group, bool Hold)
+{
+    public static StockView Of(StockFigures figures)
+    {
+        var stock = figures.Stock;
+        return new(stock.Id, stock.Width, stock.Grade, stock.Material, figures.Used, figures.Left, stock.Weight, stock.Length, stock.Group, stock.Hold);
+    }
+}

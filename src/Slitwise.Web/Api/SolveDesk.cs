@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Slitwise.Formats;
+using Slitwise.Web.Floor;
 using Slitwise.Web.Hosting;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
@@ -30,8 +31,11 @@ internal sealed record SolveRequest
     [Description("That method's parameters, by name.")]
     public Dictionary<string, double>? Parameters { get; init; }
 
-    [Description("The kept plan that the kind \"improve\" starts from.")]
+    [Description("The kept plan that the kinds \"improve\" and \"replan\" start from.")]
     public string? StartPlanId { get; init; }
+
+    [Description("For \"replan\": what a change must save, as a share of the stock cost of the runs that it gives up; 0.02 if left out.")]
+    public decimal? Margin { get; init; }
 
     [Description("A name for the plans.")]
     public string? Name { get; init; }
@@ -50,7 +54,15 @@ internal sealed record Solve(
     [property: Description("Why it failed; for a comparison, why each missing method was left out.")] IReadOnlyList<Fault> Faults);
 
 /// <summary>Accepts solves into the queue, and tells how they stand.</summary>
-internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plans, SolveStore solves, SolveQueue queue, WorkbenchOptions options)
+internal sealed class SolveDesk(
+    Database database,
+    JobStore jobs,
+    PlanStore plans,
+    SolveStore solves,
+    SolveQueue queue,
+    PlanDesk desk,
+    FloorDesk floor,
+    WorkbenchOptions options)
 {
     public Solve Submit(SolveRequest request, string? idempotencyKey)
     {
@@ -70,7 +82,7 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
         var job = (request.Job, request.JobId) switch
         {
             ({ } given, null) => JobJson.Read(given.Bytes()),
-            (null, { } id) => JobJson.Parse((jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document),
+            (null, { } id) => floor.WithStartedRuns(id, JobJson.Parse((jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document)),
             _ => throw Refusal.Invalid("job", "give either job or jobId"),
         };
         var document = JobJson.Write(job);
@@ -132,7 +144,16 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
 
         var parameters = request.Parameters ?? [];
         CheckMethod(request.Method, parameters);
-        return new(request.Kind, seconds, request.Seed, request.Method, parameters, Documents.CheckedName(request.Name));
+        if (request.Margin is { } margin && (request.Kind != SolveKind.Replan || margin is < 0 or > 1))
+        {
+            throw Refusal.Invalid("margin", FloorMessages.MarginOnlyToReplan());
+        }
+
+        return new(request.Kind, seconds, request.Seed, request.Method, parameters, Documents.CheckedName(request.Name))
+        {
+            StartPlanId = request.StartPlanId,
+            Margin = request.Kind == SolveKind.Replan ? request.Margin ?? Replanning.DefaultMargin : null,
+        };
     }
 
     // Whether the method can take the job shows only when it runs; a misspelt name need not wait for that.
@@ -151,8 +172,8 @@ internal sealed class SolveDesk(Database database, JobStore jobs, PlanStore plan
 
     private string? StartOf(SolveRequest request) => (request.Kind, request.StartPlanId) switch
     {
-        (SolveKind.Improve, { } id) => (plans.Find(id) ?? throw Refusal.NotFound("plan", id)).PlanDocument,
-        (not SolveKind.Improve, null) => null,
-        _ => throw Refusal.Invalid("startPlanId", "goes with the kind \"improve\", which needs it"),
+        (SolveKind.Improve or SolveKind.Replan, { } id) => desk.Find(id).PlanDocument,
+        (not (SolveKind.Improve or SolveKind.Replan), null) => null,
+        _ => throw Refusal.Invalid("startPlanId", FloorMessages.NeedsStartPlan()),
     };
 }

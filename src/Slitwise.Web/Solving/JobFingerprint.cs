@@ -1,12 +1,16 @@
 using System.Security.Cryptography;
 using System.Text;
 using Slitwise.Formats;
+using Slitwise.Web.Floor;
 
 namespace Slitwise.Web.Solving;
 
-/// <summary>Tells whether a plan still answers its job. Renaming the job and locking runs do not change it.</summary>
+/// <summary>Tells whether a plan still answers its job. Its name, its locks and its machines' times play no part.</summary>
 internal static class JobFingerprint
 {
-    public static string Of(Job job) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(JobJson.Write(job with { Name = null, Locked = [] }))), 0, 12);
+    public static string Of(Job job)
+    {
+        var document = JobJson.Write(MachineTimes.Without(job) with { Name = null, Locked = [] });
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(document)), 0, 12);
+    }
 }

@@ -7,6 +7,13 @@ internal enum PlanOrigin
     Tradeoff,
     Compare,
     Hand,
+    Replan,
+
+    /// <summary>An issued plan in another sequence.</summary>
+    Sequence,
+
+    /// <summary>The runs that the job before left uncut.</summary>
+    Carried,
 }
 
 /// <summary>The figures by which plans are compared. Two plans with one fingerprint answer the same job.</summary>

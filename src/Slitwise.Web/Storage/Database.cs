@@ -17,6 +17,9 @@ internal sealed class Database : IDisposable
         this.folderLock = folderLock;
         Location = path;
         connection = new(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, ForeignKeys = true }.ToString());
+
+        // SQLite's own LIKE knows the cases of ASCII letters only.
+        connection.CreateFunction("contains", (string? text, string part) => text?.Contains(part, StringComparison.OrdinalIgnoreCase) ?? false);
     }
 
     public string Location { get; }
@@ -95,7 +98,7 @@ internal sealed class Database : IDisposable
     }
 
     // A second server would take the first one's running solves for crashed ones.
-    private static FileStream LockFolder(string folder)
+    public static FileStream LockFolder(string folder)
     {
         var path = Path.Combine(folder, "slitwise.lock");
         try

@@ -48,6 +48,9 @@ internal sealed class PlanStore(Database database)
     public PlanEntry? Rename(string id, string? name) =>
         database.Query($"UPDATE plans SET name = $2 WHERE id = $1 RETURNING {EntryColumns}", ReadEntry, id, name).SingleOrDefault();
 
+    /// <summary>Replaces a plan by the same runs under other numbers or in another sequence.</summary>
+    public void Rewrite(string id, string planDocument) => database.Execute("UPDATE plans SET plan = $2 WHERE id = $1", id, planDocument);
+
     public bool Delete(string id) => database.Execute("DELETE FROM plans WHERE id = $1", id) > 0;
 
     private static PlanEntry ReadEntry(SqliteDataReader row) => new(

@@ -70,9 +70,10 @@ internal static class Schema
             plan_id TEXT PRIMARY KEY REFERENCES plans ON DELETE CASCADE
         ) STRICT;
 
-        -- What the floor has of a job, as a plan file with only runs, and what it has cut. Both outlive the plans.
+        -- What the floor has cut of a job and on which plan, and every run that it was ever given, as a job file of locked runs.
         CREATE TABLE floors (
             job_id      TEXT PRIMARY KEY REFERENCES jobs ON DELETE CASCADE,
+            cut_plan_id TEXT,
             cuts        TEXT,
             issued_runs TEXT NOT NULL
         ) STRICT;

@@ -44,6 +44,9 @@ public sealed class CutProgress
     public IReadOnlyList<Run> StartedRuns =>
         [.. Roots.Where(root => root.CutRolls.Count > 0).Select(root => root.Run.Run with { Number = root.Run.Number })];
 
+    /// <summary>Where the weight that is cut so far has gone.</summary>
+    public WeightBalance Balance => new Production(this).Balance;
+
     internal IReadOnlyList<PatternNode> Roots { get; }
 
     /// <summary>The progress of a plan that holds for its job.</summary>
