@@ -11,7 +11,8 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
     public static bool Recognises(ReadOnlyMemory<byte> bytes)
     {
         // Without its zeros, ASCII text is the same in every encoding.
-        var start = new string([.. bytes[..Math.Min(bytes.Length, 400)].ToArray().Where(each => each is > 0 and < 128).Select(each => (char)each)]);
+        var head = bytes[..Math.Min(bytes.Length, 400)].ToArray();
+        var start = new string([.. head.Where(each => each is > 0 and < 128).Select(each => (char)each)]);
         return Start().IsMatch(start.ReplaceLineEndings("\n"));
     }
 
@@ -22,14 +23,16 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
         ImportLimits.Check(fileName, bytes.Length, ImportLimits.FileBytes, "bytes");
         if (!Recognises(bytes))
         {
-            throw new InvalidJobException(fileName, "is not a BPPLIB, CUTGEN, fibre or PRX file");
+            throw new InvalidJobException(fileName, BenchmarkMessages.UnknownKind());
         }
 
         var text = Words.Narrow(TextDecoder.Decode(bytes.Span, fileName, null).Text.ReplaceLineEndings("\n"));
-        var (job, runs) = text.Contains("PRX0", StringComparison.Ordinal) ? PrxReader.Read(text, fileName) : (ReadList(text, fileName), null);
+        var (job, runs) = text.Contains("PRX0", StringComparison.Ordinal)
+            ? PrxReader.Read(text, fileName)
+            : (ReadList(text, fileName), null);
         if (JobValidator.Faults(job) is { Count: > 0 } faults)
         {
-            throw new InvalidJobException(faults.Select(fault => fault with { Place = $"{fileName}: {fault.Place}" }));
+            throw new InvalidJobException(faults.Select(fault => fault.Within(fileName)));
         }
 
         return new(job, runs is null ? null : Plans.FromRuns(job, runs));
@@ -39,20 +42,22 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
     private static Job ReadList(string text, string file)
     {
         using var lines = NumberLine.All(Label().Replace(text, ""), file).GetEnumerator();
-        NumberLine Next() => lines.MoveNext() ? lines.Current : throw new InvalidJobException(file, "ends before its items");
-        var (first, second) = (Next(), Next());
+        NumberLine Next() => lines.MoveNext() ? lines.Current : throw new InvalidJobException(file, BenchmarkMessages.NoItems());
+        var first = Next();
+        var second = Next();
         var widthFirst = text.TrimStart()[0] == 'L';
         var (width, count) = widthFirst ? (first, second) : (second, first);
 
         var demand = new Demand();
-        var (items, perLine) = (0, 0);
+        var items = 0;
+        var perLine = 0;
         while (lines.MoveNext())
         {
             var line = lines.Current;
             perLine = items++ == 0 ? Math.Min(line.Numbers.Length, 2) : perLine;
             if (line.Numbers.Length != perLine || line.Numbers[0] == 0 || (perLine == 2 && !decimal.IsInteger(line.Numbers[1])))
             {
-                throw line.Fault(perLine == 1 ? "should be one width above 0, like the lines before it" : "should be a width above 0 and a whole number of pieces");
+                throw line.Fault(BenchmarkMessages.BadItem(withCount: perLine != 1));
             }
 
             demand.Add(line.Numbers[0], perLine == 1 ? 1 : line.Numbers[1]);
@@ -61,7 +66,7 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
 
         return count.Single() == items
             ? demand.ToJob(width.Single(), rollCost: 1)
-            : throw count.Fault($"announces {NumberText.Write(count.Single())} lines of items, but {items} follow");
+            : throw count.Fault(BenchmarkMessages.WrongItemCount(count.Single(), items));
     }
 
     [GeneratedRegex(@"\A\s*(PRX0|L\s*=\s*[0-9]|[0-9]+[ \t]*\n\s*[0-9.]+[ \t]*\n\s*[0-9])")]

@@ -24,9 +24,9 @@ internal sealed record NumberLine(string File, int Number, decimal[] Numbers)
         line.TrimEnd('\x1A').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
         word => decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) && value <= Largest
             ? NumberText.Trim(value)
-            : throw new InvalidJobException($"{file}, line {number}", $"{Words.Quote(word)} is not a number from 0 to {NumberText.Write(Largest)}")));
+            : throw new InvalidJobException(BenchmarkMessages.Line(file, number), BenchmarkMessages.NoNumber(Words.Quote(word), Largest))));
 
-    public decimal Single() => Numbers is [var only] ? only : throw Fault("should be one number");
+    public decimal Single() => Numbers is [var only] ? only : throw Fault(BenchmarkMessages.NotOneNumber());
 
-    public InvalidJobException Fault(string cause) => new($"{File}, line {Number}", cause);
+    public InvalidJobException Fault(Message cause) => new(BenchmarkMessages.Line(File, Number), cause);
 }

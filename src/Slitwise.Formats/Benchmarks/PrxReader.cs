@@ -13,16 +13,17 @@ internal static class PrxReader
     public static (Job Job, List<Run>? Runs) Read(string text, string file)
     {
         var sections = Sections(text, file);
-        if (sections[0] is not [_, var widest, var narrowest, var maxPieces, var maxDistinct, var multiple, var patternCount, var widthCount, ..])
+        if (sections[0] is not
+            [_, var widest, var narrowest, var maxPieces, var maxDistinct, var multiple, var patternCount, var widthCount, ..])
         {
-            throw new InvalidJobException(file, $"has {sections[0].Count} lines of PRX0, and needs at least 8");
+            throw new InvalidJobException(file, BenchmarkMessages.FewParameters(sections[0].Count));
         }
 
         void Expect(int section, decimal count)
         {
             if (sections[section].Count != count)
             {
-                throw new InvalidJobException($"{file}, PRX{section}", $"has {sections[section].Count} numbers, but NPAT and NPAR call for {NumberText.Write(count)}");
+                throw new InvalidJobException($"{file}, PRX{section}", BenchmarkMessages.WrongSectionLength(sections[section].Count, count));
             }
         }
 
@@ -31,13 +32,18 @@ internal static class PrxReader
         Expect(4, patternCount * widthCount);
         if (multiple != 1)
         {
-            throw new InvalidJobException($"{file}, PRX0", "a pattern multiple other than 1 is not supported");
+            throw new InvalidJobException($"{file}, PRX0", BenchmarkMessages.PatternMultiple());
         }
 
-        var (widths, demand, runs) = (sections[1], new Demand(), new List<Run>());
-        foreach (var (rolls, counts) in sections[3].Zip(sections[4].Chunk(Math.Max(1, widths.Count))).Where(pattern => pattern.First > 0))
+        var widths = sections[1];
+        var demand = new Demand();
+        var runs = new List<Run>();
+        var patterns = sections[3].Zip(sections[4].Chunk(Math.Max(1, widths.Count)));
+        foreach (var (rolls, counts) in patterns.Where(pattern => pattern.First > 0))
         {
-            var strips = widths.Zip(counts).Where(strip => strip.Second > 0).Select(strip => Piece.Strip(demand.Add(strip.First, rolls * strip.Second), (int)strip.Second));
+            var strips = widths.Zip(counts)
+                .Where(strip => strip.Second > 0)
+                .Select(strip => Piece.Strip(demand.Add(strip.First, rolls * strip.Second), (int)strip.Second));
             runs.Add(new() { Stock = Demand.Roll, Count = rolls, Pieces = [.. strips] });
         }
 
@@ -49,15 +55,22 @@ internal static class PrxReader
     {
         List<decimal>[] sections = [[], [], [], [], []];
         using var reader = new StringReader(text);
-        for (var (number, section) = (1, 0); reader.ReadLine()?.Trim() is { } line; number++)
+        var section = 0;
+        for (var number = 1; reader.ReadLine()?.Trim() is { } line; number++)
         {
             if (line is ['P', 'R', 'X', >= '0' and <= '4' and var digit, .. var rest])
             {
-                (section, line) = (digit - '0', rest.Split(':')[0]);
+                section = digit - '0';
+                line = rest.Split(':')[0];
             }
 
             var numbers = NumberLine.Of(line, number, file);
-            sections[section].AddRange(section == 1 || numbers.Numbers.All(decimal.IsInteger) ? numbers.Numbers : throw numbers.Fault("should hold whole numbers"));
+            if (section != 1 && !numbers.Numbers.All(decimal.IsInteger))
+            {
+                throw numbers.Fault(BenchmarkMessages.NotWhole());
+            }
+
+            sections[section].AddRange(numbers.Numbers);
         }
 
         return sections;

@@ -178,7 +178,7 @@ internal static class ValueKinds
 
         if (json.Text(name) != Any)
         {
-            json.Refuse(name, "must be a number without quotes, or \"any\"");
+            json.Refuse(name, JsonMessages.NoNumberOrAny());
         }
 
         return Any;

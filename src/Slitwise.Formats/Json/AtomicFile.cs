@@ -28,7 +28,7 @@ public static class AtomicFile
             var file = new FileInfo(path);
             if (Directory.Exists(path) || file.Name.Length == 0)
             {
-                throw new IOException("it is a folder");
+                throw Failure(FileMessages.IsFolder());
             }
 
             // A rename would put a plain file in the place of a pipe, or of a device such as /dev/null.
@@ -46,14 +46,16 @@ public static class AtomicFile
         {
             var cause = error switch
             {
-                DirectoryNotFoundException or FileNotFoundException => "its folder does not exist or takes no files",
-                UnauthorizedAccessException => "permission denied",
-                ArgumentException or PathTooLongException => "that is not a valid file name",
-                _ => error.Message,
+                DirectoryNotFoundException or FileNotFoundException => FileMessages.NoFolder(),
+                UnauthorizedAccessException => FileMessages.Denied(),
+                ArgumentException or PathTooLongException => FileMessages.BadName(),
+                _ => Message.Of(error),
             };
-            throw new IOException($"{path}: cannot be written: {cause}", error);
+            throw Failure(FileMessages.CannotWrite(path, cause), error);
         }
     }
+
+    private static IOException Failure(Message message, Exception? inner = null) => message.AttachedTo(new IOException(message.English, inner));
 
     private static bool IsPipeOrDevice(FileInfo file) => OperatingSystem.IsWindows()
         ? file.FullName.StartsWith(@"\\.\", StringComparison.Ordinal)

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Slitwise.Formats;
 
 /// <summary>The faults found while one file is read, and the limits at which reading stops.</summary>
@@ -21,22 +19,22 @@ internal sealed class JsonFaults
         entries += length;
         if (length > MostInList)
         {
-            Stop(place, Invariant($"has {length:N0} entries, and no list may have more than {MostInList:N0}"));
+            Stop(place, JsonMessages.ListTooLong(length, MostInList));
         }
 
         if (entries > MostInAllLists)
         {
-            Stop("file", Invariant($"its lists together pass the limit of {MostInAllLists:N0} entries"));
+            Stop("file", JsonMessages.ListsTooLong(MostInAllLists));
         }
     }
 
     /// <summary>Adds a fault, unless it only follows from one at the same place or around it.</summary>
-    public void Add(string place, string cause)
+    public void Add(string place, Message cause)
     {
         if (!Covers(place))
         {
             places.Add(place);
-            Append(new Fault(place, cause));
+            Append(cause.At(place));
         }
     }
 
@@ -65,11 +63,11 @@ internal sealed class JsonFaults
         faults.Add(fault);
         if (faults.Count == Most)
         {
-            Stop("file", Invariant($"reading stopped after {Most} faults"));
+            Stop("file", JsonMessages.TooManyFaults(Most));
         }
     }
 
-    private void Stop(string place, string cause) => throw new InvalidJobException([.. faults, new Fault(place, cause)]);
+    private void Stop(string place, Message cause) => throw new InvalidJobException([.. faults, cause.At(place)]);
 
     private bool Covers(string place)
     {

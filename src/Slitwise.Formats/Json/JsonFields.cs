@@ -20,18 +20,21 @@ internal sealed class JsonFields
 
     private JsonFields(JsonElement element, string place, JsonFaults faults, bool refuseUnknown)
     {
-        (this.place, this.faults, this.refuseUnknown) = (place, faults, refuseUnknown);
+        this.place = place;
+        this.faults = faults;
+        this.refuseUnknown = refuseUnknown;
         if (element.ValueKind != JsonValueKind.Object)
         {
-            faults.Add(place, $"must be an object in {{ }}, not {Describe(element)}");
+            faults.Add(place, JsonMessages.NoObject(Describe(element)));
             return;
         }
 
         foreach (var property in element.EnumerateObject())
         {
-            if (Decode(() => property.Name, place.Length == 0 ? "file" : place) is { } name && !fields.TryAdd(name, new Field(property.Value)))
+            var name = Decode(() => property.Name, place.Length == 0 ? "file" : place);
+            if (name is not null && !fields.TryAdd(name, new Field(property.Value)))
             {
-                Refuse(name, "is given twice");
+                Refuse(name, JsonMessages.GivenTwice());
             }
         }
     }
@@ -42,7 +45,7 @@ internal sealed class JsonFields
         using var document = JsonSource.Open(bytes);
         if (document.RootElement.ValueKind != JsonValueKind.Object)
         {
-            throw new InvalidJobException("file", $"must hold one object in {{ }}, not {Describe(document.RootElement)}");
+            throw new InvalidJobException("file", JsonMessages.NoObjectInFile(Describe(document.RootElement)));
         }
 
         var root = new JsonFields(document.RootElement, "", faults, refuseUnknown);
@@ -51,9 +54,9 @@ internal sealed class JsonFields
         {
             // A newer file's fields would each be reported as unknown, which would hide the cause.
             case > JsonSource.Format and var newer:
-                throw new InvalidJobException("format", Invariant($"the file has format {newer}, and this version reads format {JsonSource.Format}; update Slitwise"));
+                throw new InvalidJobException("format", JsonMessages.NewerFormat(newer, JsonSource.Format));
             case < JsonSource.Format:
-                root.Refuse("format", Invariant($"must be {JsonSource.Format}"));
+                root.Refuse("format", JsonMessages.WrongFormat(JsonSource.Format));
                 break;
         }
 
@@ -71,12 +74,12 @@ internal sealed class JsonFields
         {
             if (!Has(name))
             {
-                Refuse(name, "is missing");
+                Refuse(name, JsonMessages.Missing());
             }
         }
     }
 
-    public void Refuse(string name, string cause) => faults.Add(PlaceOf(name), cause);
+    public void Refuse(string name, Message cause) => faults.Add(PlaceOf(name), cause);
 
     public string? Text(string name) => Find(name) is { } field ? TextOf(field.Value, PlaceOf(name)) : null;
 
@@ -94,7 +97,7 @@ internal sealed class JsonFields
             return (int)number;
         }
 
-        Refuse(name, decimal.IsInteger(number) ? Invariant($"{number} is too large") : Invariant($"must be a whole number, not {number}"));
+        Refuse(name, decimal.IsInteger(number) ? JsonMessages.TooLarge(JsonMessages.Number(number)) : JsonMessages.NoWholeNumber(number));
         return null;
     }
 
@@ -110,7 +113,7 @@ internal sealed class JsonFields
             return value.GetBoolean();
         }
 
-        Refuse(name, $"must be true or false, not {Describe(value)}");
+        Refuse(name, JsonMessages.NoFlag(Describe(value)));
         return null;
     }
 
@@ -126,7 +129,7 @@ internal sealed class JsonFields
             return date;
         }
 
-        Refuse(name, $"must be a date written year-month-day, such as \"2027-01-31\", not \"{Shorten(text)}\"");
+        Refuse(name, JsonMessages.NoDate(Shorten(text)));
         return null;
     }
 
@@ -143,7 +146,7 @@ internal sealed class JsonFields
             return index;
         }
 
-        Refuse(name, $"must be \"{string.Join("\", \"", words[..^1])}\" or \"{words[^1]}\", not \"{Shorten(text)}\"");
+        Refuse(name, JsonMessages.NoChoice(Message.Or(words.Select(word => Message.Verbatim($"\"{word}\""))), Shorten(text)));
         return null;
     }
 
@@ -156,6 +159,19 @@ internal sealed class JsonFields
     public List<decimal> Numbers(string name) => Items(name, (item, at) => NumberOf(item, at) ?? 1);
 
     public List<string> Texts(string name) => Items(name, (item, at) => TextOf(item, at) ?? "");
+
+    /// <summary>
+    /// The message that stands beside a text. The text alone counts if there is none, as in an older file, or if the two differ, as
+    /// after the text was edited.
+    /// </summary>
+    public Message MessageOf(string text, string name)
+    {
+        var message = Find(name) is { } field ? Decode(() => MessageJsonConverter.FromJson(field.Value), PlaceOf(name)) : null;
+        return message?.English == text ? message : Message.Verbatim(text);
+    }
+
+    public List<Message> Messages(string name) =>
+        Items(name, (item, at) => Decode(() => MessageJsonConverter.FromJson(item), at) ?? Message.Empty);
 
     /// <summary>An object whose field names are the user's own.</summary>
     public Dictionary<string, T> Map<T>(string name, Func<JsonFields, string, T?> read)
@@ -177,12 +193,12 @@ internal sealed class JsonFields
         return map;
     }
 
-    private static string Describe(JsonElement value) => value.ValueKind switch
+    private static Message Describe(JsonElement value) => value.ValueKind switch
     {
-        JsonValueKind.Object => "an object",
-        JsonValueKind.Array => "a list",
-        JsonValueKind.String => "the text " + Shorten(value.GetRawText()),
-        _ => Shorten(value.GetRawText()),
+        JsonValueKind.Object => JsonMessages.AnObject(),
+        JsonValueKind.Array => JsonMessages.AList(),
+        JsonValueKind.String => JsonMessages.TheText(Shorten(value.GetRawText())),
+        _ => Message.Verbatim(Shorten(value.GetRawText())),
     };
 
     private static string Shorten(string text) =>
@@ -202,7 +218,8 @@ internal sealed class JsonFields
 
     private string PlaceOf(string name) => place.Length == 0 ? Shorten(name) : $"{place}.{Shorten(name)}";
 
-    private T Child<T>(JsonElement element, string at, Func<JsonFields, T> read) => new JsonFields(element, at, faults, refuseUnknown).Read(read);
+    private T Child<T>(JsonElement element, string at, Func<JsonFields, T> read) =>
+        new JsonFields(element, at, faults, refuseUnknown).Read(read);
 
     private T Read<T>(Func<JsonFields, T> read)
     {
@@ -212,8 +229,8 @@ internal sealed class JsonFields
             if (refuseUnknown && !field.Asked)
             {
                 Refuse(name, Spelling.Nearest(name, known) is { } meant
-                    ? $"unknown field; did you mean \"{meant}\"?"
-                    : $"unknown field; the fields here are {string.Join(", ", known.Distinct())}");
+                    ? JsonMessages.Misspelt(meant)
+                    : JsonMessages.UnknownField(string.Join(", ", known.Distinct())));
             }
         }
 
@@ -230,7 +247,7 @@ internal sealed class JsonFields
 
         if (list.ValueKind != JsonValueKind.Array)
         {
-            Refuse(name, $"must be a list in [ ], not {Describe(list)}");
+            Refuse(name, JsonMessages.NoList(Describe(list)));
             return items;
         }
 
@@ -250,7 +267,8 @@ internal sealed class JsonFields
             return number;
         }
 
-        faults.Add(at, value.ValueKind == JsonValueKind.Number ? $"{Describe(value)} is too large" : $"must be a number, not {Describe(value)}");
+        var found = Describe(value);
+        faults.Add(at, value.ValueKind == JsonValueKind.Number ? JsonMessages.TooLarge(found) : JsonMessages.NoNumber(found));
         return null;
     }
 
@@ -261,11 +279,12 @@ internal sealed class JsonFields
             return Decode(value.GetString, at);
         }
 
-        faults.Add(at, $"must be text in double quotes, not {Describe(value)}");
+        faults.Add(at, JsonMessages.NoText(Describe(value)));
         return null;
     }
 
-    private string? Decode(Func<string?> decode, string at)
+    private T? Decode<T>(Func<T?> decode, string at)
+        where T : class
     {
         try
         {
@@ -273,7 +292,7 @@ internal sealed class JsonFields
         }
         catch (InvalidOperationException)
         {
-            faults.Add(at, "has a \\u escape that is only half of a character");
+            faults.Add(at, JsonMessages.HalfCharacter());
             return null;
         }
     }

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
-using static System.FormattableString;
 
 namespace Slitwise.Formats;
 
@@ -27,13 +26,13 @@ internal static class JsonSource
     {
         if (bytes.Length > MaxBytes)
         {
-            throw new InvalidJobException("file", Invariant($"is larger than the limit of {MaxBytes >> 20} MB"));
+            throw new InvalidJobException("file", JsonMessages.FileTooLarge(MaxBytes >> 20));
         }
 
         var text = AsUtf8(bytes);
         if (text.Span.Trim(" \t\r\n"u8).IsEmpty)
         {
-            throw new InvalidJobException("file", "is empty");
+            throw new InvalidJobException("file", JsonMessages.EmptyFile());
         }
 
         return Parse(text);
@@ -53,26 +52,26 @@ internal static class JsonSource
         }
     }
 
-    private static string SyntaxCause(string message, ReadOnlySpan<byte> rest)
+    private static Message SyntaxCause(string message, ReadOnlySpan<byte> rest)
     {
         if (message.Contains("maximum configured depth", StringComparison.Ordinal))
         {
-            return Invariant($"lists and objects are nested deeper than the limit of {MaxDepth}");
+            return JsonMessages.TooDeep(MaxDepth);
         }
 
         if (rest.Trim(" \t\r\n"u8).IsEmpty)
         {
-            return "not valid JSON: the file ends before every quote and bracket is closed";
+            return JsonMessages.Unclosed();
         }
 
         // The parser quotes a bad word together with the whole rest of the file.
         if (message.Contains("invalid JSON literal", StringComparison.Ordinal))
         {
-            return "not valid JSON: a word other than true, false and null needs double quotes";
+            return JsonMessages.BareWord();
         }
 
         var position = message.IndexOf(" LineNumber:", StringComparison.Ordinal);
-        return "not valid JSON: " + (position < 0 ? message : message[..position]).TrimEnd('.');
+        return JsonMessages.Syntax((position < 0 ? message : message[..position]).TrimEnd('.'));
     }
 
     private static ReadOnlyMemory<byte> AsUtf8(ReadOnlyMemory<byte> bytes)
@@ -98,7 +97,7 @@ internal static class JsonSource
             offset += length;
         }
 
-        throw new InvalidJobException(Position(text.Span, offset), "the text is neither UTF-8 nor UTF-16; save the file as UTF-8");
+        throw new InvalidJobException(Position(text.Span, offset), JsonMessages.UnknownEncoding());
     }
 
     private static ReadOnlyMemory<byte> FromUtf16(ReadOnlySpan<byte> bytes, bool bigEndian)
@@ -109,7 +108,7 @@ internal static class JsonSource
         }
         catch (DecoderFallbackException)
         {
-            throw new InvalidJobException("file", "starts as UTF-16 text but does not go on as such; save the file as UTF-8");
+            throw new InvalidJobException("file", JsonMessages.BrokenUtf16());
         }
     }
 
@@ -124,10 +123,10 @@ internal static class JsonSource
         return start;
     }
 
-    private static string Position(ReadOnlySpan<byte> text, int offset)
+    private static Message Position(ReadOnlySpan<byte> text, int offset)
     {
         var before = text[..offset];
         var column = Encoding.UTF8.GetCharCount(before[(before.LastIndexOf((byte)'\n') + 1)..]);
-        return Invariant($"line {before.Count((byte)'\n') + 1}, column {column + 1}");
+        return JsonMessages.Position(before.Count((byte)'\n') + 1, column + 1);
     }
 }

@@ -13,6 +13,23 @@ internal sealed class JsonText
 
     public static JsonText File() => new JsonText().Add("format", JsonSource.Format);
 
+    public static JsonText Of(Message message)
+    {
+        var arguments = new JsonText();
+        foreach (var (name, value) in message.Arguments)
+        {
+            _ = value switch
+            {
+                Message inner => arguments.Add(name, Of(inner)),
+                IEnumerable<Message> items => arguments.Row(name, items.Select(item => Of(item).ToString())),
+                decimal number => arguments.Add(name, number),
+                _ => arguments.Add(name, value.ToString()),
+            };
+        }
+
+        return new JsonText().Add("code", message.Code).Add("arguments", arguments).Add("en", message.English).Add("pt", message.Portuguese);
+    }
+
     public JsonText Add(string name, string? text) => text is null ? this : Raw(name, Quote(text));
 
     public JsonText Add(string name, decimal? number, decimal? unless = null) =>
@@ -31,6 +48,9 @@ internal sealed class JsonText
         var items = children.Select(child => child.ToString()).ToList();
         return items.Count > 0 ? Raw(name, Lines('[', items, ']')) : evenIfEmpty ? Raw(name, "[]") : this;
     }
+
+    /// <summary>Adds a message as <see cref="MessageJsonConverter"/> reads it. Text that has no code adds nothing.</summary>
+    public JsonText AddMessage(string name, Message message) => message.Code == Message.VerbatimCode ? this : Add(name, Of(message));
 
     /// <summary>The object on one line, but for its lists of objects.</summary>
     public override string ToString() => members.Count == 0 ? "{}" : $"{{ {string.Join(", ", members)} }}";
@@ -62,7 +82,8 @@ internal sealed class JsonText
             _ = letter switch
             {
                 '"' or '\\' => quoted.Append('\\').Append(letter),
-                _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' => quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}"),
+                _ when char.IsControl(letter) || letter is '\u2028' or '\u2029' =>
+                    quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}"),
                 _ => quoted.Append(letter),
             };
         }

@@ -6,11 +6,19 @@ internal static class PlanDetails
     // In the order of MaterialMeasure.
     private static readonly string[] MeasureWords = ["weight", "area", "width"];
 
+    // In the order of OrderUnit.
+    private static readonly string[] UnitWords = ["pieces", "weight", "length"];
+
     public static JsonText AddFigures(this JsonText plan, PlanFigures figures) => plan
         .Add("figures", KeyFigures(figures))
+        .Add("deliveries", Delivery.Of(figures).Select(Delivered))
         .Add("costs", Costs(figures.Cost))
         .Add("orders", figures.Orders.Select(Made))
         .Add("stock", figures.Stock.Select(Used));
+
+    public static JsonText AddLayoutAndWarnings(this JsonText plan, Job job, PlanLayout layout) => plan
+        .Add("warnings", PlanWarning.Of(job, layout).Select(Warning))
+        .AddLayout(layout);
 
     public static JsonText AddLayout(this JsonText plan, PlanLayout layout) => plan
         .Add("layout", layout.Runs.Select(run => new JsonText().Add("run", run.Number).Add("trim", run.Trim).AddRoll(run.Roll)))
@@ -30,6 +38,16 @@ internal static class PlanDetails
         .Add("knifeSettings", figures.KnifeSettings)
         .Add("knifeMoves", figures.KnifeMoves)
         .Add("mostOpenOrders", figures.MostOpenOrders);
+
+    private static JsonText Delivered(Delivery delivery) => new JsonText()
+        .Add("unit", UnitWords[(int)delivery.Unit])
+        .Add("ordered", delivery.Ordered)
+        .Add("delivered", delivery.Delivered);
+
+    private static JsonText Warning(PlanWarning warning) => new JsonText()
+        .Add("runs", warning.Runs.Select(run => (decimal)run))
+        .Add("text", warning.Message.English)
+        .AddMessage("message", warning.Message);
 
     private static JsonText Costs(CostBreakdown cost) => new JsonText()
         .Add("stock", cost.Stock)

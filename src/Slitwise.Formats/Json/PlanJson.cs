@@ -41,11 +41,13 @@ public static class PlanJson
         .Add("nextRunNumber", plan.NextRunNumber)
         .Add("cost", plan.Cost)
         .Add("lowerBound", plan.LowerBound)
+        .AddProof(plan)
         .Add("notes", plan.Notes)
+        .Add("noteMessages", plan.NoteMessages.Select(JsonText.Of))
         .Add("shortfalls", plan.Shortfalls.Select(WriteShortfall), evenIfEmpty: !plan.IsWhole)
         .Add("runs", RunNumbers.Settled(job, plan).Runs.Select(RunJson.Write), evenIfEmpty: true)
         .AddFigures(PlanFigures.Of(job, plan))
-        .AddLayout(PlanLayout.Of(job, plan))
+        .AddLayoutAndWarnings(job, PlanLayout.Of(job, plan))
         .ToFile();
 
     /// <summary>The text of the file of one filled roll, with its knife positions.</summary>
@@ -56,10 +58,17 @@ public static class PlanJson
         .AddLayout(PlanLayout.Of(job, Plans.FromRuns(job with { Locked = [] }, plan.Run is null ? [] : [plan.Run])))
         .ToFile();
 
-    private static JsonText Head(PlanStatus status, string? method) => JsonText.File().Add("status", StatusWords[(int)status]).Add("method", method);
+    internal static string Word(PlanStatus status) => StatusWords[(int)status];
 
-    private static JsonText WriteShortfall(Shortfall shortfall) =>
-        new JsonText().Add("order", shortfall.Order).Add("missing", shortfall.Missing).Add("reason", shortfall.Reason);
+    internal static PlanStatus ReadStatus(JsonFields fields) => (PlanStatus)(fields.Choice("status", StatusWords) ?? 0);
+
+    private static JsonText Head(PlanStatus status, string? method) => JsonText.File().Add("status", Word(status)).Add("method", method);
+
+    private static JsonText WriteShortfall(Shortfall shortfall) => new JsonText()
+        .Add("order", shortfall.Order)
+        .Add("missing", shortfall.Missing)
+        .Add("reason", shortfall.Reason)
+        .AddMessage("message", shortfall.Message);
 
     private static T ReadFile<T>(ReadOnlyMemory<byte> bytes, Func<JsonFields, T> read)
     {
@@ -74,13 +83,16 @@ public static class PlanJson
         plan.Require("status", "cost");
         var result = new Plan
         {
-            Status = (PlanStatus)(plan.Choice("status", StatusWords) ?? 0),
+            Status = ReadStatus(plan),
             Cost = plan.Number("cost") ?? 0,
             LowerBound = plan.Number("lowerBound") ?? 0,
             Runs = RunsOf(plan),
             Shortfalls = plan.Objects("shortfalls", ReadShortfall),
             Method = plan.Text("method"),
             Notes = plan.Texts("notes"),
+            NoteMessages = plan.Messages("noteMessages"),
+            Partial = plan.Object("partial", PlanProof.ReadPartial),
+            Materials = plan.Objects("materials", PlanProof.ReadMaterial),
             Revision = Math.Clamp(plan.Whole("revision") ?? 1, 1, HighestCounter),
             NextRunNumber = plan.Whole("nextRunNumber") is { } next ? Math.Clamp(next, 1, HighestCounter) : null,
         };
@@ -98,12 +110,12 @@ public static class PlanJson
         var runs = RunsOf(plan);
         if (runs.Count > 1)
         {
-            plan.Refuse("runs", "the plan of one filled roll has at most one run");
+            plan.Refuse("runs", JsonMessages.SeveralRolls());
         }
 
         return new KnapsackPlan
         {
-            Status = (PlanStatus)(plan.Choice("status", StatusWords) ?? 0),
+            Status = ReadStatus(plan),
             Value = plan.Number("value") ?? 0,
             UpperBound = plan.Number("upperBound") ?? 0,
             Run = runs.FirstOrDefault(),
@@ -120,6 +132,8 @@ public static class PlanJson
     private static Shortfall ReadShortfall(JsonFields shortfall)
     {
         shortfall.Require("order", "missing");
-        return new Shortfall(shortfall.Text("order") ?? "", shortfall.Number("missing") ?? 0, shortfall.Text("reason") ?? "");
+        var order = shortfall.Text("order") ?? "";
+        var missing = shortfall.Number("missing") ?? 0;
+        return Shortfall.Because(order, missing, shortfall.MessageOf(shortfall.Text("reason") ?? "", "message"));
     }
 }

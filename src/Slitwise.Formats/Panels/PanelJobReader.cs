@@ -69,7 +69,7 @@ internal static class PanelJobReader
         var anySurplus = part.HasText("max");
         if (anySurplus && part.Text("max") != "any")
         {
-            part.Refuse("max", "must be a number without quotes, or \"any\"");
+            part.Refuse("max", JsonMessages.NoNumberOrAny());
         }
 
         var min = part.Whole("min");

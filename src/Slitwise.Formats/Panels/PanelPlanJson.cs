@@ -51,8 +51,11 @@ public static class PanelPlanJson
 
     private static JsonText Head(PlanStatus status) => JsonText.File().Add("status", StatusWords[(int)status]);
 
-    private static JsonText WriteShortfall(PanelShortfall shortfall) =>
-        new JsonText().Add("part", shortfall.Part).Add("missing", shortfall.Missing).Add("reason", shortfall.Reason);
+    private static JsonText WriteShortfall(PanelShortfall shortfall) => new JsonText()
+        .Add("part", shortfall.Part)
+        .Add("missing", shortfall.Missing)
+        .Add("reason", shortfall.Reason)
+        .AddMessage("message", shortfall.Message);
 
     private static JsonText WriteFigures(PanelFigures figures) => new JsonText()
         .Add("sheets", figures.SheetCount)
@@ -102,7 +105,7 @@ public static class PanelPlanJson
         var runs = RunsOf(plan);
         if (runs.Count > 1)
         {
-            plan.Refuse("runs", "the plan of one filled sheet has at most one run");
+            plan.Refuse("runs", JsonMessages.SeveralSheets());
         }
 
         return new PanelKnapsackPlan
@@ -123,7 +126,7 @@ public static class PanelPlanJson
     private static PanelShortfall ReadShortfall(JsonFields shortfall)
     {
         shortfall.Require("part", "missing");
-        var reason = Message.Verbatim(shortfall.Text("reason") ?? "");
+        var reason = shortfall.MessageOf(shortfall.Text("reason") ?? "", "message");
         return new PanelShortfall(shortfall.Text("part") ?? "", shortfall.Whole("missing") ?? 0, reason);
     }
 }

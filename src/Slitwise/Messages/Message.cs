@@ -64,6 +64,17 @@ public sealed class Message : IEquatable<Message>
     /// <summary>"a, b or c".</summary>
     public static Message Or(IEnumerable<Message> items) => List("list.or", [.. items], ", ", " or ", " ou ");
 
+    /// <summary>The message that <see cref="AttachedTo"/> gave an exception, or else the exception's own text.</summary>
+    public static Message Of(Exception error) => Behind(error.Message, error.Data[typeof(Message)] as Message);
+
+    /// <summary>Lets an exception whose text is this message's English carry the rest of it too.</summary>
+    public T AttachedTo<T>(T error)
+        where T : Exception
+    {
+        error.Data[typeof(Message)] = this;
+        return error;
+    }
+
     /// <summary>The wording in a language.</summary>
     public string In(Language language) => language == Language.Portuguese ? Portuguese : English;
 
