@@ -10,6 +10,7 @@ using Slitwise.Web.Api;
 using Slitwise.Web.Floor;
 using Slitwise.Web.Hosting;
 using Slitwise.Web.OpenApi;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -110,6 +111,7 @@ public sealed class Workbench : IAsyncDisposable
         HandPlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
         FloorRoutes.Map(api.MapGroup("/plans").WithTags("Floor"));
         UpdateRoutes.Map(api.MapGroup("/jobs").WithTags("Jobs"));
+        PanelRoutes.Map(api.MapGroup("").WithTags("Panels"));
         StoreRoutes.Map(api.MapGroup("/store").WithTags("Server"));
         return app;
     }

@@ -15,7 +15,7 @@ public static class JobJson
         var faults = new JsonFaults();
         var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, JobFields.Job.Read);
         faults.AddRange(JobValidator.Faults(job));
-        faults.ThrowIfAny();
+        ThrowIfAny(faults, bytes);
         return job;
     }
 
@@ -29,10 +29,23 @@ public static class JobJson
     {
         var faults = new JsonFaults();
         var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields => JobFields.Job.Read(fields, isDraft: true));
-        faults.ThrowIfAny();
+        ThrowIfAny(faults, bytes);
         return job;
     }
 
     /// <summary>The text of a job's file, without the fields that are at their defaults.</summary>
     public static string Write(Job job) => JobFields.Job.Write(job, JsonText.File()).ToFile();
+
+    // To list each field of a panel job as unknown would hide the cause.
+    private static void ThrowIfAny(JsonFaults faults, ReadOnlyMemory<byte> bytes)
+    {
+        try
+        {
+            faults.ThrowIfAny();
+        }
+        catch (InvalidJobException) when (PanelJobJson.Recognises(bytes))
+        {
+            throw new InvalidJobException("file", PanelFileMessages.OnlyForRolls());
+        }
+    }
 }

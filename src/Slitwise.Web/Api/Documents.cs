@@ -9,7 +9,7 @@ internal static class Documents
 {
     public const int LongestName = 200;
 
-    private static readonly string[] Lists = ["orders", "stock", "groups", "slitters", "locked"];
+    private static readonly string[] Lists = ["orders", "stock", "groups", "slitters", "locked", "parts", "sheets"];
 
     public static byte[] Bytes(this JsonElement document) => JsonMarshal.GetRawUtf8Value(document).ToArray();
 

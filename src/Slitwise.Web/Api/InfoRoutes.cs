@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -22,9 +23,14 @@ internal static class InfoRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapGet("/info", Info).Describe("getInfo", "The server's version, limits, examples and methods");
-        api.MapGet("/examples/{name}", (string name) => Examples.Names.Contains(name) ? Documents.ToElement(Examples.Load(name)) : throw Refusal.NotFound("example", name))
-            .Produces<JobFile>().Describe("getExample", "An example's job file");
+        api.MapGet("/examples/{name}", ExampleFile)
+            .Produces<JobFile>().Describe("getExample", "An example's job file: one that /info lists, or \"panels\"");
     }
+
+    private static JsonElement ExampleFile(string name) =>
+        name == PanelExample.Name ? JsonElement.Parse(PanelJobJson.Write(PanelExample.Load()))
+        : Examples.Names.Contains(name) ? Documents.ToElement(Examples.Load(name))
+        : throw Refusal.NotFound("example", name);
 
     private static ServerInfo Info(WorkbenchOptions options) => new(
         typeof(InfoRoutes).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0],

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
 using Slitwise.Web.Floor;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -95,7 +96,10 @@ internal static class JobRoutes
         var document = JsonElement.Parse(stored.Document);
         try
         {
-            return new(stored.Id, stored.Revision, document, [], JobFingerprint.Of(JobJson.Parse(stored.Document)));
+            var fingerprint = PanelDocuments.IsPanelJob(stored.Document)
+                ? PanelDocuments.Fingerprint(PanelJobJson.Parse(stored.Document))
+                : JobFingerprint.Of(JobJson.Parse(stored.Document));
+            return new(stored.Id, stored.Revision, document, [], fingerprint);
         }
         catch (InvalidJobException invalid)
         {

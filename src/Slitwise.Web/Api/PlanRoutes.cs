@@ -7,6 +7,7 @@ using Slitwise.Formats;
 using Slitwise.Reports;
 using Slitwise.Web.Floor;
 using Slitwise.Web.OpenApi;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -30,7 +31,7 @@ internal static class PlanRoutes
         plans.MapGet("/{id}/view", View).Describe("getPlanView", "The plan's figures and layout");
         plans.MapGet("/{id}/report.{format}", Render)
             .Produces<Stream>(StatusCodes.Status200OK, ReportFormat.Pdf.MediaType(), [.. Enum.GetValues<ReportFormat>().Select(format => format.MediaType())])
-            .Describe("getReport", "The plan as html, pdf, xlsx, csv or svg; language en or pt, paper a4 or letter");
+            .Describe("getReport", "The plan as html, pdf, xlsx, csv, svg or (for panels) dxf; language en or pt, paper a4 or letter");
         plans.MapPatch("/{id}", Rename).Describe("renamePlan", "Name a plan");
         plans.MapDelete("/{id}", Delete).Describe("deletePlan", "Delete a plan");
     }
@@ -62,7 +63,6 @@ internal static class PlanRoutes
     private static FileContentHttpResult Render(
         string id, string format, PlanDesk desk, string language = "en", string paper = "a4", bool labels = true, bool costs = true)
     {
-        var chosen = ReportFormats.FromExtension(format) ?? throw Refusal.Invalid("format", "must be html, pdf, xlsx, csv or svg");
         var options = new ReportOptions
         {
             Language = language switch
@@ -80,6 +80,12 @@ internal static class PlanRoutes
             Labels = labels,
             Costs = costs,
         };
+        if (desk.Find(id) is var found && PanelDocuments.IsPanelJob(found.JobDocument))
+        {
+            return PanelRoutes.Report(found, format, options);
+        }
+
+        var chosen = ReportFormats.FromExtension(format) ?? throw Refusal.Invalid("format", "must be html, pdf, xlsx, csv or svg");
         var stored = desk.Issue(id);
         var (job, plan) = desk.ReadForFloor(stored);
         var name = string.Join(", ", new[] { job.Name, stored.Entry.Name }.OfType<string>());

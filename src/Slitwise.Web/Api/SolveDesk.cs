@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Slitwise.Formats;
 using Slitwise.Web.Floor;
 using Slitwise.Web.Hosting;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -79,13 +80,15 @@ internal sealed class SolveDesk(
         }
 
         var settings = SettingsOf(request);
-        var job = (request.Job, request.JobId) switch
+        var given = (request.Job, request.JobId) switch
         {
-            ({ } given, null) => JobJson.Read(given.Bytes()),
-            (null, { } id) => floor.WithStartedRuns(id, JobJson.Parse((jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document)),
+            ({ } job, null) => job.GetRawText(),
+            (null, { } id) => (jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document,
             _ => throw Refusal.Invalid("job", "give either job or jobId"),
         };
-        var document = JobJson.Write(job);
+        var document = PanelDocuments.IsPanelJob(given) ? PanelDocuments.Accept(given, settings)
+            : request.JobId is { } keptId ? JobJson.Write(floor.WithStartedRuns(keptId, JobJson.Parse(given)))
+            : JobJson.Write(JobJson.Parse(given));
         var start = StartOf(request);
 
         var solve = database.Atomically(() =>

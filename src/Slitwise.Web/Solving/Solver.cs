@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Slitwise.Formats;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Storage;
 
 namespace Slitwise.Web.Solving;
@@ -11,8 +12,13 @@ internal static class Solver
 {
     public static SolveResult Run(ClaimedSolve claimed, int threads, IProgress<SolveProgress> progress, CancellationToken cancellationToken)
     {
-        var job = JobJson.Parse(claimed.JobDocument);
         var options = claimed.Solve.Settings.ToOptions(threads);
+        if (PanelDocuments.IsPanelJob(claimed.JobDocument))
+        {
+            return PanelDocuments.Solve(claimed, options, progress, cancellationToken);
+        }
+
+        var job = JobJson.Parse(claimed.JobDocument);
         var clock = Stopwatch.StartNew();
         return claimed.Solve.Settings.Kind switch
         {

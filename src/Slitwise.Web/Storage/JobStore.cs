@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Slitwise.Web.Storage;
 
-/// <summary>A job in a list.</summary>
+/// <summary>A job in a list. For a panel job, the orders are its parts.</summary>
 internal sealed record JobEntry(string Id, string Name, int Orders, int Plans, DateTimeOffset Updated, bool Archived);
 
 /// <summary>Which jobs to list. The text is looked for, in any case, in their names, ids and own columns.</summary>
@@ -86,5 +86,6 @@ internal sealed class JobStore(Database database)
         document.TryGetProperty("name", out var name) && name.ValueKind == JsonValueKind.String ? name.GetString()! : "";
 
     private static int CountOrders(JsonElement document) =>
-        document.TryGetProperty("orders", out var orders) && orders.ValueKind == JsonValueKind.Array ? orders.GetArrayLength() : 0;
+        (document.TryGetProperty("orders", out var orders) || document.TryGetProperty("parts", out orders))
+        && orders.ValueKind == JsonValueKind.Array ? orders.GetArrayLength() : 0;
 }

@@ -1,5 +1,6 @@
 import { api } from '../api.js';
 import { importFile, importPaste } from '../import/import-dialog.js';
+import { openPanelJobFile, panelStart } from '../panels/panel-start.js';
 import { count, t } from '../text/language.js';
 import { amount, moment } from '../text/numbers.js';
 import { button, card, iconButton } from '../ui/controls.js';
@@ -34,15 +35,21 @@ export async function homePage() {
     h('div', { class: 'drop' },
       icon('upload'),
       h('div', { class: 'grow' }, h('h2', {}, t('Drop a spreadsheet here')), h('p', { class: 'muted' }, t('Excel, CSV or a Slitwise job file. You check the columns before anything is read in.'))),
-      button(t('Choose a file'), async () => (await chooseFiles()).map(file => importFile(file, null, 'orders')), { class: 'primary' }),
+      button(t('Choose a file'), async () => (await chooseFiles()).map(open), { class: 'primary' }),
       button(t('Paste cells'), () => importPaste(null, 'orders'), { icon: 'paste' }),
       button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }), { icon: 'add' })),
     h('section', { class: 'stack' },
       h('h2', {}, t('Start from an example')),
       h('div', { class: `examples ${jobs.length > 0 ? 'compact' : ''}` }, info.examples.map(exampleCard))),
+    panelStart(),
     list));
-  acceptDrops(element, file => importFile(file, null, 'orders'));
+  acceptDrops(element, open);
   return element;
+}
+
+/** @param {File} file */
+async function open(file) {
+  if (!await openPanelJobFile(file)) await importFile(file, null, 'orders');
 }
 
 /** @param {Job} job */

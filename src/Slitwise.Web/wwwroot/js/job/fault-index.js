@@ -28,6 +28,6 @@ export class FaultIndex {
 /** Where in the workbench a fault is mended. @param {Fault} fault */
 export function locate({ place }) {
   const [, section = '', row, key = ''] = /^(\w*)(?:\[(\d+)\])?(?:\.(\w+))?/.exec(place) ?? [];
-  const tab = section === 'orders' || section === 'stock' ? section : section === 'locked' ? 'plan' : 'plant';
+  const tab = ['orders', 'stock', 'parts', 'sheets'].includes(section) ? section : section === 'locked' ? 'plan' : 'plant';
   return { tab, section, row: row === undefined ? undefined : Number(row), key };
 }

@@ -3,6 +3,9 @@ import { bookTab } from '../edit/book-tab.js';
 import { plantTab } from '../edit/plant-tab.js';
 import { withValue } from '../grid/fields.js';
 import { importFile } from '../import/import-dialog.js';
+import { importCutList } from '../panels/cut-list-dialog.js';
+import { isPanelJob } from '../panels/panel-job.js';
+import { panelTabs } from '../panels/panel-tabs.js';
 import { planTab } from '../plan/plan-tab.js';
 import { t } from '../text/language.js';
 import { amount } from '../text/numbers.js';
@@ -18,11 +21,13 @@ import { solveControls } from './solve-controls.js';
 /** @import { Session } from './session.js' */
 
 /** @typedef {{ element: HTMLElement, update: () => void }} Part A piece of the page that draws itself from the session. */
+/** @typedef {{ name: IconName, label: string, size?: () => number, make: () => Part, part?: Part }} Tab */
 
 /** @param {Session} session */
 export function jobPage(session) {
-  /** @type {{ name: IconName, label: string, size?: () => number, make: () => Part, part?: Part }[]} */
-  const tabs = [
+  const isPanels = isPanelJob(session.job);
+  /** @type {Tab[]} */
+  const tabs = isPanels ? panelTabs(session) : [
     { name: 'orders', label: t('Orders'), size: () => session.job.orders?.length ?? 0, make: () => bookTab(session, 'orders') },
     { name: 'stock', label: t('Stock'), size: () => session.job.stock?.length ?? 0, make: () => bookTab(session, 'stock') },
     { name: 'plant', label: t('Plant'), make: () => plantTab(session) },
@@ -43,7 +48,9 @@ export function jobPage(session) {
     h('section', { 'aria-label': t('Controls') },
       h('div', { class: 'bar' }, nav, undo, redo, parts[0].element), parts[1].element, parts[2].element),
     main);
-  acceptDrops(element, file => importFile(file, session, current.name === 'stock' ? 'stock' : 'orders'));
+  acceptDrops(element, file => isPanels
+    ? importCutList(file, session, current.name === 'sheets' ? 'sheets' : 'parts')
+    : importFile(file, session, current.name === 'stock' ? 'stock' : 'orders'));
 
   const drawTabs = whenChanged(() => fill(nav, tabs.map((tab, i) => {
     const faults = session.document.faults.onTab(tab.name).length;

@@ -1,5 +1,12 @@
 import { api } from '../api.js';
 import { ApiError } from '../http.js';
+import { panelApi } from '../panels/panel-job.js';
+
+/** @param {unknown} error */
+function nullIfGone(error) {
+  if (error instanceof ApiError && error.status === 404) return null;
+  throw error;
+}
 
 /** A job's plans, and the one on view: a kept plan, or a draft that the planner has changed by hand. */
 export class PlanShelf {
@@ -9,6 +16,9 @@ export class PlanShelf {
   draft = null;
   /** @type {PlanView | null} */
   kept = null;
+  /** For a panel job, what `kept` is for one of rolls. @type {PanelPlanView | null} */
+  panelView = null;
+  #isPanels;
   #loads = 0;
   #jobId;
   #changed;
@@ -17,8 +27,10 @@ export class PlanShelf {
    * @param {string} jobId
    * @param {PlanEntry[]} entries
    * @param {() => void} changed
+   * @param {boolean} isPanels
    */
-  constructor(jobId, entries, changed) {
+  constructor(jobId, entries, changed, isPanels) {
+    this.#isPanels = isPanels;
     this.#jobId = jobId;
     this.#changed = changed;
     this.entries = entries;
@@ -41,14 +53,24 @@ export class PlanShelf {
    */
   async show(id, draft = null) {
     const load = ++this.#loads;
-    const kept = id === this.currentId ? this.kept : id === null ? null : await api.planView(id).catch(error => {
-      if (error instanceof ApiError && error.status === 404) return null;
-      throw error;
-    });
+    if (this.#isPanels) return this.#showPanels(id, load);
+    const kept = id === this.currentId ? this.kept : id === null ? null : await api.planView(id).catch(nullIfGone);
     if (load !== this.#loads) return;
     this.currentId = kept && id;
     this.kept = kept;
     this.draft = draft;
+    this.#changed();
+  }
+
+  /**
+   * @param {string | null} id
+   * @param {number} load
+   */
+  async #showPanels(id, load) {
+    const view = id === null ? null : await panelApi.planView(id).catch(nullIfGone);
+    if (load !== this.#loads) return;
+    this.currentId = view && id;
+    this.panelView = view;
     this.#changed();
   }
 

@@ -1,4 +1,5 @@
 import { api } from '../api.js';
+import { isPanelJob } from '../panels/panel-job.js';
 import { t } from '../text/language.js';
 import { faultList } from '../ui/controls.js';
 import { ask } from '../ui/dialog.js';
@@ -36,7 +37,7 @@ export class Session {
     this.info = info;
     this.settings = { timeLimit: Math.min(10, info.limits.maxSeconds) };
     this.document = new JobDocument(saved, () => this.changed());
-    this.plans = new PlanShelf(saved.id, plans, () => this.changed());
+    this.plans = new PlanShelf(saved.id, plans, () => this.changed(), isPanelJob(saved.job));
   }
 
   /** @param {string} id */

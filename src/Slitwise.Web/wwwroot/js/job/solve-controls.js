@@ -1,3 +1,4 @@
+import { isPanelJob } from '../panels/panel-job.js';
 import { count, t } from '../text/language.js';
 import { exact, parseNumber } from '../text/numbers.js';
 import { button, iconButton, input, labelled, select } from '../ui/controls.js';
@@ -32,7 +33,7 @@ export function solveControls(session) {
 
 /** @param {Session} session */
 async function chooseOptions(session) {
-  const { methods } = session.info;
+  const methods = isPanelJob(session.job) ? [] : session.info.methods;
   let { method = '', name = '' } = session.settings;
   let seed = String(session.settings.seed ?? 0);
   let typed = new Map(Object.entries(session.settings.parameters ?? {}).map(([key, value]) => [key, exact(value)]));

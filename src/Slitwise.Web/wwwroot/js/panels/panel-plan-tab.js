@@ -1,5 +1,4 @@
 import { openDownloads } from '../plan/downloads.js';
-import { tile } from '../plan/key-figures.js';
 import { isWhole, planName, statusBadge } from '../plan/words.js';
 import { say } from '../text/language.js';
 import { amount, gap, money, percent, withUnit } from '../text/numbers.js';
@@ -88,6 +87,10 @@ function downloads() {
 
 /** @param {PanelPlanView} view */
 const missingParts = view => view.shortfalls.reduce((sum, shortfall) => sum + shortfall.missing, 0);
+
+/** @type {(label: string, value: string, remark: string, alarming?: boolean) => HTMLElement} */
+const tile = (label, value, remark, alarming = false) =>
+  h('div', { class: alarming && 'bad' }, h('dt', {}, label), h('dd', { class: 'value' }, value), h('dd', { class: 'muted' }, remark));
 
 /** @param {PanelPlanView} view */
 function keyFigures(view) {

@@ -6,24 +6,33 @@ import { h } from '../ui/dom.js';
 import { saveFile } from '../ui/files.js';
 import { icon } from '../ui/icons.js';
 
+/** @typedef {[title: string, about: string, ending: string, path: () => string]} Download */
+
 /**
  * Offers every output of a kept plan.
  * @param {PlanEntry} plan
  * @param {string} jobName
+ * @param {() => [title: string, about: string, format: string][]} [ownReports] For a plan that is not one of rolls.
  */
-export function openDownloads(plan, jobName) {
+export function openDownloads(plan, jobName, ownReports) {
   const choices = { language: String(language), paper: localStorage.getItem('paper') ?? 'a4', labels: 'true' };
   const report = (/** @type {string} */ format) => () => `/report.${format}?${new URLSearchParams(choices)}`;
 
-  /** @type {[title: string, about: string, ending: string, path: () => string][]} */
-  const files = [
+  /** @type {Download[]} */
+  const documents = [
+    [t('Plan file'), t('For the command line and other programs.'), 'plan.json', () => ''],
+    [t('Job file'), t('The job as it was when this plan was made.'), 'job.json', () => '/job'],
+  ];
+  /** @type {Download[] | undefined} */
+  const own = ownReports?.().map(([title, about, format]) => [title, about, format, report(format)]);
+  /** @type {Download[]} */
+  const files = own ? [...own, ...documents] : [
     [t('Cut sheets'), t('For the floor: sequence, knife positions and labels.'), 'pdf', report('pdf')],
     [t('Report'), t('One page to read or send, with every pattern.'), 'html', report('html')],
     [t('Workbook'), t('Strips, intermediates, runs, orders and stock.'), 'xlsx', report('xlsx')],
     [t('Strips'), t('For the ERP: one row for each strip.'), 'csv', report('csv')],
     [t('Drawing'), t('Every run to scale.'), 'svg', report('svg')],
-    [t('Plan file'), t('For the command line and other programs.'), 'plan.json', () => ''],
-    [t('Job file'), t('The job as it was when this plan was made.'), 'job.json', () => '/job'],
+    ...documents,
     [t('Stock afterwards'), t('What is left, with remnants, to start the next job from.'), 'stock.json', () => '/stock-after'],
   ];
 
