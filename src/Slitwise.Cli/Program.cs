@@ -37,7 +37,11 @@ internal static class Program
     private static int Run(string[] args)
     {
         // A RootCommand would take the assembly's name.
-        var root = new Command("slitwise", "Plans how to slit coils and rolls, in one phase or several.") { new HelpOption(), new VersionOption() };
+        var root = new Command("slitwise", "Plans how to slit coils and rolls, in one phase or several.")
+        {
+            new HelpOption(), new VersionOption(),
+        };
+        var language = new LanguageOption(root);
         Command[] commands =
         [
             SolveCommands.Solve(),
@@ -57,6 +61,7 @@ internal static class Program
 
         // Without response files, a name may start with @.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        Terminal.Language = language.Read(parsed);
         if (parsed.Errors.Count == 0)
         {
             return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -68,7 +73,7 @@ internal static class Program
         }
 
         var chosen = parsed.CommandResult.Command;
-        Terminal.Error(chosen == root ? "See 'slitwise --help'." : $"See 'slitwise {chosen.Name} --help'.");
+        Terminal.Error(CommandMessages.SeeHelp(chosen == root ? "slitwise" : $"slitwise {chosen.Name}"));
         return ExitCode.BadInput;
     }
 
@@ -81,7 +86,7 @@ internal static class Program
             case InvalidJobException invalid:
                 foreach (var fault in invalid.Faults)
                 {
-                    Terminal.Error(fault.ToString());
+                    Terminal.Error(fault.ToMessage());
                 }
 
                 return ExitCode.BadInput;
@@ -89,13 +94,13 @@ internal static class Program
                 Terminal.Error(unavailable.Cause);
                 return ExitCode.Failure;
             case IOException or UnauthorizedAccessException:
-                Terminal.Error(error.Message);
+                Terminal.Error(Message.Of(error));
                 return ExitCode.BadInput;
             default:
-                Terminal.Error($"Slitwise failed: {error.GetBaseException().Message}");
+                Terminal.Error(CommandMessages.Failed(Message.Of(error.GetBaseException())));
                 if (Environment.GetEnvironmentVariable("SLITWISE_TRACE") is null)
                 {
-                    Terminal.Error("Set SLITWISE_TRACE=1 to see where.");
+                    Terminal.Error(CommandMessages.SetTrace());
                 }
                 else
                 {

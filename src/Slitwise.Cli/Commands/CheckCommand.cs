@@ -26,21 +26,21 @@ internal static class CheckCommand
                 PlanJson.IsKnapsack(bytes) ? Check(job, PlanJson.ReadKnapsack(bytes)) : Check(job, PlanJson.Read(bytes)));
             foreach (var fault in faults)
             {
-                Terminal.Line(fault.ToString());
+                Terminal.Line(fault.ToMessage());
             }
 
-            Terminal.Line(faults.Count == 0 ? verdict : $"The plan does not hold: {Terminal.Count(faults.Count, "broken rule")}.");
+            Terminal.Line(faults.Count == 0 ? verdict : CommandMessages.DoesNotHold(CountMessages.BrokenRules(faults.Count)));
             return faults.Count == 0 ? ExitCode.Success : ExitCode.BrokenRules;
         });
         return command;
     }
 
-    private static (IReadOnlyList<Fault> Faults, string Verdict) Check(Job job, Plan plan) => (
+    private static (IReadOnlyList<Fault> Faults, Message Verdict) Check(Job job, Plan plan) => (
         Verifier.Check(job, plan),
         plan.IsWhole
-            ? $"The plan holds: {Terminal.Count(plan.Runs.Count, "run")}, cost {Terminal.Number(plan.Cost)}."
-            : $"The plan holds as a partial plan: it leaves {Terminal.Count(Plans.FromRuns(job, plan.Runs).Shortfalls.Count, "order")} short.");
+            ? CommandMessages.Holds(CountMessages.Runs(plan.Runs.Count), plan.Cost)
+            : CommandMessages.HoldsPartly(CountMessages.Orders(Plans.FromRuns(job, plan.Runs).Shortfalls.Count)));
 
-    private static (IReadOnlyList<Fault> Faults, string Verdict) Check(Job job, KnapsackPlan plan) =>
-        (Verifier.Check(job, plan), $"The plan holds: value {Terminal.Number(plan.Value)}.");
+    private static (IReadOnlyList<Fault> Faults, Message Verdict) Check(Job job, KnapsackPlan plan) =>
+        (Verifier.Check(job, plan), CommandMessages.HoldsWithValue(plan.Value));
 }

@@ -23,13 +23,13 @@ internal static class ImportCommands
             var files = JobOutput.Files(path, Examples.Load(name), asTemplate: true);
             if (files.Find(file => !OutputFile.IsStandardOutput(file.Path) && File.Exists(file.Path)).Path is { } taken)
             {
-                throw new InvalidJobException(taken, "already exists, and may hold your own orders; remove it, or choose another name with --out");
+                throw new InvalidJobException(taken, OutputMessages.Exists());
             }
 
             JobOutput.Write(files, [path], []);
             if (!OutputFile.IsStandardOutput(path))
             {
-                Terminal.Line($"Wrote {path}. Put your own figures in it, then run: slitwise solve {path}");
+                Terminal.Line(CommandMessages.TemplateWritten(path));
             }
 
             return ExitCode.Success;
@@ -54,13 +54,16 @@ internal static class ImportCommands
             var files = paths.SelectMany(path => JobOutput.Files(path, job)).ToList();
             if (parsed.GetValue(ownPlan) is { } planPath)
             {
-                files.Add((planPath, Encoding.UTF8.GetBytes(PlanJson.Write(job, plan ?? throw new InvalidJobException("--plan-out", "only a PRX file holds a plan")))));
+                var text = PlanJson.Write(job, plan ?? throw new InvalidJobException("--plan-out", InputMessages.NoPlanInFile()));
+                files.Add((planPath, Encoding.UTF8.GetBytes(text)));
             }
 
             JobOutput.Write(files, paths, input.Files(parsed));
             if (!files.Exists(file => OutputFile.IsStandardOutput(file.Path)))
             {
-                Terminal.Line($"Read {Terminal.Count(job.Orders.Count, "order")} and {Terminal.Count(job.Stock.Count, "line")} of stock. Wrote {string.Join(", ", files.Select(file => file.Path))}.");
+                var written = string.Join(", ", files.Select(file => file.Path));
+                var orders = CountMessages.Orders(job.Orders.Count);
+                Terminal.Line(CommandMessages.Converted(orders, CountMessages.Lines(job.Stock.Count), written));
             }
 
             return ExitCode.Success;
@@ -75,9 +78,14 @@ internal static class ImportCommands
         var input = new JobInput(command, withPlan: true);
         command.SetAction(parsed =>
         {
-            var (job, planPath, path) = (input.Read(parsed), input.PlanPath(parsed), parsed.GetValue(output)!);
+            var job = input.Read(parsed);
+            var planPath = input.PlanPath(parsed);
+            var path = parsed.GetValue(output)!;
             var plan = InputFile.Read(planPath, bytes =>
-                PlanJson.Read(bytes) is var read && Verifier.Check(job, read) is { Count: > 0 } faults ? throw new InvalidJobException(faults) : read);
+            {
+                var read = PlanJson.Read(bytes);
+                return Verifier.Check(job, read) is { Count: > 0 } faults ? throw new InvalidJobException(faults) : read;
+            });
             var after = job with { Name = null, Stock = StockAfter.Of(job, plan), Orders = [], Locked = [] };
             JobOutput.Write([(path, JobOutput.Stock(path, after))], [], input.Files(parsed).Append(planPath));
             return ExitCode.Success;

@@ -89,6 +89,6 @@ internal static class MethodCommands
     {
         ".JSON" => "json",
         ".CSV" => "csv",
-        _ => throw new InvalidJobException("--out", $"\"{path}\" must end in .json or .csv; for standard output, use --format"),
+        _ => throw new InvalidJobException("--out", OutputMessages.NoComparisonExtension(path)),
     };
 }

@@ -20,7 +20,7 @@ internal static class ReportCommands
             var planPath = input.PlanPath(parsed);
             if (output.Paths(parsed).Count == 0)
             {
-                throw new InvalidJobException("--out", "name at least one file to write, such as --out plan.pdf");
+                throw new InvalidJobException("--out", OutputMessages.NoFileNamed());
             }
 
             if (input.ReadPanels(parsed) is { } panels)
@@ -40,7 +40,7 @@ internal static class ReportCommands
     {
         if (PlanJson.IsKnapsack(bytes))
         {
-            throw new InvalidJobException("file", "holds one filled roll from 'slitwise knapsack', which has no reports");
+            throw new InvalidJobException("file", InputMessages.KnapsackHasNoReports());
         }
 
         var plan = PlanJson.Read(bytes);

@@ -5,6 +5,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
+using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
 using Slitwise.Web;
 
@@ -49,7 +50,7 @@ internal sealed class ServeCommand
         HelpName = "N",
         CustomParser = given => int.TryParse(given.Tokens[0].Value, CultureInfo.InvariantCulture, out var number)
             ? number
-            : Refuse(given, $"{name}: \"{given.Tokens[0].Value}\" is not a whole number"),
+            : Refuse(given, InputMessages.NoWholeNumber(given.Tokens[0].Value).At(name).ToString()),
     };
 
     private static int? Refuse(ArgumentResult given, string message)
@@ -61,7 +62,7 @@ internal sealed class ServeCommand
     private static IPAddress AddressOf(string? text) =>
         text is null or "localhost" ? IPAddress.Loopback
         : IPAddress.TryParse(text, out var address) ? address
-        : throw new InvalidJobException("--host", $"\"{text}\" is not an IP address, such as 127.0.0.1 or 0.0.0.0");
+        : throw new InvalidJobException("--host", InputMessages.NoAddress(text));
 
     private static void OpenBrowser(Uri address)
     {
@@ -71,7 +72,7 @@ internal sealed class ServeCommand
         }
         catch (Win32Exception)
         {
-            Terminal.Error("No browser could be started. Open the address by hand.");
+            Terminal.Error(CommandMessages.NoBrowser());
         }
     }
 
@@ -93,8 +94,8 @@ internal sealed class ServeCommand
         try
         {
             await using var workbench = await Workbench.StartAsync(options);
-            Terminal.Line($"The workbench is at {workbench.Address}");
-            Terminal.Line($"Jobs and plans are kept in {Path.GetFullPath(options.DataFolder)}. Ctrl-C stops the server.");
+            Terminal.Line(CommandMessages.WorkbenchAt($"{workbench.Address}"));
+            Terminal.Line(CommandMessages.KeptIn(Path.GetFullPath(options.DataFolder)));
             if (parsed.GetValue(open))
             {
                 OpenBrowser(workbench.Address);
@@ -105,7 +106,7 @@ internal sealed class ServeCommand
         }
         catch (WorkbenchException error)
         {
-            throw new InvalidJobException("serve", error.Message);
+            throw new InvalidJobException("serve", Message.Of(error));
         }
     }
 }

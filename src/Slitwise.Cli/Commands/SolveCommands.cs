@@ -44,7 +44,7 @@ internal static class SolveCommands
                 Summary.Print(job, plan);
                 if (start is not null)
                 {
-                    Terminal.Line($"The saved plan: {Brief(job, start)}. This one: {Brief(job, plan)}.");
+                    Terminal.Line(CommandMessages.Compared(Brief(job, start), Brief(job, plan)));
                 }
 
                 Summary.PrintWritten(written);
@@ -62,7 +62,9 @@ internal static class SolveCommands
         return Verifier.CheckRuns(job, plan.Runs) is { Count: > 0 } faults ? throw new InvalidJobException(faults) : plan;
     }
 
-    private static string Brief(Job job, Plan plan) =>
-        $"cost {Terminal.Number(plan.Cost)}, {Terminal.Count(PlanFigures.Of(job, plan).KnifeSettings, "knife setting")}"
-        + (plan.IsWhole ? "" : $", {Terminal.Count(plan.Shortfalls.Count, "order")} short");
+    private static Message Brief(Job job, Plan plan)
+    {
+        var brief = CommandMessages.Brief(plan.Cost, CountMessages.KnifeSettings(PlanFigures.Of(job, plan).KnifeSettings));
+        return plan.IsWhole ? brief : CommandMessages.AndShort(brief, CountMessages.Orders(plan.Shortfalls.Count));
+    }
 }

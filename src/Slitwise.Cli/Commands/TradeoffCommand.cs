@@ -23,7 +23,8 @@ internal static class TradeoffCommand
         {
             var job = locks.Apply(parsed, input.Read(parsed));
             output.Check(parsed, input.Files(parsed));
-            var plans = solving.Run(parsed, PlansExpected * output.Reserve(parsed, job), (options, progress, token) => Planner.Tradeoff(job, options, progress, token));
+            var reserve = PlansExpected * output.Reserve(parsed, job);
+            var plans = solving.Run(parsed, reserve, (options, progress, token) => Planner.Tradeoff(job, options, progress, token));
             var figures = plans.Select(plan => PlanFigures.Of(job, plan)).ToList();
             var written = new List<string>();
             foreach (var (plan, figure) in plans.Zip(figures))
@@ -52,7 +53,7 @@ internal static class TradeoffCommand
     private static void PrintFrontier(List<PlanFigures> frontier)
     {
         var least = frontier.Min(WithoutSetups);
-        Screen.Table([">Knife settings", ">Cost without setups", ">Extra", ">Cost", ">Rolls", ">Yield"], frontier.Select(figures => new[]
+        Screen.Table(CommandMessages.FrontierHeaders(), frontier.Select(figures => new[]
         {
             Number(figures.KnifeSettings),
             Number(WithoutSetups(figures)),

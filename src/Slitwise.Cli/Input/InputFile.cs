@@ -15,10 +15,14 @@ internal static class InputFile
         }
         catch (InvalidJobException error)
         {
-            throw new InvalidJobException([.. error.Faults.Select(fault =>
-                new Fault(fault.Place == "file" ? NameOf(path) : $"{NameOf(path)}: {fault.Place}", fault.Cause))]);
+            throw new InvalidJobException(error.Faults.Select(fault => InFile(path, fault)));
         }
     }
+
+    /// <summary>The fault with the file's name before its place, or in place of the word "file".</summary>
+    public static Fault InFile(string path, Fault fault) => fault.Message.At(fault.Place == "file"
+        ? NameOf(path)
+        : InputMessages.Within(NameOf(path), fault.PlaceMessage ?? Message.Verbatim(fault.Place)));
 
     /// <summary>The file's bytes. Reading stops at the limit, as a pipe does not tell its length.</summary>
     public static ReadOnlyMemory<byte> Bytes(string path, int maxBytes = JobJson.MaxBytes)
@@ -34,7 +38,7 @@ internal static class InputFile
             {
                 if (content.Length + count > maxBytes)
                 {
-                    throw new InvalidJobException(NameOf(path), $"is larger than the limit of {maxBytes >> 20} MB");
+                    throw new InvalidJobException(NameOf(path), InputMessages.TooLarge(maxBytes >> 20));
                 }
 
                 content.Write(block, 0, count);
@@ -46,18 +50,18 @@ internal static class InputFile
         {
             throw new InvalidJobException(NameOf(path), error switch
             {
-                FileNotFoundException when path.StartsWith('-') => "there is no such option or file",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
-                UnauthorizedAccessException => Directory.Exists(path) ? "is a folder, not a file" : "cannot be read: permission denied",
-                _ => $"cannot be read: {error.Message}",
+                FileNotFoundException when path.StartsWith('-') => InputMessages.NoOptionOrFile(),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => InputMessages.NoFile(),
+                UnauthorizedAccessException => Directory.Exists(path) ? InputMessages.IsFolder() : InputMessages.Denied(),
+                _ => InputMessages.Unreadable(error.Message),
             });
         }
     }
 
-    private static string NameOf(string path) => path switch
+    private static Message NameOf(string path) => path switch
     {
-        "-" => "standard input",
-        "" => "\"\"",
-        _ => path,
+        "-" => InputMessages.StandardInput(),
+        "" => Message.Verbatim("\"\""),
+        _ => Message.Verbatim(path),
     };
 }

@@ -55,15 +55,16 @@ internal sealed class JobInput
     /// <summary>The validated job, and the plan that its file holds, if it is a benchmark file with one.</summary>
     public (Job Job, Plan? Plan) ReadWithOwnPlan(ParseResult parsed)
     {
-        var (path, name) = (BasePath(parsed), parsed.GetValue(example));
+        var path = BasePath(parsed);
+        var name = parsed.GetValue(example);
         if (path is not null && name is not null)
         {
-            throw new InvalidJobException("--example", "takes the place of the job file; give only one of them");
+            throw new InvalidJobException("--example", InputMessages.ExampleAndFile());
         }
 
         if (path is null && name is null && parsed.GetValue(orders) is not [_, ..])
         {
-            throw new InvalidJobException("job", "name a job file or a spreadsheet, or try --example steel");
+            throw new InvalidJobException("job", InputMessages.NoJob());
         }
 
         var source = Source(parsed);
@@ -84,7 +85,7 @@ internal sealed class JobInput
 
     /// <summary>The plan's file: the last argument.</summary>
     public string PlanPath(ParseResult parsed) =>
-        parsed.GetValue(PlanStandsAlone(parsed) ? job : plan!) ?? throw new InvalidJobException("plan", "name the plan file after the job");
+        parsed.GetValue(PlanStandsAlone(parsed) ? job : plan!) ?? throw new InvalidJobException("plan", InputMessages.NoPlan());
 
     private (Job Job, Plan? Plan) Import(ParseResult parsed, JobSource? source, Job? start)
     {
@@ -120,16 +121,16 @@ internal sealed class JobInput
 
     private static Fault Explain(Fault fault, Job draft, JobSource? source) => fault.Place switch
     {
-        "stock" when draft.Stock.Count == 0 => new("stock", "there is none; add a sheet called Stock, or give --stock FILE or --stock-width WIDTH"),
-        "orders" when draft.Orders.Count == 0 => new("orders", "there are none; add a sheet called Orders, or give --orders FILE"),
-        _ => source is { IsJson: true } ? fault with { Place = $"{source.Name}: {fault.Place}" } : fault,
+        "stock" when draft.Stock.Count == 0 => InputMessages.NoStock().At("stock"),
+        "orders" when draft.Orders.Count == 0 => InputMessages.NoOrders().At("orders"),
+        _ => source is { IsJson: true } ? fault.Within(source.Name) : fault,
     };
 
     private JobSource? Source(ParseResult parsed) => opened ??= BasePath(parsed) is { } path ? JobSource.Open(path) : null;
 
     private string? BasePath(ParseResult parsed) => (PlanStandsAlone(parsed) ? null : parsed.GetValue(job), parsed.GetValue(plant)) switch
     {
-        (not null, not null) => throw new InvalidJobException("--plant", "takes the place of the job file; give the orders with --orders"),
+        (not null, not null) => throw new InvalidJobException("--plant", InputMessages.PlantAndFile()),
         var (path, plantPath) => path ?? plantPath,
     };
 

@@ -10,7 +10,11 @@ internal sealed class JobSource
     // Null for a folder.
     private readonly ReadOnlyMemory<byte>? bytes;
 
-    private JobSource(string path, ReadOnlyMemory<byte>? bytes) => (this.path, this.bytes) = (path, bytes);
+    private JobSource(string path, ReadOnlyMemory<byte>? bytes)
+    {
+        this.path = path;
+        this.bytes = bytes;
+    }
 
     public string Name => path == "-" ? "standard input" : path;
 
@@ -38,7 +42,7 @@ internal sealed class JobSource
         }
         catch (InvalidJobException error)
         {
-            throw new InvalidJobException(error.Faults.Select(fault => fault with { Place = fault.Place == "file" ? Name : $"{Name}: {fault.Place}" }));
+            throw new InvalidJobException(error.Faults.Select(fault => InputFile.InFile(path, fault)));
         }
     }
 
@@ -52,12 +56,12 @@ internal sealed class JobSource
             var files = SheetFiles(path).Where(file => file.Kind == (only ?? file.Kind)).ToList();
             if (files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path)).FirstOrDefault(same => same.Count() > 1) is { } rivals)
             {
-                throw new InvalidJobException(path, $"{string.Join(" and ", rivals)} hold the same part of the job; keep one of them");
+                throw new InvalidJobException(path, InputMessages.RivalFiles(Message.And(rivals.Select(Message.Verbatim))));
             }
 
             return files.Count > 0
                 ? [.. files.SelectMany(file => Open(file.Path).ReadSheets(file.Kind, options))]
-                : throw new InvalidJobException(path, $"is a folder with no {JobExport.FileName(only ?? SheetKind.Orders)} in it");
+                : throw new InvalidJobException(path, InputMessages.FolderLacks(JobExport.FileName(only ?? SheetKind.Orders)));
         }
 
         // By way of a sheet, the orders or stock of a job file are converted to the units of the rest.

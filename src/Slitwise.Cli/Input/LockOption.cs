@@ -34,15 +34,23 @@ internal sealed class LockOption
         var added = chosen.Where((_, at) => !marked[at].Locked).ToList();
         var locked = job with { Locked = [.. job.Locked, .. added.Select(number => runs[number - 1])] };
         return JobValidator.Faults(locked) is { Count: > 0 } faults
-            ? throw new InvalidJobException(faults.Select(fault => fault with { Place = $"{option.Name}: {InSavedPlan(fault.Place, job.Locked.Count, added)}" }))
+            ? throw new InvalidJobException(faults.Select(fault => InSavedPlan(fault, job.Locked.Count, added)))
             : locked;
     }
 
     /// <summary>Turns a place among the locked runs into one in the saved plan.</summary>
-    private static string InSavedPlan(string place, int ownLocks, List<int> added) =>
-        place.Split(['[', ']'], 3) is ["locked", var index, var rest] && int.TryParse(index, CultureInfo.InvariantCulture, out var at) && at >= ownLocks
-            ? $"run {added[at - ownLocks]}{(rest.Length == 0 ? "" : ", " + rest.TrimStart('.'))}"
-            : place;
+    private Fault InSavedPlan(Fault fault, int ownLocks, List<int> added)
+    {
+        if (fault.Place.Split(['[', ']'], 3) is ["locked", var index, var rest] && IsWhole(index, out var at) && at >= ownLocks)
+        {
+            var field = rest.Length == 0 ? "" : ", " + rest.TrimStart('.');
+            fault = fault.Message.At(InputMessages.SavedRun(added[at - ownLocks], field));
+        }
+
+        return fault.Within(option.Name);
+    }
+
+    private static bool IsWhole(string text, out int number) => int.TryParse(text, CultureInfo.InvariantCulture, out number);
 
     private List<int> Choose(string list, int count)
     {
@@ -50,14 +58,14 @@ internal sealed class LockOption
         foreach (var range in list.Split(','))
         {
             var ends = range.Split('-', 2);
-            if (!int.TryParse(ends[0], CultureInfo.InvariantCulture, out var first) || !int.TryParse(ends[^1], CultureInfo.InvariantCulture, out var last) || first > last)
+            if (!IsWhole(ends[0], out var first) || !IsWhole(ends[^1], out var last) || first > last)
             {
-                throw new InvalidJobException(option.Name, $"\"{range}\" is neither a run's number nor a range such as 3-5");
+                throw new InvalidJobException(option.Name, InputMessages.NoRunRange(range));
             }
 
             if (first < 1 || last > count)
             {
-                throw new InvalidJobException(option.Name, $"there is no run {(first < 1 ? first : last)}; the plan's runs are numbered from 1, and it has {count}");
+                throw new InvalidJobException(option.Name, InputMessages.NoSuchRun(first < 1 ? first : last, count));
             }
 
             numbers.UnionWith(Enumerable.Range(first, last - first + 1));

@@ -56,7 +56,7 @@ internal sealed class SheetOptions
         {
             Settings = given,
             Columns = [.. (parsed.GetValue(map) ?? []).Select(ColumnRule.Parse)],
-            Sheets = Split(parsed, sheet, kind => Spreadsheet.KindNamed(kind) ?? throw new InvalidJobException("--sheet", $"\"{kind}\" is not a kind of sheet, such as orders, stock, groups or settings")),
+            Sheets = Split(parsed, sheet, KindOf),
             Where = Split(parsed, where, header => header),
             Fill = Split(parsed, fill, field => field),
             DecimalMark = parsed.GetValue(mark) switch { null => null, "point" => DecimalMark.Point, _ => DecimalMark.Comma },
@@ -68,10 +68,13 @@ internal sealed class SheetOptions
                 "tab" or "\\t" => '\t',
                 "space" => ' ',
                 [var character] => character,
-                _ => throw new InvalidJobException("--delimiter", "should be one character, tab or space"),
+                _ => throw new InvalidJobException("--delimiter", InputMessages.NoDelimiter()),
             },
         };
     }
+
+    private static SheetKind KindOf(string name) =>
+        Spreadsheet.KindNamed(name) ?? throw new InvalidJobException("--sheet", InputMessages.NoSheetKind(name));
 
     private static Option<string?> Text(string name, string helpName, string description) => new(name) { Description = description, HelpName = helpName };
 
@@ -85,12 +88,12 @@ internal sealed class SheetOptions
         {
             if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, var value])
             {
-                throw new InvalidJobException(option.Name, $"\"{text}\" should have the form {option.HelpName}");
+                throw new InvalidJobException(option.Name, InputMessages.WrongForm(text, option.HelpName));
             }
 
             if (!pairs.TryAdd(key(name), value))
             {
-                throw new InvalidJobException(option.Name, $"is given twice for \"{name}\"");
+                throw new InvalidJobException(option.Name, InputMessages.PairTwice(name));
             }
         }
 

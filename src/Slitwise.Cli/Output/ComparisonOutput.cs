@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using CsvHelper;
+using Slitwise.Cli.Commands;
 
 namespace Slitwise.Cli.Output;
 
@@ -18,9 +19,14 @@ internal sealed partial class ComparisonOutput
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     });
 
+    private readonly IReadOnlyList<ComparisonRow> rows;
     private readonly Line[] lines;
 
-    public ComparisonOutput(Job job, IReadOnlyList<ComparisonRow> rows) => lines = [.. rows.Select(row => Describe(job, row, rows[0].Plan))];
+    public ComparisonOutput(Job job, IReadOnlyList<ComparisonRow> rows)
+    {
+        this.rows = rows;
+        lines = [.. rows.Select(row => Describe(job, row, rows[0].Plan))];
+    }
 
     public string ToJson() => JsonSerializer.Serialize(new Report(Format: 1, lines), Json.Report) + "\n";
 
@@ -52,25 +58,31 @@ internal sealed partial class ComparisonOutput
     public void Print()
     {
         Screen.Table(
-            ["Method", "Status", ">Cost", ">Over default", ">Yield", ">Rolls", ">Settings", ">Seconds"],
+            CommandMessages.ComparisonHeaders(),
             lines.Where(line => line.Cost is not null).Select(line => new[]
             {
                 line.Method,
-                line.OrdersShort > 0 ? $"{line.Status}, {Terminal.Count(line.OrdersShort.Value, "order")} short" : line.Status,
+                Terminal.Say(StatusOf(line)),
                 Terminal.Number(line.Cost!.Value),
                 line.OverDefault is { } share ? Terminal.Percent(share) : "",
                 Terminal.Percent(line.Yield!.Value),
                 Terminal.Number(line.Rolls!.Value),
                 $"{line.KnifeSettings}",
-                $"{line.Seconds:0.00}",
+                Terminal.Seconds(line.Seconds!.Value),
             }));
-        var refusals = lines.SelectMany(line => line.Refusals.Take(1)).ToList();
+        var refusals = rows.SelectMany(row => row.Refusals.Take(1)).Select(fault => fault.ToMessage()).ToList();
         if (refusals.Count > 0)
         {
             Terminal.Line();
-            Screen.Heading("Not run");
+            Screen.Heading(CommandMessages.NotRun());
             refusals.ForEach(Terminal.Line);
         }
+    }
+
+    private static Message StatusOf(Line line)
+    {
+        var status = CommandMessages.Status(Enum.Parse<PlanStatus>(line.Status, ignoreCase: true));
+        return line.OrdersShort > 0 ? CommandMessages.AndShort(status, CountMessages.Orders(line.OrdersShort.Value)) : status;
     }
 
     private static Line Describe(Job job, ComparisonRow row, Plan? standard)

@@ -20,9 +20,9 @@ internal static class JobOutput
         {
             ".XLSX" => JobExport.Workbook(job, asTemplate: asTemplate),
             ".CSV" when kind is not null => JobExport.Csv(job, kind.Value),
-            ".CSV" => throw new InvalidJobException(path, "a CSV file holds one sheet; call it orders.csv or stock.csv, or name a folder, such as job/, for all of them"),
+            ".CSV" => throw new InvalidJobException(path, OutputMessages.OneSheetInCsv()),
             var extension when extension == ".JSON" || OutputFile.IsStandardOutput(path) => Encoding.UTF8.GetBytes(JobJson.Write(job)),
-            _ => throw new InvalidJobException(path, "should end in .json, .xlsx or .csv, or in / for a folder of CSV files"),
+            _ => throw new InvalidJobException(path, OutputMessages.NoJobExtension()),
         };
         return [(path, bytes)];
     }
@@ -59,7 +59,7 @@ internal static class JobOutput
         var files = JobExport.CsvFiles(job, asTemplate);
         if (Directory.Exists(folder) && JobSource.FilesOf(folder).FirstOrDefault(file => !files.ContainsKey(Path.GetFileName(file))) is { } stale)
         {
-            throw new InvalidJobException(stale, "would be read back as a part of this job; remove it, or name another folder");
+            throw new InvalidJobException(stale, OutputMessages.WouldBeReadBack());
         }
 
         return [.. files.Select(file => (Path.Combine(folder, file.Key), file.Value))];

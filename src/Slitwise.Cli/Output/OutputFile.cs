@@ -19,7 +19,7 @@ internal static class OutputFile
         AtomicFile.CheckWritable(path);
         if (inputs.Any(input => IsSame(input, path)))
         {
-            throw new InvalidJobException(path, "this command also reads or writes that file for another purpose; choose another name");
+            throw new InvalidJobException(path, OutputMessages.InUse());
         }
     }
 

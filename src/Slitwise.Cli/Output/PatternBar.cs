@@ -22,7 +22,7 @@ internal sealed class PatternBar
     /// <summary>Sets one scale for all of a plan's bars: its widest roll takes all the columns.</summary>
     public PatternBar(int columns, decimal widest, bool coloured) => (this.columns, this.widest, this.coloured) = (columns, widest, coloured);
 
-    public static string Legend => $"Drawn to scale: = intermediate, slit in the row below   + remnant   {TrimCell} trim";
+    public static Message Legend => SummaryMessages.Legend($"{TrimCell}");
 
     /// <summary>The rows, which hold only digits and marks, never a user's text.</summary>
     public List<List<Segment>> Draw(RollLayout roll)
@@ -91,7 +91,7 @@ internal sealed class PatternBar
             PieceKind.Remnant => '+',
             _ => coloured ? ' ' : '-',
         };
-        var width = piece.Width.ToString("0.#####", null);
+        var width = piece.Width.ToString("0.#####", null).Replace('.', Terminal.Language == Language.Portuguese ? ',' : '.');
         var label = width.Length < cells ? width : "";
         return "|" + label.PadLeft((cells - 1 + label.Length) / 2, fill).PadRight(cells - 1, fill);
     }

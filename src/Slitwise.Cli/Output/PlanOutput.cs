@@ -40,7 +40,7 @@ internal sealed class PlanOutput
 
             if (reports is null)
             {
-                throw new InvalidJobException(path, "one filled roll is written only as .json");
+                throw new InvalidJobException(path, OutputMessages.KnapsackOnlyJson());
             }
 
             ReportOutput.CheckExtension(path);

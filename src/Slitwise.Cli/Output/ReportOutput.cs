@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Slitwise.Cli.Input;
 using Slitwise.Reports;
 
 namespace Slitwise.Cli.Output;
@@ -9,14 +10,12 @@ namespace Slitwise.Cli.Output;
 /// </summary>
 internal sealed class ReportOutput
 {
-    private readonly Option<string> language = new("--lang") { Description = "The language of the reports. [default: en]", HelpName = "en|pt" };
     private readonly Option<string> paper = new("--paper") { Description = "The paper of a PDF. [default: a4]", HelpName = "a4|letter" };
     private readonly Option<bool> noLabels = new("--no-labels") { Description = "Leave the labels out of a PDF." };
 
     /// <summary>Adds the options to a command.</summary>
     public ReportOutput(Command command)
     {
-        command.Add(language);
         command.Add(paper);
         command.Add(noLabels);
     }
@@ -37,36 +36,25 @@ internal sealed class ReportOutput
         };
     }
 
-    public void Check(ParseResult parsed)
-    {
-        IsPortuguese(parsed);
-        IsLetter(parsed);
-    }
+    public void Check(ParseResult parsed) => IsLetter(parsed);
 
     public void Write(ParseResult parsed, string path, Job job, Plan plan) =>
         OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), Options(parsed)));
 
     public ReportOptions Options(ParseResult parsed) => new()
     {
-        Language = IsPortuguese(parsed) ? ReportLanguage.Portuguese : ReportLanguage.English,
+        Language = Terminal.Language == Language.Portuguese ? ReportLanguage.Portuguese : ReportLanguage.English,
         Paper = IsLetter(parsed) ? PaperSize.Letter : PaperSize.A4,
         Labels = !parsed.GetValue(noLabels),
     };
 
     private static ReportFormat FormatOf(string path) => ReportFormats.FromExtension(Path.GetExtension(path))
-        ?? throw new InvalidJobException(path, "the extension must be .json, .html, .pdf, .xlsx, .csv or .svg");
-
-    private bool IsPortuguese(ParseResult parsed) => parsed.GetValue(language)?.ToUpperInvariant() switch
-    {
-        null or "EN" or "EN-US" or "EN-GB" => false,
-        "PT" or "PT-BR" => true,
-        _ => throw new InvalidJobException(language.Name, $"must be en or pt, not \"{parsed.GetValue(language)}\""),
-    };
+        ?? throw new InvalidJobException(path, OutputMessages.NoPlanExtension());
 
     private bool IsLetter(ParseResult parsed) => parsed.GetValue(paper)?.ToUpperInvariant() switch
     {
         null or "A4" => false,
         "LETTER" => true,
-        _ => throw new InvalidJobException(paper.Name, $"must be a4 or letter, not \"{parsed.GetValue(paper)}\""),
+        _ => throw new InvalidJobException(paper.Name, InputMessages.NoChoice("a4", "letter", parsed.GetValue(paper)!)),
     };
 }

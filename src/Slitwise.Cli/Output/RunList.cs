@@ -18,7 +18,8 @@ internal static class RunList
             return;
         }
 
-        var bar = new PatternBar(Math.Clamp(Screen.Width - Indent.Length - 1, 10, WidestBar), runs.Max(run => run.Stock.Width), Screen.HasColour);
+        var cells = Math.Clamp(Screen.Width - Indent.Length - 1, 10, WidestBar);
+        var bar = new PatternBar(cells, runs.Max(run => run.Stock.Width), Screen.HasColour);
         Line(PatternBar.Legend);
         foreach (var run in runs.Take(MostRuns))
         {
@@ -43,20 +44,27 @@ internal static class RunList
         if (runs.Count > MostRuns)
         {
             Line();
-            Line($"{Count(runs.Count - MostRuns, "more run")} not shown; --out writes them all.");
+            Line(SummaryMessages.RunsNotShown(runs.Count - MostRuns));
         }
 
         Line();
     }
 
-    private static string Title(RunLayout run, Units units) =>
-        $"Run {run.Number}{(run.Run.Locked ? " (locked)" : "")}: {Count(run.Run.Count, "roll")} of {run.Stock.Id} ({Amount(run.Stock.Width, units.Width, 5)})"
-        + $"{(run.Slitter is null ? "" : $" on {run.Slitter.Id}")}, trim {Amount(run.Trim, units.Width, 5)}";
+    private static Message Title(RunLayout run, Units units) => SummaryMessages.RunTitle(
+        run.Number,
+        run.Run.Locked ? SummaryMessages.Locked() : Message.Empty,
+        CountMessages.Rolls(run.Run.Count),
+        run.Stock.Id,
+        CountMessages.Width(run.Stock.Width, units.Width),
+        run.Slitter is null ? Message.Empty : SummaryMessages.OnSlitter(run.Slitter.Id),
+        CountMessages.Width(run.Trim, units.Width));
 
     /// <summary>One line for a roll's strips, then each kind of intermediate with its own pieces.</summary>
     private static void PrintPieces(IEnumerable<PlacedPiece> pieces, string indent, string lead)
     {
-        var kinds = pieces.GroupBy(Kind).Select(alike => (Piece: alike.First(), Words: $"{alike.Count()} × {Name(alike.First())}")).ToList();
+        var kinds = pieces.GroupBy(Kind)
+            .Select(alike => (Piece: alike.First(), Words: $"{alike.Count()} × {Name(alike.First())}"))
+            .ToList();
         var strips = string.Join(", ", kinds.Where(kind => kind.Piece.Inside is null).Select(kind => kind.Words));
         if (lead.Length + strips.Length > 0)
         {
@@ -69,8 +77,13 @@ internal static class RunList
         }
     }
 
-    private static string Name(PlacedPiece piece) =>
-        $"{piece.Order?.Id ?? piece.Group?.Id ?? "remnant"} ({Number(piece.Width, 5)}{(piece.Parts > 1 ? $", in {piece.Parts} parts" : "")})";
+    private static string Name(PlacedPiece piece)
+    {
+        var name = piece.Order?.Id ?? piece.Group?.Id ?? Say(SummaryMessages.Remnant());
+        var parts = piece.Parts > 1 ? Say(SummaryMessages.InParts(piece.Parts)) : "";
+        return $"{name} ({Number(piece.Width, 5)}{parts})";
+    }
 
-    private static string Kind(PlacedPiece piece) => piece.Inside is null ? Name(piece) : $"{Name(piece)}[{string.Join(",", piece.Inside.Pieces.Select(Kind))}]";
+    private static string Kind(PlacedPiece piece) =>
+        piece.Inside is null ? Name(piece) : $"{Name(piece)}[{string.Join(",", piece.Inside.Pieces.Select(Kind))}]";
 }

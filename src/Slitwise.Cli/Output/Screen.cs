@@ -19,13 +19,19 @@ internal static class Screen
 
     public static void Heading(string text) => Line(new Segment(Terminal.Safe(text), new Style(decoration: Decoration.Bold)));
 
+    public static void Heading(Message message) => Heading(Terminal.Say(message));
+
+    /// <summary>Prints a table whose headers are one message, with a | between each two.</summary>
+    public static void Table(Message headers, IEnumerable<IEnumerable<string>> rows) => Table(Terminal.Say(headers).Split('|'), rows);
+
     /// <summary>Prints a table of plain text. A header that starts with "&gt;" makes its column right-aligned.</summary>
     public static void Table(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
     {
         var table = new Table().Border(TableBorder.None);
         foreach (var header in headers)
         {
-            var column = new TableColumn(new Text(Terminal.Safe(header.TrimStart('>')), new Style(decoration: Decoration.Bold))).PadRight(2);
+            var title = new Text(Terminal.Safe(header.TrimStart('>')), new Style(decoration: Decoration.Bold));
+            var column = new TableColumn(title).PadRight(2);
             table.AddColumn(header.StartsWith('>') ? column.RightAligned().NoWrap() : column);
         }
 

@@ -1,3 +1,4 @@
+using static Slitwise.Cli.Output.SummaryMessages;
 using static Slitwise.Cli.Output.Terminal;
 
 namespace Slitwise.Cli.Output;
@@ -18,9 +19,15 @@ internal static class Summary
             PrintFigures(job, figures);
         }
 
-        foreach (var note in plan.Notes)
+        foreach (var note in plan.NoteMessages)
         {
             Line(note);
+        }
+
+        foreach (var warning in PlanWarning.Of(job, PlanLayout.Of(job, plan)))
+        {
+            Line(Warning(warning.Message));
+            Line();
         }
 
         PrintVerdict(job, plan);
@@ -31,7 +38,7 @@ internal static class Summary
         PrintName(job);
         if (plan.Run is null)
         {
-            Line("No way of cutting the roll was found that is worth more than leaving it whole.");
+            Line(LeftWhole());
         }
         else
         {
@@ -39,32 +46,40 @@ internal static class Summary
         }
 
         Screen.Heading(plan.Status == PlanStatus.Optimal
-            ? $"Optimal: value {Number(plan.Value)}."
-            : $"Feasible: value {Number(plan.Value)}, upper bound {Number(plan.UpperBound)}, gap {Gap(plan.Value, plan.UpperBound)}.");
+            ? BestValue(plan.Value)
+            : FeasibleValue(plan.Value, plan.UpperBound, Gap(plan.Value, plan.UpperBound)));
     }
 
     public static void PrintVerdict(Job job, Plan plan)
     {
-        var given = job.Locked.Count > 0 ? " with the locked runs" : "";
+        var given = job.Locked.Count > 0 ? WithLockedRuns() : Message.Empty;
         Screen.Heading(plan.Status switch
         {
-            PlanStatus.Optimal => $"Optimal{given}: cost {Number(plan.Cost)}.",
-            PlanStatus.Feasible => $"Feasible: cost {Number(plan.Cost)}, lower bound{given} {Number(plan.LowerBound)}, gap {Gap(plan.Cost, plan.LowerBound)}.",
-            PlanStatus.Infeasible => $"Infeasible: no plan{given} meets every order. The partial plan costs {Number(plan.Cost)}.",
-            _ => $"Unknown: no full plan was found, though there may be one. The partial plan costs {Number(plan.Cost)}.",
+            PlanStatus.Optimal => Optimal(given, plan.Cost),
+            PlanStatus.Feasible => Feasible(plan.Cost, given, plan.LowerBound, Gap(plan.Cost, plan.LowerBound)),
+            PlanStatus.Infeasible => Infeasible(given, plan.Cost),
+            _ => Unknown(plan.Cost),
         });
         var orders = job.Orders.ToDictionary(order => order.Id);
         foreach (var shortfall in plan.Shortfalls.Take(MostOrders))
         {
-            Line($"  {shortfall.Order} is {InUnit(shortfall.Missing, orders[shortfall.Order], job.Units)} short: {shortfall.Reason}");
+            Line(OrderShort(shortfall.Order, InUnit(shortfall.Missing, orders[shortfall.Order].Unit, job.Units), shortfall.Message));
         }
 
         PrintLeftOut(plan.Shortfalls.Count);
+        if (plan.Partial is { } partial)
+        {
+            Line(ShortagePriced(partial.ShortageCost, partial.Total, partial.LowerBound, Gap(partial)));
+        }
+
+        if (MaterialProofs.Of(plan) is { } proofs)
+        {
+            Line(proofs);
+        }
     }
 
     /// <summary>Says where the output went, or how to keep it.</summary>
-    public static void PrintWritten(IReadOnlyList<string> paths) =>
-        Line(paths.Count == 0 ? "Nothing was saved; add --out plan.json for that." : $"Wrote {string.Join(", ", paths)}.");
+    public static void PrintWritten(IReadOnlyList<string> paths) => Line(paths.Count == 0 ? NothingSaved() : Wrote(string.Join(", ", paths)));
 
     private static void PrintName(Job job)
     {
@@ -76,13 +91,13 @@ internal static class Summary
 
     private static void PrintOrders(Job job, PlanFigures figures)
     {
-        Screen.Table(["Order", ">Width", ">Ordered", ">Made", ">Difference", "Runs"], figures.Orders.Take(MostOrders).Select(made => new[]
+        Screen.Table(OrderHeaders(), figures.Orders.Take(MostOrders).Select(made => new[]
         {
             made.Order.Id,
             Number(made.Order.Width, 5),
-            InUnit(made.Order.Quantity, made.Order, job.Units),
+            Say(InUnit(made.Order.Quantity, made.Order.Unit, job.Units)),
             Number(made.Made),
-            Difference(made),
+            Say(Difference(made.Made - made.Order.Quantity, isShort: made.Missing > 0)),
             string.Join(", ", made.Runs),
         }));
         PrintLeftOut(figures.Orders.Count);
@@ -93,18 +108,15 @@ internal static class Summary
     {
         if (orders > MostOrders)
         {
-            Line($"{Count(orders - MostOrders, "more order")} not shown; --out writes them all.");
+            Line(OrdersNotShown(orders - MostOrders));
         }
     }
 
-    private static string Difference(OrderFigures order) =>
-        (order.Missing > 0 ? "SHORT " : "") + (order.Made - order.Order.Quantity).ToString("+#,0.##;-#,0.##;0", null);
-
-    private static string InUnit(decimal amount, Order order, Units units) => order.Unit switch
+    private static Message InUnit(decimal amount, OrderUnit unit, Units units) => unit switch
     {
-        OrderUnit.Weight => Amount(amount, units.Weight ?? "by weight"),
-        OrderUnit.Length => Amount(amount, units.Length ?? "by length"),
-        _ => Count(amount, "piece"),
+        OrderUnit.Weight => units.Weight is null ? CountMessages.ByWeight(amount) : CountMessages.Measured(amount, units.Weight),
+        OrderUnit.Length => units.Length is null ? CountMessages.ByLength(amount) : CountMessages.Measured(amount, units.Length),
+        _ => CountMessages.Pieces(amount),
     };
 
     private static void PrintFigures(Job job, PlanFigures figures)
@@ -115,22 +127,29 @@ internal static class Summary
             MaterialMeasure.Area => job.Units is { Width: { } width, Length: { } length } ? $"{width}·{length}" : null,
             _ => job.Units.Width,
         };
-        var phases = figures.Intermediates > 0 ? $", {Count(figures.Intermediates, "intermediate")}" : "";
-        Figure("Rolls", $"{Number(figures.Rolls, 3)}, {Amount(figures.Input, unit)} in all{phases}");
-        Figure("Yield", Percent(figures.Yield));
-        Figure("Edge trim", Material(figures.EdgeTrim));
-        Figure("Other trim", Material(figures.OtherTrim));
-        Figure("Surplus", Material(figures.Surplus));
-        if (figures.RemnantRolls > 0)
+        foreach (var delivery in Delivery.Of(figures))
         {
-            Figure("Remnants", $"{Number(figures.RemnantRolls, 3)}, {Material(figures.Remnants)}");
+            Line(DeliveredLine(delivery.Delivered, InUnit(delivery.Ordered, delivery.Unit, job.Units), delivery.Share));
         }
 
-        Figure("Knife settings", $"{figures.KnifeSettings}, with {Count(figures.KnifeMoves, "knife move")}");
+        var rolls = RollsLine(figures.Rolls, CountMessages.Measured(figures.Input, unit));
+        Line(figures.Intermediates > 0 ? Message.Join(", ", [rolls, CountMessages.Intermediates(figures.Intermediates)]) : rolls);
+        Line(YieldLine(figures.Yield));
+        Line(EdgeTrimLine(Material(figures.EdgeTrim)));
+        Line(OtherTrimLine(Material(figures.OtherTrim)));
+        Line(SurplusLine(Material(figures.Surplus)));
+        if (figures.RemnantRolls > 0)
+        {
+            Line(RemnantsLine(figures.RemnantRolls, Material(figures.Remnants)));
+        }
+
+        Line(SettingsLine(figures.KnifeSettings, CountMessages.KnifeMoves(figures.KnifeMoves)));
         Line();
 
-        string Material(decimal amount) => figures.Input == 0 ? Amount(amount, unit) : $"{Amount(amount, unit)} ({Percent(amount / figures.Input)})";
-
-        static void Figure(string name, string value) => Line($"{name,-16}{value}");
+        Message Material(decimal amount)
+        {
+            var measured = CountMessages.Measured(amount, unit);
+            return figures.Input == 0 ? measured : CountMessages.WithShare(measured, amount / figures.Input);
+        }
     }
 }

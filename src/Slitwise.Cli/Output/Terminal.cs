@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Slitwise.Cli.Output;
@@ -7,6 +8,10 @@ internal static class Terminal
 {
     /// <summary>The language of all that is printed, as --lang sets it.</summary>
     public static Language Language { get; set; }
+
+    private static NumberFormatInfo Numbers => Language == Language.Portuguese
+        ? new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }
+        : NumberFormatInfo.InvariantInfo;
 
     public static void Line(Message message) => Line(message.In(Language));
 
@@ -35,16 +40,30 @@ internal static class Terminal
         return safe.ToString();
     }
 
+    /// <summary>The message in the language of all that is printed.</summary>
+    public static string Say(Message message) => message.In(Language);
+
     /// <summary>A number with thousands marks and at most so many decimal places.</summary>
-    public static string Number(decimal number, int places = 2) => number.ToString("#,0." + new string('#', places), null);
+    public static string Number(decimal number, int places = 2) => number.ToString("#,0." + new string('#', places), Numbers);
 
     public static string Amount(decimal amount, string? unit, int places = 2) => $"{Number(amount, places)} {unit}".TrimEnd();
 
-    public static string Percent(decimal share) => $"{share * 100:0.00}%";
+    public static string Percent(decimal share) => Say(CountMessages.Percent(share));
+
+    public static string Seconds(double seconds) => seconds.ToString("0.00", Numbers);
 
     /// <summary>How far a bound is from what was reached, as a share of the latter.</summary>
-    public static string Gap(decimal reached, decimal bound) => reached == bound ? Percent(0) : reached == 0 ? "unknown" : Percent(Math.Abs((reached - bound) / reached));
+    public static Message Gap(decimal reached, decimal bound)
+    {
+        if (reached == 0)
+        {
+            return bound == 0 ? CountMessages.Percent(0) : CountMessages.UnknownGap();
+        }
 
-    /// <summary>Such as "1 roll" and "2 rolls".</summary>
-    public static string Count(decimal count, string noun) => $"{Number(count, 3)} {noun}{(count == 1 ? "" : "s")}";
+        return CountMessages.Percent(Math.Abs((reached - bound) / reached));
+    }
+
+    /// <summary>A partial plan's gap is a share of its bound, and so says nothing while that is not above 0.</summary>
+    public static Message Gap(PartialPlanFigures partial) =>
+        partial.LowerBound > 0 || partial.Total == partial.LowerBound ? CountMessages.Percent(partial.Gap) : CountMessages.UnknownGap();
 }

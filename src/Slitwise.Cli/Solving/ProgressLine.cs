@@ -29,11 +29,13 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
     {
         var state = progress switch
         {
-            null => "solving",
-            { Cost: { } cost } => $"cost {Terminal.Number(cost)}  bound {Terminal.Number(progress.LowerBound)}  gap {Terminal.Gap(cost, progress.LowerBound)}",
-            _ => $"no full plan yet  bound {Terminal.Number(progress.LowerBound)}",
+            null => ProgressMessages.Solving(),
+            { Cost: { } cost } => ProgressMessages.Whole(cost, progress.LowerBound, Terminal.Gap(cost, progress.LowerBound)),
+            { Partial: { } partial } => ProgressMessages.Partial(partial.Total, partial.LowerBound, Terminal.Gap(partial)),
+            _ => ProgressMessages.NoPlan(progress.LowerBound),
         };
-        return $"{elapsed.TotalSeconds:0.0} of {limit.TotalSeconds:0.##} s  {state}  ({(Interruption.Happened ? "stopping" : "Ctrl-C keeps the best")})";
+        var hint = ProgressMessages.Hint(stopping: Interruption.Happened);
+        return Terminal.Say(ProgressMessages.Line((decimal)elapsed.TotalSeconds, (decimal)limit.TotalSeconds, state, hint));
     }
 
     public void Report(SolveProgress value) => latest = value;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
 
 namespace Slitwise.Cli.Solving;
@@ -7,7 +8,7 @@ namespace Slitwise.Cli.Solving;
 /// <summary>The options that say how long and how a command solves.</summary>
 internal sealed class SolveArguments
 {
-    private const double LongestLimit = 7 * 24 * 3600;
+    private const int LongestLimit = 7 * 24 * 3600;
     private const int MostThreads = 1024;
 
     /// <summary>For the runtime's start and end, the summary, and the solver's last steps.</summary>
@@ -53,7 +54,7 @@ internal sealed class SolveArguments
             Parameters = ReadParameters(parsed.GetValue(parameters) ?? []),
         };
         return options.Method is null && options.Parameters.Count > 0
-            ? throw new InvalidJobException(parameters.Name, "needs --method; the default solver has no parameters")
+            ? throw new InvalidJobException(parameters.Name, InputMessages.NeedsMethod())
             : options;
     }
 
@@ -77,14 +78,14 @@ internal sealed class SolveArguments
     private static int? ReadWhole(ParseResult parsed, Option<string> option, int least, int most) =>
         parsed.GetValue(option) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most ? number
-        : throw new InvalidJobException(option.Name, $"must be a whole number from {least} to {most}, not \"{text}\"");
+        : throw new InvalidJobException(option.Name, InputMessages.OutOfRange(least, most, text));
 
     private static bool TryNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
     private TimeSpan ReadSeconds(string text) => TryNumber(text, out var seconds) && seconds is > 0 and <= LongestLimit
         ? TimeSpan.FromSeconds(seconds)
-        : throw new InvalidJobException(timeLimit.Name, $"must be seconds above 0 and at most {LongestLimit}, such as 2.5, not \"{text}\"");
+        : throw new InvalidJobException(timeLimit.Name, InputMessages.NoSeconds(LongestLimit, text));
 
     private Dictionary<string, double> ReadParameters(string[] texts)
     {
@@ -93,12 +94,12 @@ internal sealed class SolveArguments
         {
             if (text.Split('=', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value] || !TryNumber(value, out var number))
             {
-                throw new InvalidJobException(parameters.Name, $"must be a name, = and a number, not \"{text}\"");
+                throw new InvalidJobException(parameters.Name, InputMessages.NoParameter(text));
             }
 
             if (!values.TryAdd(name, number))
             {
-                throw new InvalidJobException(parameters.Name, $"\"{name}\" is given twice");
+                throw new InvalidJobException(parameters.Name, InputMessages.ParameterTwice(name));
             }
         }
 

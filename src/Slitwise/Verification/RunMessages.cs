@@ -181,12 +181,12 @@ internal static class RunMessages
     public static Message NoSuchLane(int lane, string stock, int lanes) => new(
         "run.no-such-lane",
         $"is {lane}, but stock \"{stock}\" has lanes 1 to {lanes}",
-        $"é {lane}, mas o estoque \"{stock}\" tem as faixas 1 a {lanes}");
+        $"é {lane}, mas o estoque \"{stock}\" tem as pistas 1 a {lanes}");
 
     public static Message LaneOverfull(int lane, decimal needed, decimal width) => new(
         "run.lane-overfull",
         $"the pieces and kerfs of lane {lane} need {needed}, but it is {width} wide",
-        $"as peças e as facas da faixa {lane} ocupam {needed}, mas ela tem {width} de largura");
+        $"as peças e as facas da pista {lane} ocupam {needed}, mas ela tem {width} de largura");
 
     public static Message MixedLengths(string order, string other) => new(
         "run.mixed-lengths",
