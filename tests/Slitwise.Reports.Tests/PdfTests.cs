@@ -18,7 +18,7 @@ public partial class PdfTests
     }
 
     [Theory]
-    [InlineData("Heavy", "Run 1 2 × C-1 Setting 1 · set 4 knives", " 5 145 445 995 ", "2 parts: 700 kg · 400 m", "1.2 To Laminação 300", "1.3 Back to stock 550 1 2 5,500")]
+    [InlineData("Heavy", "Run 1 2 × C-1 Setting 1 · set 4 knives", " 5 145 445 995 ", "2 parts: 700 kg · 400 m", "1.2 To Laminação 300", "1.3 Back to stock: C-1-R550 550 1 2 5,500")]
     [InlineData("Light", "Run 2 1 × 007 LOCKED", "2.1 – 2.2 B 140 2 2 1,400 800 2,800")]
     [InlineData("Laminação", "Step 1 2 × 300 mm", "From: 1.2 (2 × C-1)", " 4 89.5 175 279 ", "A 85.5 2 4 855 1,200 3,420", "Due 2026-12-22 · Customer: Aços Müller")]
     [InlineData("Copper", "From: Laminação", "From: 1.2.3 (2 × C-1)", " 2 52 102 ")]

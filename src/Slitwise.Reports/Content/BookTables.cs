@@ -21,6 +21,7 @@ internal sealed class BookTables(PlanView view)
             .Text(words.Material, row => row.Order.Material)
             .Exact(words.Priority, row => NonZero(row.Order.Priority))
             .Date(words.Due, row => row.Order.Due)
+            .If(view.Times.Exist, table => table.Text(view.Floor.Done, row => view.Times.DoneOf(row.Order)))
             .Text(words.Runs, row => Ranges(row.Runs))
             .Extras(words.Order, view.Job.Orders.Select(order => order.Extra), row => row.Order.Extra)
             .Build(row => row.Missing > 0);
@@ -30,7 +31,7 @@ internal sealed class BookTables(PlanView view)
     public Table OrdersInBrief() => OrderAmounts(summed: false)
         .Date(words.Due, row => row.Order.Due)
         .Text(words.Runs, row => Ranges(row.Runs))
-        .Remark(words.Details, row => PlanView.Line(row.Order.Material, PlanView.Details(row.Order.Extra)))
+        .Remark(words.Details, row => PlanView.Line(Done(row.Order), row.Order.Material, PlanView.Details(row.Order.Extra)))
         .Build(row => row.Missing > 0);
 
     public Table Stock() => StockAmounts(view.Figures.Stock).Extras(words.Stock, view.Job.Stock.Select(stock => stock.Extra), row => row.Stock.Extra).Build();
@@ -46,12 +47,15 @@ internal sealed class BookTables(PlanView view)
         .Exact(view.WidthHeader(words.Width), run => run.Run.Remnant)
         .Amount(words.Count, run => run.Run.Count * run.Roll.Pieces[^1].Parts, summed: true)
         .Amount(view.WeightHeader(words.TotalWeight), run => run.Roll.Pieces[^1].Weight * run.Run.Count, summed: true)
+        .Key(view.Floor.NextStockId, run => run.Roll.Pieces[^1].NextStockId)
         .Build();
 
-    /// <summary>Ascending numbers as "1, 4–7, 9".</summary>
-    internal static string Ranges(IReadOnlyList<int> numbers) => string.Join(", ", numbers.Index()
+    /// <summary>Numbers as "1, 4–7, 9".</summary>
+    internal static string Ranges(IReadOnlyList<int> numbers) => string.Join(", ", numbers.Order().Index()
         .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
         .Select(range => range.Count() > 2 ? $"{range.First()}–{range.Last()}" : string.Join(", ", range)));
+
+    private string? Done(Order order) => view.Times.DoneOf(order) is { } time ? $"{view.Floor.Done} {time}" : null;
 
     /// <summary>What divisible stock leaves in the last places is no surplus.</summary>
     private static decimal? NonZero(decimal value) => decimal.Round(value, 6) == 0 ? null : value;

@@ -18,6 +18,11 @@ internal sealed class PlanView
         Runs = [.. Layout.Runs.Select(run => slit.GetValueOrDefault(run.Number) ?? new Step(run.Number, [new Source(run, null)]))];
         rests = Figures.Stock.Where(stock => stock.Rest > 0).ToDictionary(stock => stock.Stock.Id, stock => stock.Rest);
         HasParting = Layout.Runs.Any(run => TracedPiece.Within(run.Roll).Any(place => place.Piece.Parts > 1));
+        Floor = new FloorWords(options.Language);
+        Times = new TimeTables(this);
+        var content = Layout.Runs.SelectMany(run => TracedPiece.Within(run.Roll), (run, place) =>
+            $"{run.Stock.Id} {Count(run.Run.Count)} {place.Piece.Label} {place.Piece.Order?.Id} {Notation.Exact(place.Piece.Width)}");
+        Stamp = PlanStamp.Of(Title, plan.Revision, options, string.Join('\n', content).Replace(',', '.'));
     }
 
     public Job Job { get; }
@@ -31,6 +36,12 @@ internal sealed class PlanView
     public PlanLayout Layout { get; }
 
     public Words Words { get; }
+
+    public FloorWords Floor { get; }
+
+    public TimeTables Times { get; }
+
+    public PlanStamp Stamp { get; }
 
     /// <summary>Those with work: the slitters, then the groups, parents first.</summary>
     public IReadOnlyList<Machine> Machines { get; }

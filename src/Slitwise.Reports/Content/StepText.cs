@@ -41,7 +41,8 @@ internal sealed class StepText(PlanView view, Step step)
                 Loss(words.Kerf, roll.Kerf),
                 Loss(words.Unused, roll.Unused),
                 roll.Pieces[^1].Kind == PieceKind.Remnant ? Loss(words.Remnant, roll.Pieces[^1].Width) : null,
-                isStock ? PlanView.Details(stock.Extra) : null);
+                isStock ? PlanView.Details(stock.Extra) : null,
+                isStock ? view.Times.SlotOf(step.Run) : null);
         }
     }
 
@@ -59,7 +60,7 @@ internal sealed class StepText(PlanView view, Step step)
     public static string NameOf(PlanView view, PlacedPiece piece) => piece.Order?.Id ?? piece.Group?.Id ?? view.Words.Remnant;
 
     public static string Destination(PlanView view, PlacedPiece piece) =>
-        piece.Order?.Id ?? (piece.Group is { } group ? view.Words.To(group.Id) : view.Words.ToStock);
+        piece.Order?.Id ?? (piece.Group is { } group ? view.Words.To(group.Id) : $"{view.Words.ToStock}: {piece.NextStockId}");
 
     public static string PartedMark(PlacedPiece piece) => piece.Parts > 1 ? $" ÷{piece.Parts}" : "";
 
@@ -93,7 +94,7 @@ internal sealed class StepText(PlanView view, Step step)
     }
 
     /// <summary>Where several intermediates share the step, only the end of their pieces' labels is common.</summary>
-    private string Label(PlacedPiece piece) => step.Sources.Count == 1 ? piece.Label : "*" + piece.Label[piece.Label.LastIndexOf('.')..];
+    public string Label(PlacedPiece piece) => step.Sources.Count == 1 ? piece.Label : "*" + piece.Label[piece.Label.LastIndexOf('.')..];
 
     private string? Loss(string name, decimal width) => width > 0 ? $"{name} {view.Width(width)}" : null;
 }

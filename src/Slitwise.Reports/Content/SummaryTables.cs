@@ -18,7 +18,12 @@ internal sealed class SummaryTables(PlanView view)
     };
 
     /// <summary>The survey method and its remarks, if one made the plan.</summary>
-    public IEnumerable<string> Notes => view.Plan.Method is { } method ? view.Plan.Notes.Prepend($"{words.Method}: {method}") : view.Plan.Notes;
+    public IEnumerable<string> Notes => MethodNotes.Concat(view.Times.Note is { } note ? [note] : []);
+
+    // A method's remarks are mostly costs and bounds.
+    private IEnumerable<string> MethodNotes => !view.Options.Costs ? []
+        : view.Plan.Method is { } method ? view.Plan.Notes.Prepend($"{words.Method}: {method}")
+        : view.Plan.Notes;
 
     public List<Reading> KeyFigures()
     {
@@ -37,7 +42,7 @@ internal sealed class SummaryTables(PlanView view)
 
         return
         [
-            .. readings,
+            .. view.Options.Costs ? readings : [],
             new(words.Yield, figures.Yield, ValueKind.Share),
             new(words.OrdersMet, $"{figures.Orders.Count(order => order.Missing == 0)} / {figures.Orders.Count}", ValueKind.Text),
             new(words.Rolls, figures.Rolls, view.Layout.Runs.Any(run => run.Stock.Divisible) ? ValueKind.Amount : ValueKind.Exact),
@@ -62,7 +67,7 @@ internal sealed class SummaryTables(PlanView view)
             (words.Rewinding, cost.Rewinding), (words.Setups, cost.Setups), (words.Surplus, cost.Surplus),
             (words.Fillers, -cost.FillerCredit), (words.Remnants, -cost.RemnantCredit),
         ];
-        return [(words.Stock, cost.Stock), .. others.Where(part => part.Amount != 0)];
+        return view.Options.Costs ? [(words.Stock, cost.Stock), .. others.Where(part => part.Amount != 0)] : [];
     }
 
     public Table Material() => new TableBuilder<(string Name, decimal Amount)>(words.Material, MaterialParts().FindAll(part => part.Amount > 0))

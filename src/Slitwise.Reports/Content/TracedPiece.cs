@@ -4,7 +4,7 @@ namespace Slitwise.Reports.Content;
 /// <param name="Run">The run.</param>
 /// <param name="Parent">The intermediate that it is cut from; null for the stock roll.</param>
 /// <param name="Piece">Its place in the run's pattern.</param>
-/// <param name="Roll">The roll's number in the run, from 1.</param>
+/// <param name="Roll">The roll's number in the run, from the run's first.</param>
 /// <param name="Count">The rolls that it stands for: 1, the last fraction of divisible stock, or the run's count.</param>
 internal sealed record TracedPiece(RunLayout Run, PlacedPiece? Parent, PlacedPiece Piece, int? Roll, decimal Count)
 {
@@ -58,7 +58,7 @@ internal sealed record TracedPiece(RunLayout Run, PlacedPiece? Parent, PlacedPie
         }
 
         var rolls = (int)RollsOf(run);
-        return Enumerable.Range(1, rolls).Select(roll => ((int?)roll, roll < rolls ? 1 : run.Run.Count - (rolls - 1)));
+        return Enumerable.Range(1, rolls).Select(roll => ((int?)(run.Run.FirstRoll - 1 + roll), roll < rolls ? 1 : run.Run.Count - (rolls - 1)));
     }
 
     /// <summary>The pieces of every phase, each intermediate before what is cut from it.</summary>

@@ -37,6 +37,7 @@ internal sealed class HtmlReport(PlanView view)
     private void Summary()
     {
         var summary = new SummaryTables(view);
+        html.Write($"<p class=\"note\">{view.Stamp.ToString()}</p>\n");
         html.KeyFigures(summary.KeyFigures(), view.Notation);
         foreach (var note in summary.Notes)
         {
@@ -44,6 +45,7 @@ internal sealed class HtmlReport(PlanView view)
         }
 
         html.Panel(summary.Shortfalls() with { IsAlert = _ => true });
+        html.Panel(view.Times.LateOrders() with { IsAlert = _ => true });
         html.Literal("<div class=\"pair\">");
         html.Panel(summary.Material());
         html.Panel(summary.Cost());
@@ -60,6 +62,12 @@ internal sealed class HtmlReport(PlanView view)
         {
             html.Write($"<p class=\"note\">{words.NothingToCut}</p>\n");
             return;
+        }
+
+        html.Panel(view.Times.Runs());
+        foreach (var machine in view.Machines.Where(machine => !string.IsNullOrWhiteSpace(machine.Figures.Cut.Instruction)))
+        {
+            html.Write($"<p class=\"note\"><b>{machine.Name}:</b> {machine.Figures.Cut.Instruction!}</p>\n");
         }
 
         html.Write($"<p class=\"note\">{words.KnifeKey}</p><div class=\"scroll\">");

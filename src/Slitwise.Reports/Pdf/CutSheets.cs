@@ -27,6 +27,7 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
                 $"{words.KnifeMoves}: {figures.KnifeMoves}",
                 machine.Group is { } group ? $"{words.From}: {group.Parent ?? words.FirstCut}" : null),
             Body with { Bold = true });
+        DrawInstruction(figures.Cut.Instruction);
         flow.Paragraph(words.KnifeKey, Body with { Colour = PageFlow.Faint });
         Legend.Draw(canvas, view, Palette.Grey, flow.Take(16), Em);
         foreach (var step in machine.Steps)
@@ -45,8 +46,10 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
         var sources = PlanView.Line(from, text.Directions);
         var knives = diagram.ShowsEveryKnife ? "" : $"{words.Knives}: {text.Knives}";
         var bold = Body with { Bold = true };
+        var signOff = new SignOff(flow, view, step);
+        var textHeight = flow.HeightOf(sources, bold) + flow.HeightOf(text.Facts, Body) + flow.HeightOf(knives, bold);
 
-        flow.KeepTogether(BarHeight + 2 * Gap + flow.HeightOf(sources, bold) + flow.HeightOf(text.Facts, Body) + diagram.Height + flow.HeightOf(knives, bold) + table.Height);
+        flow.KeepTogether(BarHeight + 2 * Gap + textHeight + diagram.Height + table.Height + signOff.Height);
         DrawBar(flow.Take(BarHeight), text);
         flow.Skip(Gap);
         flow.Paragraph(sources, bold);
@@ -56,6 +59,23 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
         diagram.Draw(area.Left, area.Top);
         flow.Paragraph(knives, bold);
         table.Draw($"{text.Name} ({words.Continued})");
+        signOff.Draw();
+    }
+
+    private void DrawInstruction(string? instruction)
+    {
+        if (string.IsNullOrWhiteSpace(instruction))
+        {
+            return;
+        }
+
+        flow.Skip(Gap);
+        foreach (var line in $"{view.Floor.Instruction}: {instruction}".Split('\n', StringSplitOptions.TrimEntries))
+        {
+            flow.Paragraph(line, new TextStyle(10.5, Bold: true));
+        }
+
+        flow.Skip(Gap);
     }
 
     /// <summary>The step's heading, with a box to tick when it is done.</summary>

@@ -6,7 +6,11 @@ namespace Slitwise.Reports.Pdf;
 /// <summary>Draws one label: what the coil is, where it came from, and its code as text and as Code 128.</summary>
 internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
 {
+    /// <summary>The most characters that a barcode across a label holds.</summary>
+    private const int LongestBarcode = 25;
+
     private static readonly TextStyle Small = new(7);
+    private static readonly TextStyle Large = new(13, Bold: true);
 
     private readonly LabelPen pen = new(canvas);
 
@@ -30,7 +34,7 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
         canvas.Frame(label.Inset(1.5, 1.5), PageFlow.Rule);
         pen.Pair(area, 8, kind.ToUpperInvariant(), Small with { Bold = true }, code, new TextStyle(9, Bold: true));
         canvas.Line(area.Left, area.Top + 11.5, area.Right, area.Top + 11.5, piece.Kind == PieceKind.Strip ? 0.5 : 2);
-        pen.Pair(area, 26, StepText.Destination(view, piece), new TextStyle(13, Bold: true), view.Width(piece.Width), new TextStyle(13, Bold: true));
+        pen.Pair(area, 26, piece.NextStockId ?? StepText.Destination(view, piece), Large, view.Width(piece.Width), Large);
         pen.Pair(
             area,
             37.5,
@@ -48,6 +52,13 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
             canvas.Text(line, area.Left, area.Top + 47.5 + index * 8.3, Small);
         }
 
-        pen.Barcode(code, area with { Top = area.Bottom - 16, Height = 16 });
+        // A remnant is scanned as the stock that it becomes, unless no barcode can hold that id.
+        var scanned = piece.NextStockId is { Length: <= LongestBarcode } id && IsPlain(id) ? id : code;
+        if (IsPlain(scanned))
+        {
+            pen.Barcode(scanned, area with { Top = area.Bottom - 16, Height = 16 });
+        }
     }
+
+    private static bool IsPlain(string code) => code.All(letter => letter is >= ' ' and <= '~');
 }

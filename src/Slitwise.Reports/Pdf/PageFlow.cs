@@ -1,12 +1,13 @@
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using Slitwise.Reports.Content;
 using Slitwise.Reports.Drawing;
 using Slitwise.Reports.Text;
 
 namespace Slitwise.Reports.Pdf;
 
 /// <summary>Hands out room from the top of a page downwards, and heads and numbers the pages of each section.</summary>
-internal sealed class PageFlow(PdfDocument document, PdfCanvas canvas, PaperSize paper, string jobName, Words words)
+internal sealed class PageFlow(PdfDocument document, PdfCanvas canvas, PaperSize paper, string jobName, PlanStamp stamp, Words words)
 {
     public const int Faint = 0x444444;
     public const int Rule = 0xB4B4B4;
@@ -39,7 +40,7 @@ internal sealed class PageFlow(PdfDocument document, PdfCanvas canvas, PaperSize
         Bookmark(title);
     }
 
-    /// <summary>Starts a page with no head or foot.</summary>
+    /// <summary>Starts a page with no head and no page number.</summary>
     public PdfPage BlankPage()
     {
         var page = document.AddPage();
@@ -93,20 +94,22 @@ internal sealed class PageFlow(PdfDocument document, PdfCanvas canvas, PaperSize
         }
     }
 
-    /// <summary>Writes the feet, now that the number of pages in each section is known.</summary>
+    /// <summary>Writes the feet, which name the plan on every page, now that the number of pages in each section is known.</summary>
     public void Finish()
     {
         var style = new TextStyle(7.5, Colour: Faint);
-        var baseline = Sheet.Height - Margin + 6;
-        foreach (var pages in headed.GroupBy(page => page.Section))
+        var baseline = Sheet.Height - Margin + 10;
+        var places = headed.GroupBy(page => page.Section)
+            .SelectMany(pages => pages.Select((page, index) => (page.Page, page.Title, Number: words.PageOf(index + 1, pages.Count()))))
+            .ToDictionary(entry => entry.Page);
+        foreach (var page in document.Pages)
         {
-            foreach (var (index, (page, _, title)) in pages.Index())
-            {
-                canvas.Open(page);
-                canvas.Text("Slitwise", Margin, baseline, style with { Bold = true });
-                var place = $"{canvas.Shorten(title, style, Width / 2)} · {words.PageOf(index + 1, pages.Count())}";
-                canvas.Text(place, Margin + Width, baseline, style with { Anchor = Anchor.End });
-            }
+            canvas.Open(page);
+            var place = places.TryGetValue(page, out var entry) ? $"{canvas.Shorten(entry.Title, style, Width / 5)} · {entry.Number}" : "";
+            var room = Width - canvas.Measure($"{place} · {stamp.Issue} · Slitwise · ", style with { Bold = true });
+            var identity = PlanView.Line("Slitwise", canvas.Shorten(stamp.Name, style with { Bold = true }, room), stamp.Issue);
+            canvas.Text(identity, Margin, baseline, style with { Bold = true });
+            canvas.Text(place, Margin + Width, baseline, style with { Anchor = Anchor.End });
         }
     }
 

@@ -1,4 +1,5 @@
 using PdfSharp.Pdf;
+using Slitwise.Reports.Content;
 using Slitwise.Reports.Text;
 
 namespace Slitwise.Reports.Pdf;
@@ -9,7 +10,7 @@ internal static class PdfFile
     /// <summary>PDFsharp shares its font caches between documents.</summary>
     private static readonly Lock OneAtATime = new();
 
-    public static byte[] Render(string title, PaperSize paper, Words words, Action<PageFlow> draw)
+    public static byte[] Render(string title, PlanStamp stamp, PaperSize paper, Words words, Action<PageFlow> draw)
     {
         lock (OneAtATime)
         {
@@ -19,7 +20,7 @@ internal static class PdfFile
             document.Options.CompressContentStreams = true;
             using (var canvas = new PdfCanvas())
             {
-                var flow = new PageFlow(document, canvas, paper, title, words);
+                var flow = new PageFlow(document, canvas, paper, title, stamp, words);
                 draw(flow);
                 flow.Finish();
             }

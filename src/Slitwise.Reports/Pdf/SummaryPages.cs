@@ -20,7 +20,11 @@ internal sealed class SummaryPages(PageFlow flow, PlanView view)
         flow.Skip(8);
         SummaryBlocks.KeyFigures(flow, summary.KeyFigures(), view.Notation);
 
-        Table[] tables = [summary.Shortfalls(), summary.Material(), summary.Cost(), summary.Machines(), book.StockUsed(), book.Remnants(), book.OrdersInBrief()];
+        Table[] tables =
+        [
+            summary.Shortfalls(), view.Times.LateOrders(), summary.Material(), summary.Cost(), summary.Machines(), view.Times.Runs(),
+            book.StockUsed(), book.Remnants(), book.OrdersInBrief(),
+        ];
         SummaryBlocks.Tables(flow, tables, words);
     }
 }

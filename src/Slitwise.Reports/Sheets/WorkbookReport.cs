@@ -22,6 +22,7 @@ internal static class WorkbookReport
             work.Groups(view.Machines.Where(machine => machine.Group is not null), named: true),
             book.Remnants(),
             summary.Shortfalls(),
+            view.Times.Runs(),
         ];
         Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(sparse: false), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
         return Render(sheets, view.Words);
@@ -49,6 +50,7 @@ internal static class WorkbookReport
             .. summary.MaterialParts().Prepend((Name: words.Input, Amount: view.Figures.Input))
                 .Select(part => new Reading(PlanView.Header(part.Name, summary.MaterialUnit), part.Amount, ValueKind.Amount)),
             .. summary.CostParts().Select(part => new Reading($"{words.Cost}: {part.Name}", part.Amount, ValueKind.Money)),
+            new(view.Floor.Plan, view.Stamp.ToString(), ValueKind.Text),
             .. notes.Select(note => new Reading(words.Note, note, ValueKind.Text)),
         ];
         return new TableBuilder<Reading>(words.Summary, readings).Text(words.Figure, reading => reading.Name).Mixed(words.Value, reading => reading).Build();

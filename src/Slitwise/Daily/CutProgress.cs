@@ -121,6 +121,11 @@ public sealed class CutProgress
             throw new InvalidJobException(label, DailyMessages.WeighOne());
         }
 
+        if (LabelCode.Parse(label.Trim()) is { NamesSet: true } && !byStockId.Contains(label.Trim()))
+        {
+            throw new InvalidJobException(label, DailyMessages.WeighStrip(target.Code));
+        }
+
         var node = target.Node;
         var key = (target.First, target.Part);
         if (weight is not { } actual)
@@ -218,7 +223,7 @@ public sealed class CutProgress
         }
 
         var targets = new List<Target>();
-        if (LabelCode.Parse(text) is { } code)
+        if (text.Length <= 2 * JobLimits.MaxIdLength && LabelCode.Parse(text) is { } code)
         {
             foreach (var node in byLabel[code.Position].Where(node => code.Part is null || (code.Part >= 1 && code.Part <= node.Parts)))
             {

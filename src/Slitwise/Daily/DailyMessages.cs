@@ -13,6 +13,11 @@ internal static class DailyMessages
         "stands for several pieces; to give a weight, name one, with its roll as in 7.2/1",
         "representa várias peças; para dar um peso, indique uma, com a bobina, como em 7.2/1");
 
+    public static Message WeighStrip(string strip) => new(
+        "label.one-set",
+        $"is one roll of a strip; weights are kept for the whole strip, {strip}",
+        $"é um rolo de uma fita; os pesos são guardados para a fita inteira, {strip}");
+
     public static Message NoPlannedWeight() => new(
         "label.no-planned-weight",
         "cannot be weighed, because its stock has no weight in the job",

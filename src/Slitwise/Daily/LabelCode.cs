@@ -10,17 +10,23 @@ namespace Slitwise.Daily;
 /// <param name="Part">Null for the whole piece.</param>
 internal sealed partial record LabelCode(string Position, int? FirstRoll = null, int? LastRoll = null, int? Part = null)
 {
+    /// <summary>Whether it ends as the label of a roll of a length does: "7.2/3S4" is that of the fourth set.</summary>
+    public bool NamesSet { get; init; }
+
     public static LabelCode? Parse(string text)
     {
         var match = Form().Match(text);
         int? Number(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
-        return match.Success ? new(match.Groups["position"].Value, Number("first"), Number("last") ?? Number("first"), Number("part")) : null;
+        return !match.Success ? null : new(match.Groups["position"].Value, Number("first"), Number("last") ?? Number("first"), Number("part"))
+        {
+            NamesSet = match.Groups["set"].Success,
+        };
     }
 
     public override string ToString() => Position + After("/", FirstRoll) + After("..", LastRoll > FirstRoll ? LastRoll : null) + After("-", Part);
 
     private static string After(string mark, int? number) => number is { } known ? mark + known.ToString(CultureInfo.InvariantCulture) : "";
 
-    [GeneratedRegex(@"^(?<position>[0-9]{1,10}(\.[0-9]{1,9}){0,40})(/(?<first>[0-9]{1,9})(\.\.(?<last>[0-9]{1,9})|-(?<part>[0-9]{1,9}))?)?\z")]
+    [GeneratedRegex(@"^(?<position>[^/]+?)(/(?<first>[0-9]{1,9})(\.\.(?<last>[0-9]{1,9})|-(?<part>[0-9]{1,9}))?)?(?<set>S[0-9]{1,9})?\z")]
     private static partial Regex Form();
 }
