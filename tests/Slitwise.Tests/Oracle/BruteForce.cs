@@ -13,7 +13,7 @@ public static class BruteForce
     public static IReadOnlyList<Run>? BestRuns(Job job)
     {
         var locked = job.Locked.Select(run => new Pattern(job, run)).ToList();
-        List<Pattern> patterns = [.. locked, .. Patterns.Of(job).Where(pattern => MostRolls(job, pattern) is > 0 and var most && most >= job.MinRun)];
+        List<Pattern> patterns = [.. locked, .. Patterns.Of(job).Where(pattern => MostRolls(job, pattern) is > 0 and var most && most >= LeastRolls(job, pattern))];
         if (job.Orders.Where((order, i) => order.Least > 0 && patterns.TrueForAll(pattern => pattern.Made[i] == 0)).Any())
         {
             return null;
@@ -36,10 +36,13 @@ public static class BruteForce
 
         Assert.Equal(Outcome.Optimal, outcome);
         var counts = model.Values.ToArray();
-        List<Run> runs = [.. patterns
-            .Select((pattern, i) => i < locked.Count ? pattern.Run : pattern.Run with { Count = decimal.Round((decimal)counts[i], pattern.Stock.Divisible ? 9 : 0) })
-            .Where(run => run.Count > 0.000001m)
-            .Select((run, i) => i < locked.Count ? run : run with { Count = Math.Max(run.Count, job.MinRun) })];
+        List<Run> runs = [.. locked.Select(pattern => pattern.Run)];
+        foreach (var (pattern, count) in patterns.Zip(counts).Skip(locked.Count).Where(pair => pair.Second > 0.000001))
+        {
+            var rounded = decimal.Round((decimal)count, pattern.Stock.Divisible ? 9 : 0);
+            runs.Add(pattern.Times(Math.Max(rounded, LeastRolls(job, pattern))));
+        }
+
         Assert.Equal(model.Objective + constant, (double)Verifier.Cost(job, runs), 1e-3);
         return runs;
     }
@@ -62,14 +65,25 @@ public static class BruteForce
         .TakeWhile(count => BestRuns(job with { Orders = [.. Ranked(job).Select((order, i) => i < count ? order : order with { Min = 0 })] }) is not null)
         .Count();
 
-    // More rolls than it takes to meet each of a pattern's orders alone, or to fill its fillers, never pay.
+    private static decimal LeastRolls(Job job, Pattern pattern) => Math.Max(job.MinRun, pattern.Stock.Divisible ? pattern.Stock.MinShare : 0);
+
+    private static bool MindsItsRest(Stock stock) => stock.Divisible && (stock.MinRest > 0 || stock.RewindCost > 0);
+
+    // More rolls than it takes to meet each of a pattern's orders alone, or to fill its fillers, never pay,
+    // unless they use up a roll. Stock with a rule on its rest must so be limited.
     private static decimal MostRolls(Job job, Pattern pattern)
     {
-        decimal useful = job.MinRun, allowed = pattern.Stock.Available ?? decimal.MaxValue;
+        decimal useful = LeastRolls(job, pattern), allowed = pattern.Stock.Available ?? JobLimits.MaxAmount;
         foreach (var (order, made) in job.Orders.Zip(pattern.Made).Where(pair => pair.Second > 0))
         {
             useful = Math.Max(useful, (order.FillerValue > 0 ? order.Most!.Value : order.Least) / made);
             allowed = Math.Min(allowed, decimal.Round(order.Most / made ?? allowed, 12));
+        }
+
+        useful = MindsItsRest(pattern.Stock) ? pattern.Stock.Available!.Value : useful;
+        if (pattern.Set is { } set)
+        {
+            return set * Math.Min(decimal.Ceiling(useful / set), decimal.Floor((allowed / set) + 0.000001m));
         }
 
         return pattern.Stock.Divisible ? Math.Min(useful, allowed) : Math.Min(decimal.Ceiling(useful), decimal.Floor(allowed));
@@ -119,9 +133,37 @@ public static class BruteForce
             }
         }
 
-        foreach (var i in all.Skip(job.Locked.Count).Where(_ => job.MinRun > 0))
+        foreach (var i in all.Skip(job.Locked.Count).Where(i => patterns[i].Set is not null))
         {
-            Row(0, LinearModel.Infinity, [(i, 1), (Switch(0, [i]), -(double)job.MinRun)]);
+            var sets = model.AddColumn(0, 0, LinearModel.Infinity, whole: true);
+            Row(0, 0, [(i, (double)(1 / patterns[i].Set!.Value)), (sets, -1)]);
+        }
+
+        foreach (var stock in job.Stock)
+        {
+            var cut = all.Where(i => patterns[i].Stock.Id == stock.Id).ToList();
+            var runs = new List<(int, double)>();
+            foreach (var i in cut.Where(i => i >= job.Locked.Count && (stock.MaxRuns is not null || LeastRolls(job, patterns[i]) > 0)))
+            {
+                var isCut = Switch(0, [i]);
+                Row(0, LinearModel.Infinity, [(i, 1), (isCut, -(double)LeastRolls(job, patterns[i]))]);
+                runs.Add((isCut, 1));
+            }
+
+            if (stock.MaxRuns is { } mostRuns)
+            {
+                Row(0, mostRuns - cut.Count(i => i < job.Locked.Count), runs);
+            }
+
+            if (MindsItsRest(stock))
+            {
+                // rest = begun - used, and minRest × rewound <= rest <= rewound.
+                var begun = model.AddColumn(0, 0, LinearModel.Infinity, whole: true);
+                var rewound = model.AddColumn((double)stock.RewindCost, 0, 1, whole: true);
+                var rest = cut.Select(i => (i, -1.0)).Append((begun, 1)).ToList();
+                Row(0, LinearModel.Infinity, rest.Append((rewound, -(double)stock.MinRest)));
+                Row(-LinearModel.Infinity, 0, rest.Append((rewound, -1)));
+            }
         }
 
         return (double)job.Orders.Sum(order => order.FillerValue * order.Least);

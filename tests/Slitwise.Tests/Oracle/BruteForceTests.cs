@@ -8,6 +8,8 @@ public class BruteForceTests
 
     public static TheoryData<TinyRules> EachRule => [.. TinyJobs.EachRule];
 
+    public static TheoryData<TinyMillRules> EachMillRule => [.. TinyMillJobs.EachRule];
+
     [Theory]
     [MemberData(nameof(EachRule))]
     public void A_rule_changes_some_optima_and_the_optimal_plans_verify(TinyRules rule)
@@ -25,6 +27,24 @@ public class BruteForceTests
     [Fact]
     public void Jobs_of_mixed_rules_are_mostly_feasible_and_their_plans_verify() =>
         Assert.InRange(Enumerable.Range(0, 25).Count(seed => Verified(TinyJobs.Generate(seed, TinyJobs.Mix(seed, 4) & ~TinyRules.SetupCost)) is not null), 15, 25);
+
+    [Theory]
+    [MemberData(nameof(EachMillRule))]
+    public void A_mill_rule_changes_some_optima_and_the_optimal_plans_verify(TinyMillRules rule)
+    {
+        var changed = false;
+        for (var seed = 0; seed < Seeds && (seed < 2 || !changed); seed++)
+        {
+            var best = Verified(TinyMillJobs.Generate(seed, rule));
+            changed = changed || (best is not null && best != BruteForce.Best(TinyMillJobs.Without(seed, rule)));
+        }
+
+        Assert.True(changed);
+    }
+
+    [Fact]
+    public void Jobs_of_mixed_mill_rules_are_mostly_feasible_and_their_plans_verify() =>
+        Assert.InRange(Enumerable.Range(0, 25).Count(seed => Verified(TinyMillJobs.Mixed(seed)) is not null), 15, 25);
 
     [Fact]
     public void Padding_is_found_where_it_shares_a_knife_setting()

@@ -12,12 +12,12 @@ public static class Patterns
         {
             MinRun = 0,
             Locked = [],
-            Stock = [.. job.Stock.Select(stock => stock with { Available = null })],
+            Stock = [.. job.Stock.Select(stock => stock with { Available = null, MinShare = 0, MinRest = 0 })],
             Orders = [.. job.Orders.Select(order => order with { Max = null, AnySurplus = true, FillerValue = 0 })],
         };
         return [.. Runs(job).Select(run => new Pattern(job, run))
             .GroupBy(pattern => $"{pattern.Stock.Id}|{string.Join(' ', pattern.Made.Select(made => (double)made))}|{string.Join('|', pattern.Setups.Keys)}")
-            .Select(alike => alike.OrderBy(pattern => pattern.Cost).FirstOrDefault(pattern => Verifier.CheckRuns(judged, [pattern.Run]).Count == 0))
+            .Select(alike => alike.OrderBy(pattern => pattern.Cost).FirstOrDefault(pattern => Verifier.CheckRuns(judged, [pattern.Times(1)]).Count == 0))
             .OfType<Pattern>()];
     }
 
@@ -26,14 +26,18 @@ public static class Patterns
     {
         foreach (var stock in job.Stock)
         {
-            foreach (var cut in job.Slitters.Count > 0 ? job.Slitters : (IEnumerable<Cut>)[job.FirstCut])
+            IEnumerable<Cut> cuts = stock.Group is not null ? job.Groups.Where(group => group.Id == stock.Group)
+                : job.Slitters.Count > 0 ? job.Slitters
+                : [job.FirstCut];
+            foreach (var cut in cuts)
             {
                 var rules = cut.For(stock.Material);
-                foreach (var (pieces, needed) in Contents(job, stock, null, rules, stock.Width))
+                var isLaned = stock.Defects.Count > 0;
+                foreach (var (pieces, needed) in isLaned ? InLanes(job, stock, rules) : Contents(job, stock, stock.Group, rules, stock.Width))
                 {
-                    var run = new Run { Stock = stock.Id, Count = 1, Pieces = pieces, Slitter = (cut as Slitter)?.Id };
+                    var run = new Run { Stock = stock.Id, Count = 1, Pieces = Parted(pieces, rules), Slitter = (cut as Slitter)?.Id };
                     yield return run;
-                    if (job.Remnants is not null && stock.Width - needed - rules.Kerf is > 0 and var rest)
+                    if (job.Remnants is not null && !isLaned && stock.Width - needed - rules.Kerf is > 0 and var rest)
                     {
                         yield return run with { Remnant = rest };
                     }
@@ -41,6 +45,28 @@ public static class Patterns
             }
         }
     }
+
+    // Every content of each lane, or none, beside every one of the others. The width needed means nothing here.
+    private static List<(Piece[] Pieces, decimal Needed)> InLanes(Job job, Stock stock, Cut rules)
+    {
+        var edges = stock.Defects.SelectMany(defect => new[] { defect.From, defect.To }).Order().Prepend(0).Append(stock.Width)
+            .Select(edge => Math.Clamp(edge, rules.EdgeTrim / 2, stock.Width - (rules.EdgeTrim / 2)));
+        List<Piece[]> rolls = [[]];
+        foreach (var (at, ends) in edges.Chunk(2).Index())
+        {
+            var contents = Contents(job, stock, stock.Group, rules with { EdgeTrim = 0 }, ends[1] - ends[0])
+                .Select(content => content.Pieces.Select(piece => piece with { Lane = at + 1 }).ToArray())
+                .Append([])
+                .ToList();
+            rolls = [.. rolls.SelectMany(left => contents.Select(right => left.Concat(right).ToArray()))
+                .Where(pieces => !(pieces.Sum(piece => piece.Count) > rules.MaxPieces))];
+        }
+
+        return [.. rolls.Where(pieces => pieces.Length > 0).Select(pieces => (pieces, 0m))];
+    }
+
+    private static Piece[] Parted(Piece[] pieces, Cut rules) =>
+        rules.PartTogether ? Array.ConvertAll(pieces, piece => piece with { Parts = pieces.Max(other => other.Parts) }) : pieces;
 
     private static List<(Piece[] Pieces, decimal Needed)> Contents(Job job, Stock stock, string? group, Cut rules, decimal room)
     {
@@ -67,7 +93,10 @@ public static class Patterns
     private static IEnumerable<(Piece Piece, decimal Width)> Strips(Job job, Stock stock, string? group) => job.Orders
         .Where(order => order.Material == stock.Material)
         .Where(order => order.Group == group || job.Groups.Any(home => home.Id == order.Group && home.Optional && home.Parent == group))
-        .Select(order => (Piece.Strip(order.Id) with { Parts = Parts(stock, order.Width, order.MaxCoilWeight) }, order.Width));
+        .SelectMany(order => order.OtherWidths.Prepend(order.Width).Distinct().Select(width => (Strip(stock, order, width), width)));
+
+    private static Piece Strip(Stock stock, Order order, decimal width) =>
+        Piece.Strip(order.Id) with { Width = width == order.Width ? null : width, Parts = Parts(stock, width, order.MaxCoilWeight) };
 
     private static IEnumerable<(Piece Piece, decimal Width)> Intermediates(Job job, Stock stock, string? parent, decimal room)
     {
@@ -78,7 +107,8 @@ public static class Patterns
             {
                 for (var width = Math.Max(needed, group.MinWidth); width <= (group.Pad ? widest : needed); width++)
                 {
-                    yield return (Piece.Intermediate(group.Id, width, 1, pieces) with { Parts = Parts(stock, width, group.MaxWeight) }, width);
+                    var intermediate = Piece.Intermediate(group.Id, width, 1, Parted(pieces, group));
+                    yield return (intermediate with { Parts = Parts(stock, width, group.MaxWeight) }, width);
                 }
             }
         }

@@ -213,13 +213,4 @@ public static class TinyJobs
         return patterns.Select(pattern => job with { Locked = [pattern.Run with { Count = random.Next(1, 3), Locked = true }] })
             .FirstOrDefault(locked => JobValidator.Faults(locked).Count == 0, job);
     }
-
-    private static Job Each(this Job job, Func<Order, int, Order> change) => job with { Orders = [.. job.Orders.Select(change)] };
-
-    private static Job Each(this Job job, Func<Stock, int, Stock> change) => job with { Stock = [.. job.Stock.Select(change)] };
-
-    private static Job Each(this Job job, Func<Group, int, Group> change) => job with { Groups = [.. job.Groups.Select(change)] };
-
-    private static Job EachCut(this Job job, Func<Cut, Cut> change) =>
-        (job with { FirstCut = change(job.FirstCut) }).Each((Group group, int _) => (Group)change(group));
 }
