@@ -30,7 +30,7 @@ internal sealed record PlanView(
         var (figures, layout) = (PlanFigures.Of(job, plan), PlanLayout.Of(job, plan));
         return new(
             plan.Status, plan.LowerBound, job.Units, FiguresView.Of(figures),
-            [.. layout.Runs.Select(run => new RunView(run.Number, run.Run, run.Trim, RollView.Of(run.Roll)))],
+            [.. layout.Runs.Select(RunView.Of)],
             [.. layout.Groups.Select(work => new GroupView(work.Group.Id, [.. work.Settings.Select(SettingView.Of)]))],
             [.. figures.Orders.Select(OrderView.Of)],
             [.. figures.Stock.Select(StockView.Of)],
@@ -49,12 +49,22 @@ internal sealed record FiguresView(
 }
 
 /// <summary>A run, under the number by which the floor knows it. Its trim is the width lost from one roll over all phases.</summary>
-internal sealed record RunView(int Number, Run Run, decimal Trim, RollView Roll);
+/// <remarks>Its sets are those of the whole run, and its group is the process that its stock has already been through.</remarks>
+internal sealed record RunView(
+    int Number, Run Run, decimal Trim, RollView Roll, decimal? Sets, decimal? RollLength, CoilPass? Pass, string? Group)
+{
+    public static RunView Of(RunLayout run) =>
+        new(run.Number, run.Run, run.Trim, RollView.Of(run.Roll), run.Sets, run.RollLength, run.Pass, run.Group?.Id);
+}
 
 /// <summary>How a roll or an intermediate is slit. Its unused width is negative if the pieces do not fit.</summary>
-internal sealed record RollView(decimal Width, decimal Unused, int Setting, IReadOnlyList<decimal> Knives, IReadOnlyList<PieceView> Pieces)
+internal sealed record RollView(
+    decimal Width, decimal Unused, int Setting, IReadOnlyList<decimal> Knives, IReadOnlyList<PieceView> Pieces,
+    IReadOnlyList<Defect> Defects, IReadOnlyList<Lane> Lanes, int PartsTogether)
 {
-    public static RollView Of(RollLayout roll) => new(roll.Width, roll.Unused, roll.Setting, roll.Knives, [.. roll.Pieces.Select(PieceView.Of)]);
+    public static RollView Of(RollLayout roll) => new(
+        roll.Width, roll.Unused, roll.Setting, roll.Knives, [.. roll.Pieces.Select(PieceView.Of)],
+        roll.Defects, roll.Lanes, roll.PartsTogether);
 }
 
 /// <summary>One piece: a strip of an order, an intermediate of a group, or, with neither, a remnant.</summary>
@@ -96,11 +106,13 @@ internal sealed record OrderView(string Id, decimal Width, OrderUnit Unit, decim
 
 /// <summary>The rolls taken from a stock, and those left if it is limited.</summary>
 internal sealed record StockView(
-    string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left, decimal? Weight, decimal? Length, string? Group, bool Hold)
+    string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left, decimal? Weight, decimal? Length, string? Group, bool Hold,
+    int Runs, decimal Rest)
 {
     public static StockView Of(StockFigures figures)
     {
         var stock = figures.Stock;
-        return new(stock.Id, stock.Width, stock.Grade, stock.Material, figures.Used, figures.Left, stock.Weight, stock.Length, stock.Group, stock.Hold);
+        return new(stock.Id, stock.Width, stock.Grade, stock.Material, figures.Used, figures.Left, stock.Weight, stock.Length, stock.Group, stock.Hold,
+            figures.Runs, figures.Rest);
     }
 }

@@ -116,7 +116,9 @@ interface Figures {
   knifeSettings: number;
   knifeMoves: number;
   mostOpenOrders: number;
-  cost: Record<'stock' | 'slitters' | 'trim' | 'processing' | 'parting' | 'setups' | 'surplus' | 'fillerCredit' | 'remnantCredit' | 'total', number>;
+  cost: Record<
+    'stock' | 'slitters' | 'trim' | 'processing' | 'parting' | 'rewinding' | 'setups' | 'surplus' | 'fillerCredit' | 'remnantCredit' | 'total',
+    number>;
 }
 
 interface RunView {
@@ -124,6 +126,10 @@ interface RunView {
   run: Run;
   trim: number;
   roll: RollView;
+  sets: number | null;
+  rollLength: number | null;
+  pass: { number: number; of: number; from: number; to: number } | null;
+  group: string | null;
 }
 
 interface RollView {
@@ -132,6 +138,14 @@ interface RollView {
   setting: number;
   knives: number[];
   pieces: PieceView[];
+  defects: Defect[];
+  lanes: { number: number; from: number; width: number }[];
+  partsTogether: number;
+}
+
+interface Defect {
+  from: number;
+  to: number;
 }
 
 interface PieceView {
@@ -172,4 +186,6 @@ interface StockView {
   material: string | null;
   used: number;
   left: number | null;
+  runs: number;
+  rest: number;
 }

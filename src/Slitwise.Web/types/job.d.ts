@@ -15,6 +15,7 @@ interface Run {
   stock: string;
   count: number;
   pieces: Piece[];
+  sets?: number | null;
   slitter?: string | null;
   remnant?: number | null;
   locked?: boolean;
@@ -26,6 +27,7 @@ interface Piece {
   width?: number | null;
   count?: number;
   parts?: number;
+  lane?: number | null;
   pieces?: Piece[];
 }
 

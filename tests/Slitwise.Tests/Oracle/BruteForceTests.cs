@@ -36,7 +36,7 @@ public class BruteForceTests
         for (var seed = 0; seed < Seeds && (seed < 2 || !changed); seed++)
         {
             var best = Verified(TinyMillJobs.Generate(seed, rule));
-            changed = changed || (best is not null && best != BruteForce.Best(TinyMillJobs.Without(seed, rule)));
+            changed = changed || best != BruteForce.Best(TinyMillJobs.Without(seed, rule));
         }
 
         Assert.True(changed);

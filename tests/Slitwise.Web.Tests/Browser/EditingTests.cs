@@ -130,7 +130,8 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await Covers<MaterialLimits>("materialLimitFields");
         await Covers<RemnantRule>("policyFields");
         await Covers<Units>("unitFields");
-        await Covers<Job>("firstCutFields policyFields unitFields", "name", "orders", "stock", "groups", "slitters", "locked");
+        await Covers<Schedule>("scheduleFields");
+        await Covers<Job>("firstCutFields policyFields unitFields scheduleFields", "name", "orders", "stock", "groups", "slitters", "locked", "carried");
     }
 
     private async Task Paste(string text)

@@ -1,5 +1,5 @@
 import { read, show, valueAt, withValue } from '../grid/fields.js';
-import { input } from '../ui/controls.js';
+import { input, select } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
 
 /** @import { Field } from '../grid/fields.js' */
@@ -13,15 +13,21 @@ import { h } from '../ui/dom.js';
 export function fieldForm(session, fieldsOf) {
   const boxes = fieldsOf(session.job).map(field => {
     const place = field.path.join('.');
-    const box = input('', text => session.edit(withValue(session.job, field.path, read(field, text))),
-      { id: place, 'data-key': place, 'aria-describedby': `${place}-note`, inputmode: field.kind === 'number' && 'decimal' }, 'change');
+    const set = (/** @type {string} */ text) => session.edit(withValue(session.job, field.path, read(field, text)));
+    const props = { id: place, 'data-key': place, 'aria-describedby': `${place}-note` };
+    const usual = show(field, field.fallback?.({}));
+    const unusual = show(field, !field.fallback?.({}));
+    const box = field.kind === 'flag'
+      ? select([['', usual], [unusual, unusual]], '', set, props)
+      : input('', set, { ...props, placeholder: usual, inputmode: field.kind === 'number' && 'decimal' }, 'change');
     return { place, box, label: h('label', { for: place }), note: h('small', { id: `${place}-note` }), shown: '' };
   });
 
   function update() {
     fieldsOf(session.job).forEach((field, i) => {
       const entry = boxes[i];
-      const text = show(field, valueAt(session.job, field.path));
+      const value = valueAt(session.job, field.path);
+      const text = field.kind === 'flag' && value === field.fallback?.({}) ? '' : show(field, value);
       const fault = session.document.faults.at(entry.place);
       // A box is left alone while its value stands, since the user may be typing in it.
       if (text !== entry.shown) entry.box.value = entry.shown = text;

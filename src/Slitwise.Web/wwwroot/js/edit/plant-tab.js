@@ -1,10 +1,10 @@
 import { locate } from '../job/fault-index.js';
-import { t } from '../text/language.js';
+import { t } from '../plan/rule-texts.js';
 import { card } from '../ui/controls.js';
 import { fill, h, whenChanged } from '../ui/dom.js';
 import { faultStrip } from './fault-strip.js';
 import { fieldForm } from './field-form.js';
-import { firstCutFields, groupFields, policyFields, slitterFields, unitFields } from './job-fields.js';
+import { firstCutFields, groupFields, policyFields, scheduleFields, slitterFields, unitFields } from './job-fields.js';
 import { listAt, listEditor } from './list-editor.js';
 import { materialLimits } from './material-limits.js';
 
@@ -15,6 +15,7 @@ export function plantTab(session) {
   const firstCut = fieldForm(session, firstCutFields);
   const policy = fieldForm(session, policyFields);
   const units = fieldForm(session, unitFields);
+  const schedule = fieldForm(session, scheduleFields);
   const groups = listEditor(session, t('Processes'), listAt('groups', groupFields));
   const slitters = listEditor(session, t('Slitters'), listAt('slitters', slitterFields));
   const materials = listEditor(session, t('Limits by material'), materialLimits);
@@ -31,7 +32,7 @@ export function plantTab(session) {
   const drawFaults = whenChanged(() => {
     const { job } = session;
     const fieldsOf = (/** @type {string} */ section) =>
-      section === 'groups' ? groupFields(job) : section === 'slitters' ? slitterFields(job) : [...firstCutFields(job), ...policyFields(job)];
+      section === 'groups' ? groupFields(job) : section === 'slitters' ? slitterFields(job) : [...firstCutFields(job), ...policyFields(job), ...scheduleFields(job)];
     fill(faults, faultStrip(session.document.faults.onTab('plant'), fieldsOf, reveal));
   });
 
@@ -43,11 +44,12 @@ export function plantTab(session) {
     h('div', { class: 'pair' },
       card(t('Runs and remnants'), '', null, policy.element),
       card(t('Units'), t('Labels only: nothing is converted.'), null, units.element)),
+    card(t('Working time'), t('When the plant works. It sets the times of the runs, not which runs there are.'), null, schedule.element),
     faults);
   return {
     element,
     update() {
-      for (const part of [firstCut, policy, units, groups, slitters, materials]) part.update();
+      for (const part of [firstCut, policy, units, schedule, groups, slitters, materials]) part.update();
       drawFaults(session.document.faults);
     },
   };

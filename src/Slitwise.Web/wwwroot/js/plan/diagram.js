@@ -1,6 +1,6 @@
-import { count, t } from '../text/language.js';
 import { amount, exact, withUnit } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
+import { count, t } from './rule-texts.js';
 
 // These match the --colour classes in plan.css.
 const colours = 12;
@@ -29,9 +29,21 @@ export class Diagram {
 
   /** @param {RollView} roll */
   draw(roll) {
-    return h('div', { class: 'diagram', role: 'img', 'aria-label': describe(roll), style: { '--depth': String(depthOf(roll)) } },
-      h('div', { class: 'roll', style: { width: share(roll.width, this.widest) } }, this.#pieces(roll),
-        roll.unused < 0 && h('div', { class: 'overhang', style: { width: share(-roll.unused, roll.width) } })));
+    const style = { '--depth': String(depthOf(roll)) };
+    const overhang = roll.unused < 0 && roll.lanes.length === 0;
+    return h('div', { class: `diagram ${roll.lanes.length > 0 ? 'laned' : ''}`, role: 'img', 'aria-label': describe(roll), style },
+      h('div', { class: 'roll', style: { width: share(roll.width, this.widest) } }, this.#pieces(roll), this.#defectsAndLanes(roll),
+        overhang && h('div', { class: 'overhang', style: { width: share(-roll.unused, roll.width) } })));
+  }
+
+  /** Defects lie over the pieces, so that a lane that is too full shows where it runs into one. @param {RollView} roll */
+  #defectsAndLanes({ width: whole, defects, lanes }) {
+    const across = (/** @type {number} */ from, /** @type {number} */ width) => ({ left: share(from, whole), width: share(width, whole) });
+    return [
+      ...defects.map(({ from, to }) => h('div', { class: 'defect', title: nameDefect({ from, to }), style: across(from, to - from) })),
+      ...lanes.filter(lane => lane.width > 0).map(({ number, from, width }) =>
+        h('div', { class: 'lane', style: across(from, width) }, `${t('Lane {n}', { n: number })} · ${exact(width)}`)),
+    ];
   }
 
   /**
@@ -82,6 +94,9 @@ const share = (part, whole) => `${100 * part / whole}%`;
  */
 const depthOf = roll => roll.pieces.reduce((depth, { inside }) => Math.max(depth, inside ? 1 + depthOf(inside) : 0), 0);
 
+/** @param {Defect} defect */
+const nameDefect = ({ from, to }) => t('Defect from {from} to {to}', { from: exact(from), to: exact(to) });
+
 /**
  * A roll in words, equal neighbours counted together.
  * @param {RollView} roll
@@ -89,7 +104,7 @@ const depthOf = roll => roll.pieces.reduce((depth, { inside }) => Math.max(depth
  */
 function describe(roll) {
   const words = roll.pieces.map(({ order, group, width, inside }) => `${order ?? group ?? t('remnant')} ${exact(width)}${inside ? ` (${describe(inside)})` : ''}`);
-  return tally(words).join(', ');
+  return [...tally(words), ...roll.defects.map(nameDefect)].join(', ');
 }
 
 /** "a", "a", "b" as "2 × a", "b". @param {string[]} words */

@@ -1,6 +1,7 @@
 import { count, t } from '../text/language.js';
 import { amount, gap, money, percent } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
+import { t as ruleText } from './rule-texts.js';
 import { isWhole, materialAmount } from './words.js';
 
 /**
@@ -42,6 +43,7 @@ function tile(label, value, remark, alarming = false) {
 export function costLines({ figures: { cost } }) {
   return [
     [t('Stock'), cost.stock], [t('Slitters'), cost.slitters], [t('Trim'), cost.trim], [t('Processes'), cost.processing], [t('Parting'), cost.parting],
-    [t('Setups'), cost.setups], [t('Surplus'), cost.surplus], [t('Fillers'), 0 - cost.fillerCredit], [t('Remnants'), 0 - cost.remnantCredit],
+    [ruleText('Rewinding'), cost.rewinding], [t('Setups'), cost.setups], [t('Surplus'), cost.surplus],
+    [t('Fillers'), 0 - cost.fillerCredit], [t('Remnants'), 0 - cost.remnantCredit],
   ];
 }

@@ -5,9 +5,9 @@ import { withValue } from '../grid/fields.js';
  * @param {Piece} piece
  * @returns {Piece}
  */
-function plainPiece({ order, group, width, count, parts, pieces }) {
-  const common = { count, parts: parts === 1 ? undefined : parts };
-  return order ? { order, ...common } : { group, width, ...common, pieces: pieces?.map(plainPiece) };
+function plainPiece({ order, group, width, count, parts, lane, pieces }) {
+  const common = { width: width ?? undefined, count, parts: parts === 1 ? undefined : parts, lane: lane ?? undefined };
+  return order ? { order, ...common } : { group, ...common, pieces: pieces?.map(plainPiece) };
 }
 
 /**
@@ -15,8 +15,8 @@ function plainPiece({ order, group, width, count, parts, pieces }) {
  * @param {Run} run
  * @returns {Run}
  */
-export function plainRun({ stock, count, slitter, remnant, pieces }) {
-  return { stock, count, slitter: slitter ?? undefined, remnant: remnant ?? undefined, pieces: pieces.map(plainPiece) };
+export function plainRun({ stock, count, sets, slitter, remnant, pieces }) {
+  return { stock, count, sets: sets ?? undefined, slitter: slitter ?? undefined, remnant: remnant ?? undefined, pieces: pieces.map(plainPiece) };
 }
 
 /**
@@ -28,7 +28,8 @@ function contentOf(pieces) {
   /** @type {Map<string, number>} */
   const counts = new Map();
   for (const piece of Array.isArray(pieces) ? pieces : []) {
-    const key = piece?.order ? `"${piece.order}"` : `${piece?.group}:${piece?.width}(${contentOf(piece?.pieces)})`;
+    const what = piece?.order ? `"${piece.order}"` : `${piece?.group}(${contentOf(piece?.pieces)})`;
+    const key = `${what}:${piece?.width ?? ''}@${piece?.lane ?? ''}`;
     counts.set(key, (counts.get(key) ?? 0) + (piece?.count ?? 1));
   }
   return [...counts].map(([key, n]) => `${n}*${key}`).sort().join();

@@ -1,5 +1,4 @@
 import { api } from '../api.js';
-import { t } from '../text/language.js';
 import { exact, parseNumber, withUnit } from '../text/numbers.js';
 import { serverText } from '../text/server-text.js';
 import { button, checkbox, iconButton, input, labelled, notice, select } from '../ui/controls.js';
@@ -9,6 +8,7 @@ import { Diagram } from './diagram.js';
 import { plainRun } from './locks.js';
 import { PatternRules } from './pattern-rules.js';
 import { effectTable } from './plan-tables.js';
+import { t } from './rule-texts.js';
 
 /** @import { Session } from '../job/session.js' */
 
@@ -35,7 +35,9 @@ export function editPattern(session, title, original, others) {
 
   const drawing = h('div', { class: 'pattern-drawing' });
   const verdict = h('div', { class: 'pattern-verdict', role: 'status' });
-  const [tree, effect] = [h('div'), h('div')];
+  const head = h('div', { class: 'row' });
+  const tree = h('div');
+  const effect = h('div');
   const apply = button(t('Apply and lock'), () => dialog.close('apply'), { class: 'primary' });
 
   async function check() {
@@ -45,7 +47,7 @@ export function editPattern(session, title, original, others) {
       const box = widthBoxes.get(piece);
       if (box && box !== document.activeElement) box.value = exact(piece.width);
     }
-    run.remnant = keepsRest && rules.rest(run) > 0 ? rules.rest(run) : undefined;
+    run.remnant = keepsRest && rules.lanesOf(run).length === 0 && rules.rest(run) > 0 ? rules.rest(run) : undefined;
     apply.disabled = true;
     const { runs, view, faults } = await api.tryRuns(session.id, [run, ...others].map(each => ({ ...each, locked: true })));
     if (thisCheck !== checks) return;
@@ -71,11 +73,52 @@ export function editPattern(session, title, original, others) {
     check();
   }, { class: 'short', ...props });
 
+  /** Gives the run the slitter, lanes and sets that its stock and its strips call for, and takes away those that they do not. */
+  function suitStock() {
+    const firstSlitter = job.slitters?.length ? String(job.slitters[0].id) : undefined;
+    run.slitter = rules.groupOf(run) === undefined ? run.slitter ?? firstSlitter : undefined;
+
+    const lanes = rules.lanesOf(run);
+    let lane = lanes.at(0);
+    for (const piece of run.pieces) {
+      lane = piece.lane && lanes.includes(piece.lane) ? piece.lane : lane;
+      piece.lane = lane;
+    }
+
+    const share = rules.shareOfSet(run);
+    if (share === undefined) run.sets = undefined;
+    else setSets(run.sets ?? Math.max(1, Math.round(run.count / share)));
+  }
+
+  /** @param {number} sets */
+  function setSets(sets) {
+    run.sets = sets;
+    run.count = Number((sets * (rules.shareOfSet(run) ?? 0)).toPrecision(12));
+  }
+
+  function headControls() {
+    const setWhole = (/** @type {number | null} */ sets) => setSets(Math.min(1e9, Math.trunc(sets ?? 0)));
+    const mayKeepRest = job.remnants !== undefined && rules.lanesOf(run).length === 0;
+    return [
+      typeof run.sets === 'number'
+        ? labelled(t('Sets'), numberBox(run.sets, setWhole, { type: 'number', min: 1 }))
+        : labelled(t('Rolls'), numberBox(run.count, value => run.count = value ?? 0, { inputmode: 'decimal' })),
+      labelled(t('Stock'), chooser(job.stock ?? [], 'stock')),
+      run.slitter !== undefined && labelled(t('Slitter'), chooser(job.slitters ?? [], 'slitter')),
+      mayKeepRest && checkbox(t('Keep the rest as a remnant'), keepsRest, checked => {
+        keepsRest = checked;
+        check();
+      }),
+    ];
+  }
+
   /** @param {string} focus */
   function restructure(focus) {
+    suitStock();
     widthBoxes.clear();
-    fill(tree, level(run.pieces, undefined, 'roll'));
-    focusKey(tree, focus);
+    fill(head, headControls());
+    fill(tree, level(run.pieces, rules.groupOf(run), 'roll'));
+    focusKey(focus.startsWith('roll') ? tree : head, focus);
     check();
   }
 
@@ -92,7 +135,8 @@ export function editPattern(session, title, original, others) {
         h('div', { class: 'pattern-piece' },
           numberBox(piece.count ?? 1, value => piece.count = Math.min(100_000, Math.trunc(value ?? 0)), { type: 'number', min: 1, 'aria-label': t('Number of {name}', { name }) }),
           '×', h('b', {}, name),
-          piece.order ? h('span', { class: 'muted' }, withUnit(exact(rules.widthOf(piece)), job.units?.width)) : widthBox(piece),
+          piece.order ? stripWidth(piece) : widthBox(piece),
+          pieces === run.pieces && laneChoice(piece, name),
           iconButton('close', t('Remove {name}', { name }), () => {
             pieces.splice(i, 1);
             restructure(key);
@@ -113,6 +157,29 @@ export function editPattern(session, title, original, others) {
     return h('ul', { class: 'pattern-level' }, rows, offers.length > 0 && h('li', { class: 'pattern-piece' }, choice, add));
   }
 
+  /** @param {Piece} strip */
+  function stripWidth(strip) {
+    const widths = rules.widthsOf(strip);
+    const shown = (/** @type {number} */ width) => withUnit(exact(width), job.units?.width);
+    if (widths.length === 1) return h('span', { class: 'muted' }, shown(widths[0]));
+    return select(widths.map(width => [String(width), shown(width)]), String(rules.widthOf(strip)), width => {
+      strip.width = Number(width) === widths[0] ? undefined : Number(width);
+      check();
+    }, { 'aria-label': t('Width of {name}', { name: strip.order ?? '' }) });
+  }
+
+  /**
+   * @param {Piece} piece
+   * @param {string} name
+   */
+  function laneChoice(piece, name) {
+    const lanes = rules.lanesOf(run);
+    return lanes.length > 0 && select(lanes.map(n => [String(n), t('Lane {n}', { n })]), String(piece.lane), lane => {
+      piece.lane = Number(lane);
+      check();
+    }, { 'aria-label': t('Lane of {name}', { name }) });
+  }
+
   /** @param {Piece} piece */
   function widthBox(piece) {
     const box = numberBox(piece.width ?? 0, value => {
@@ -130,19 +197,11 @@ export function editPattern(session, title, original, others) {
    */
   const chooser = (rows, key) => select(rows.map(({ id }) => [String(id), String(id)]), run[key] ?? '', id => {
     run[key] = id;
-    restructure('');
-  });
+    restructure(key);
+  }, { 'data-key': key });
 
   const dialog = openDialog(title, [
-    h('div', { class: 'row' },
-      labelled(t('Rolls'), numberBox(run.count, value => run.count = value ?? 0, { inputmode: 'decimal' })),
-      labelled(t('Stock'), chooser(job.stock ?? [], 'stock')),
-      job.slitters?.length ? labelled(t('Slitter'), chooser(job.slitters, 'slitter')) : null,
-      job.remnants !== undefined && checkbox(t('Keep the rest as a remnant'), keepsRest, checked => {
-        keepsRest = checked;
-        check();
-      })),
-    drawing, verdict, h('div', { class: 'pattern-tree pair' }, tree, effect),
+    head, drawing, verdict, h('div', { class: 'pattern-tree pair' }, tree, effect),
   ], [button(t('Cancel'), () => dialog.close()), apply], 'wide');
   restructure('');
   return new Promise(resolve => dialog.addEventListener('close', () => resolve(dialog.returnValue === 'apply' ? sound : null)));

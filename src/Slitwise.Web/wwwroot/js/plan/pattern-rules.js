@@ -16,7 +16,36 @@ export class PatternRules {
 
   /** @param {Piece} piece */
   widthOf(piece) {
-    return Number(piece.order ? this.#orders.get(piece.order)?.width ?? 0 : piece.width);
+    return Number(piece.width ?? this.#orders.get(piece.order)?.width ?? 0);
+  }
+
+  /** The widths that a strip may have, its order's own first. @param {Piece} strip */
+  widthsOf(strip) {
+    const order = this.#orders.get(strip.order);
+    const others = Array.isArray(order?.otherWidths) ? order.otherWidths : [];
+    return [...new Set([order?.width ?? 0, ...others].map(Number))];
+  }
+
+  /** The process that the run's stock has already been through. @param {Run} run */
+  groupOf(run) {
+    const group = this.#stockOf(run)?.group;
+    return typeof group === 'string' ? group : undefined;
+  }
+
+  /** The numbers of the lanes of the run's stock; none if it has no defects. @param {Run} run */
+  lanesOf(run) {
+    const defects = this.#stockOf(run)?.defects;
+    return Array.isArray(defects) && defects.length > 0 ? Array.from({ length: defects.length + 1 }, (_, i) => i + 1) : [];
+  }
+
+  /**
+   * The share of a roll that one set takes; undefined unless the run winds rolls of a length from divisible stock.
+   * @param {Run} run
+   */
+  shareOfSet(run) {
+    const stock = this.#stockOf(run);
+    const length = this.#strips(run.pieces).at(0)?.rollLength;
+    return stock?.divisible && typeof length === 'number' && typeof stock.length === 'number' ? length / stock.length : undefined;
   }
 
   /**
@@ -27,7 +56,11 @@ export class PatternRules {
   ordersFor(run, group) {
     const material = this.#stockOf(run)?.material ?? undefined;
     const skippable = this.groupsFor(group).filter(child => child.optional).map(child => child.id);
-    return (this.#job.orders ?? []).filter(order => (order.material ?? undefined) === material && ((order.group ?? undefined) === group || skippable.includes(order.group)));
+    const wound = this.#strips(run.pieces).at(0);
+    return (this.#job.orders ?? [])
+      .filter(order => (order.material ?? undefined) === material)
+      .filter(order => (order.group ?? undefined) === group || skippable.includes(order.group))
+      .filter(order => wound === undefined || (order.rollLength ?? null) === (wound.rollLength ?? null));
   }
 
   /** @param {string | undefined} parent */
@@ -47,7 +80,9 @@ export class PatternRules {
 
   /** The width left for a remnant. @param {Run} run */
   rest(run) {
-    const cut = this.#job.slitters?.find(slitter => slitter.id === run.slitter) ?? this.#job.firstCut;
+    const cut = this.#job.groups?.find(group => group.id === this.groupOf(run))
+      ?? this.#job.slitters?.find(slitter => slitter.id === run.slitter)
+      ?? this.#job.firstCut;
     return tidy(Number(this.#stockOf(run)?.width ?? 0) - this.#needed(run, isRow(cut) ? cut : {}, run.pieces, 0));
   }
 
@@ -62,6 +97,15 @@ export class PatternRules {
     const limit = (/** @type {string} */ name) => Number(valueAt(cut, ['byMaterial', material, name]) ?? cut[name] ?? 0);
     const kerfs = Math.max(0, pieces.reduce((sum, piece) => sum + (piece.count ?? 1), extraKerfs));
     return tidy(pieces.reduce((sum, piece) => sum + this.widthOf(piece) * (piece.count ?? 1), limit('edgeTrim') + kerfs * limit('kerf')));
+  }
+
+  /**
+   * The orders of the strips, at any depth.
+   * @param {Piece[]} pieces
+   * @returns {Row[]}
+   */
+  #strips(pieces) {
+    return pieces.flatMap(piece => piece.order ? [this.#orders.get(piece.order) ?? {}] : this.#strips(piece.pieces ?? []));
   }
 
   /** @param {Run} run */

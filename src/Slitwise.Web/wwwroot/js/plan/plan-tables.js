@@ -1,9 +1,9 @@
-import { t } from '../text/language.js';
-import { amount, exact, money, withUnit } from '../text/numbers.js';
+import { amount, exact, money, percent, withUnit } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
 import { table } from '../ui/table.js';
 import { tally } from './diagram.js';
 import { costLines } from './key-figures.js';
+import { t } from './rule-texts.js';
 import { orderAmount } from './words.js';
 
 /** @import { Diagram } from './diagram.js' */
@@ -45,6 +45,7 @@ export function effectTable(view, diagram) {
 
 /** @param {PlanView} view */
 export function stockTable({ stock, units }) {
+  const isAnyRewound = stock.some(row => row.rest > 0 && row.left !== null);
   return table([
     { label: t('Stock'), cell: row => row.id },
     stock.some(row => row.material) && { label: t('Material'), cell: row => row.material },
@@ -52,6 +53,8 @@ export function stockTable({ stock, units }) {
     { label: t('Width'), cell: row => withUnit(exact(row.width), units.width), numeric: true },
     { label: t('Rolls used'), cell: row => amount(row.used), numeric: true },
     { label: t('Rolls left'), cell: row => row.left === null ? '∞' : amount(row.left), numeric: true },
+    isAnyRewound && { label: t('Passes'), cell: row => row.runs > 0 && String(row.runs), numeric: true },
+    isAnyRewound && { label: t('Rewound'), cell: row => row.rest > 0 && percent(row.rest), numeric: true },
   ], stock.toSorted((a, b) => Math.sign(b.used) - Math.sign(a.used)));
 }
 

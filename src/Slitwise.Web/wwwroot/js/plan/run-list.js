@@ -1,9 +1,9 @@
-import { count, t } from '../text/language.js';
 import { amount, exact, percent, withUnit } from '../text/numbers.js';
 import { iconButton } from '../ui/controls.js';
 import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { paged } from '../ui/table.js';
+import { count, t } from './rule-texts.js';
 import { orderAmount } from './words.js';
 
 /** @import { Diagram } from './diagram.js' */
@@ -37,14 +37,16 @@ export function runList(view, diagram, actions, drawn) {
     if (order) actions.follow(order === diagram.followed ? '' : order);
   }
 
-  /** @param {RunView} run */
-  function row({ number, run, roll, trim }) {
+  /** @param {RunView} laidOut */
+  function row(laidOut) {
+    const { number, run, roll, trim } = laidOut;
     const index = number - 1;
     const lock = iconButton('lock', t('Lock run {n}', { n: number }), () => actions.toggleLock(index), { 'data-key': `lock-${number}` });
     const item = h('li', { class: 'run' },
       h('span', { class: 'run-number' }, String(number)),
       h('div', { class: 'run-about' },
         h('b', {}, `${amount(run.count)} × `, run.stock),
+        directions(laidOut, view).map(text => h('span', { class: 'direction' }, text)),
         h('span', { class: 'muted' }, [withUnit(exact(roll.width), view.units.width), run.slitter, t('setting {n}', { n: roll.setting })].filter(Boolean).join(' · '))),
       h('div', { class: 'run-drawing' }, diagram.draw(roll),
         h('p', { class: 'muted knives' }, followed ? trace(roll, followed.id, view).join(' · ') : `${t('Knives at')} ${roll.knives.map(exact).join(' · ')}`)),
@@ -71,6 +73,22 @@ export function runList(view, diagram, actions, drawn) {
     }));
   const more = paged(list, runs, Math.max(30, drawn), row);
   return { element: h('div', {}, summary, list, more), paintLocks: () => lockPainters.forEach(paint => paint()) };
+}
+
+/**
+ * What the drawing does not show of a run: its sets, its pass, its parting and the process that its stock has been through.
+ * @param {RunView} laidOut
+ * @param {PlanView} view
+ */
+function directions({ run, roll, sets, rollLength, pass, group }, view) {
+  const length = rollLength === null ? '' : withUnit(amount(rollLength), view.units.length);
+  const isLimited = () => view.stock.some(stock => stock.id === run.stock && stock.left !== null);
+  return [
+    sets !== null && t('{sets} of {length}', { sets: count(sets, '{n} set', '{n} sets'), length }),
+    pass !== null && pass.of > 1 && isLimited() && t('pass {n} of {passes}', { n: pass.number, passes: pass.of }),
+    roll.partsTogether > 1 && t('parted together into {n}', { n: roll.partsTogether }),
+    group !== null && t('already through {name}', { name: group }),
+  ].filter(text => text !== false);
 }
 
 /**
