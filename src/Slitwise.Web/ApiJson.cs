@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Slitwise.Web.Api;
 
 namespace Slitwise.Web;
 
@@ -18,7 +19,7 @@ internal static class ApiJson
     }
 
     /// <summary>What is wrong with a request's body, without the names of .NET types.</summary>
-    public static string Describe(JsonException error) => error.InnerException is JsonException
-        ? $"The body is not valid JSON: see line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1}."
-        : $"{error.Path}: an unknown field, or a value of the wrong type. /api/v1/openapi.json describes the request.";
+    public static Message Describe(JsonException error) => error.InnerException is JsonException
+        ? ApiMessages.BrokenJson((error.LineNumber ?? 0) + 1, (error.BytePositionInLine ?? 0) + 1)
+        : ApiMessages.WrongField(error.Path);
 }

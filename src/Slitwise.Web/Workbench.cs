@@ -49,7 +49,8 @@ public sealed class Workbench : IAsyncDisposable
             await workbench.DisposeAsync();
             if (error is IOException or SocketException)
             {
-                throw new WorkbenchException($"cannot listen on port {options.Port} of {options.Address}: {error.GetBaseException().Message}", error);
+                var cause = ServerMessages.CannotListen(options.Port, $"{options.Address}", error.GetBaseException().Message);
+                throw WorkbenchException.Of(cause, error);
             }
 
             throw;

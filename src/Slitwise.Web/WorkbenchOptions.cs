@@ -36,23 +36,23 @@ public sealed record WorkbenchOptions
 
     internal void Validate()
     {
-        Require(Token is not null || IPAddress.IsLoopback(Address), $"{Address} can be reached from other machines, so the workbench needs a token there; slitwise serve takes it from SLITWISE_TOKEN");
+        Require(Token is not null || IPAddress.IsLoopback(Address), ServerMessages.NeedsToken($"{Address}"));
         Require(
             Token is null || (Token.Length >= ShortestToken && Token.All(c => c is > ' ' and <= '~')),
-            $"the token must be at least {ShortestToken} ASCII characters, without spaces");
-        Require(Port is >= 0 and <= IPEndPoint.MaxPort, "the port must be from 0 to 65535");
-        Require(!string.IsNullOrWhiteSpace(DataFolder), "the data folder must have a name");
-        Require(Workers is >= 1 and <= 64, "the number of workers must be from 1 to 64");
-        Require(MaxQueue >= 1, "the queue must hold at least 1 solve");
-        Require(MaxSeconds is >= 1 and <= 86_400, "the longest time limit must be from 1 to 86400 seconds");
-        Require(MaxUploadMegabytes is >= 1 and <= 1024, "the largest upload must be from 1 to 1024 MB");
+            ServerMessages.BadToken(ShortestToken));
+        Require(Port is >= 0 and <= IPEndPoint.MaxPort, ServerMessages.BadPort());
+        Require(!string.IsNullOrWhiteSpace(DataFolder), ServerMessages.NoFolder());
+        Require(Workers is >= 1 and <= 64, ServerMessages.BadWorkers());
+        Require(MaxQueue >= 1, ServerMessages.BadQueue());
+        Require(MaxSeconds is >= 1 and <= 86_400, ServerMessages.BadSeconds());
+        Require(MaxUploadMegabytes is >= 1 and <= 1024, ServerMessages.BadUpload());
     }
 
-    private static void Require(bool holds, string message)
+    private static void Require(bool holds, Message message)
     {
         if (!holds)
         {
-            throw new WorkbenchException(message);
+            throw WorkbenchException.Of(message);
         }
     }
 }

@@ -20,7 +20,7 @@ internal static class Documents
     {
         if (document.ValueKind != JsonValueKind.Object)
         {
-            throw Refusal.Invalid("job", "must be an object");
+            throw Refusal.Invalid("job", ApiMessages.NoObject());
         }
 
         RequireWholeCharacters(document);
@@ -29,7 +29,7 @@ internal static class Documents
             if (document.TryGetProperty(name, out var list)
                 && (list.ValueKind != JsonValueKind.Array || list.EnumerateArray().Any(row => row.ValueKind != JsonValueKind.Object)))
             {
-                throw Refusal.Invalid(name, "must be a list of objects");
+                throw Refusal.Invalid(name, ApiMessages.NoObjects());
             }
         }
     }
@@ -39,7 +39,7 @@ internal static class Documents
     {
         try
         {
-            return read(part ?? throw Refusal.Invalid(name, "is missing"));
+            return read(part ?? throw Refusal.Invalid(name, ApiMessages.Missing()));
         }
         catch (InvalidJobException invalid)
         {
@@ -49,7 +49,7 @@ internal static class Documents
 
     /// <summary>A plan's name, trimmed; null for none.</summary>
     public static string? CheckedName(string? name) =>
-        name?.Length > LongestName ? throw Refusal.Invalid("name", $"is longer than {LongestName} characters")
+        name?.Length > LongestName ? throw Refusal.Invalid("name", ApiMessages.NameTooLong(LongestName))
         : string.IsNullOrWhiteSpace(name) ? null
         : name.Trim();
 
@@ -66,7 +66,7 @@ internal static class Documents
         }
         catch (InvalidOperationException)
         {
-            throw Refusal.Invalid("job", "holds text that is not valid Unicode");
+            throw Refusal.Invalid("job", ApiMessages.NoUnicode());
         }
     }
 }

@@ -78,14 +78,14 @@ internal static class ImportRoutes
         var choices = chosen.Sheets ?? Guess(sheets, chosen.Expected, options);
         if (choices.Count != sheets.Count)
         {
-            throw Refusal.Invalid("choices.sheets", $"must have one entry for each of the file's {sheets.Count} sheets");
+            throw Refusal.Invalid("choices.sheets", ApiMessages.WrongSheetCount(sheets.Count));
         }
 
         return [.. sheets.Zip(choices, (sheet, choice) =>
         {
             if (choice?.HeaderRow < 0 || choice?.Columns?.Any(column => column?.Field is null) == true)
             {
-                throw Refusal.Invalid("choices.sheets", "has a header row below 0, or a column without a field");
+                throw Refusal.Invalid("choices.sheets", ApiMessages.BadSheetChoice());
             }
 
             var preview = Spreadsheet.Preview(sheet, choice?.Kind, choice?.HeaderRow, options);
@@ -101,7 +101,7 @@ internal static class ImportRoutes
         var filled = Enumerable.Range(0, sheets.Count).Where(i => !sheets[i].Hidden && previews[i].Headers.Count > 0).ToList();
         if (filled.Count == 0)
         {
-            throw Refusal.Invalid(sheets.Count > 0 ? sheets[0].File : "file", "is empty");
+            throw Refusal.Invalid(sheets.Count > 0 ? sheets[0].File : "file", ApiMessages.Empty());
         }
 
         var choices = new SheetChoice?[sheets.Count];

@@ -66,8 +66,7 @@ internal static class JobRoutes
     {
         if (ifMatch is null)
         {
-            throw new Refusal(
-                StatusCodes.Status428PreconditionRequired, "Send the job's ETag in If-Match, so that nobody else's changes are overwritten.");
+            throw new Refusal(StatusCodes.Status428PreconditionRequired, ApiMessages.NeedsRevision());
         }
 
         var expected = Revision(ifMatch);
@@ -111,9 +110,9 @@ internal static class JobRoutes
     private static long? Revision(string? ifMatch) =>
         ifMatch is null or AnyRevision ? null
         : long.TryParse(ifMatch.Replace("W/", "", StringComparison.Ordinal).Trim('"'), NumberStyles.None, null, out var revision) ? revision
-        : throw new Refusal(StatusCodes.Status400BadRequest, "If-Match must be the job's ETag, such as \"3\".");
+        : throw new Refusal(StatusCodes.Status400BadRequest, ApiMessages.BadRevision());
 
     private static Refusal GoneOrChanged(string id, JobStore store) => store.Exists(id)
-        ? new(StatusCodes.Status412PreconditionFailed, "Someone else has changed the job since that revision. Fetch it again and redo the change.")
+        ? new(StatusCodes.Status412PreconditionFailed, ApiMessages.StaleRevision())
         : Refusal.NotFound("job", id);
 }

@@ -69,13 +69,13 @@ internal static class PlanRoutes
             {
                 "en" => ReportLanguage.English,
                 "pt" => ReportLanguage.Portuguese,
-                _ => throw Refusal.Invalid("language", "must be en or pt"),
+                _ => throw Refusal.Invalid("language", ApiMessages.OneOf(["en", "pt"])),
             },
             Paper = paper switch
             {
                 "a4" => PaperSize.A4,
                 "letter" => PaperSize.Letter,
-                _ => throw Refusal.Invalid("paper", "must be a4 or letter"),
+                _ => throw Refusal.Invalid("paper", ApiMessages.OneOf(["a4", "letter"])),
             },
             Labels = labels,
             Costs = costs,
@@ -85,7 +85,8 @@ internal static class PlanRoutes
             return PanelRoutes.Report(found, format, options);
         }
 
-        var chosen = ReportFormats.FromExtension(format) ?? throw Refusal.Invalid("format", "must be html, pdf, xlsx, csv or svg");
+        var chosen = ReportFormats.FromExtension(format)
+            ?? throw Refusal.Invalid("format", ApiMessages.OneOf(["html", "pdf", "xlsx", "csv", "svg"]));
         var stored = desk.Issue(id);
         var (job, plan) = desk.ReadForFloor(stored);
         var name = string.Join(", ", new[] { job.Name, stored.Entry.Name }.OfType<string>());

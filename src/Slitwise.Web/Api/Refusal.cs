@@ -11,25 +11,22 @@ internal sealed class Refusal(int status, Message detail) : Exception(detail.Eng
 {
     public const string ContentType = "application/problem+json";
 
-    public Refusal(int status, string detail)
-        : this(status, Slitwise.Message.Verbatim(detail))
-    {
-    }
-
     public int Status => status;
 
     public IReadOnlyList<Fault> Faults { get; init; } = [];
 
     public (string Name, string Value)? Header { get; init; }
 
-    public static Refusal NotFound(string what, string id) => new(StatusCodes.Status404NotFound, $"There is no {what} \"{id}\".");
-
-    public static Refusal Invalid(string place, string cause) => Invalid([new Fault(place, cause)]);
+    public static Refusal NotFound(string what, string id) => new(StatusCodes.Status404NotFound, ApiMessages.NotFound(what, id));
 
     public static Refusal Invalid(string place, Message cause) => Invalid([cause.At(place)]);
 
-    public static Refusal Invalid(IReadOnlyList<Fault> faults) =>
-        new(StatusCodes.Status422UnprocessableEntity, faults.Count == 1 ? $"{faults[0]}" : $"{faults[0]} (and {faults.Count - 1} more)") { Faults = faults };
+    public static Refusal Invalid(IReadOnlyList<Fault> faults)
+    {
+        var first = faults[0].ToMessage();
+        var detail = faults.Count == 1 ? first : ApiMessages.AndMoreFaults(first, faults.Count - 1);
+        return new(StatusCodes.Status422UnprocessableEntity, detail) { Faults = faults };
+    }
 
     public Task WriteAsync(HttpContext context)
     {

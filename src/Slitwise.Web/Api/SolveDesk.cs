@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Slitwise.Formats;
@@ -69,7 +68,7 @@ internal sealed class SolveDesk(
     {
         if (idempotencyKey is { Length: 0 or > Documents.LongestName })
         {
-            throw Refusal.Invalid("Idempotency-Key", $"must have 1 to {Documents.LongestName} characters");
+            throw Refusal.Invalid("Idempotency-Key", ApiMessages.BadKey(Documents.LongestName));
         }
 
         // A retry is answered as it stands, whatever has since become of its job or of the plan that it started from.
@@ -84,7 +83,7 @@ internal sealed class SolveDesk(
         {
             ({ } job, null) => job.GetRawText(),
             (null, { } id) => (jobs.Find(id) ?? throw Refusal.NotFound("job", id)).Document,
-            _ => throw Refusal.Invalid("job", "give either job or jobId"),
+            _ => throw Refusal.Invalid("job", ApiMessages.JobOrId()),
         };
         var document = PanelDocuments.IsPanelJob(given) ? PanelDocuments.Accept(given, settings)
             : request.JobId is { } keptId ? JobJson.Write(floor.WithStartedRuns(keptId, JobJson.Parse(given)))
@@ -100,7 +99,7 @@ internal sealed class SolveDesk(
 
             if (solves.CountWaiting() >= options.MaxQueue)
             {
-                throw new Refusal(StatusCodes.Status429TooManyRequests, $"The queue is full: this server lets {options.MaxQueue} solves wait. Try again later.")
+                throw new Refusal(StatusCodes.Status429TooManyRequests, ApiMessages.QueueFull(options.MaxQueue))
                 {
                     Header = ("Retry-After", "10"),
                 };
@@ -137,12 +136,12 @@ internal sealed class SolveDesk(
         var seconds = request.TimeLimit ?? Math.Min(new SolveOptions().TimeLimit.TotalSeconds, options.MaxSeconds);
         if (!(seconds > 0 && seconds <= options.MaxSeconds))
         {
-            throw Refusal.Invalid("timeLimit", string.Create(CultureInfo.InvariantCulture, $"must be above 0 and at most {options.MaxSeconds} seconds on this server"));
+            throw Refusal.Invalid("timeLimit", ApiMessages.BadTimeLimit(options.MaxSeconds));
         }
 
         if (request.Method is not null && request.Kind != SolveKind.Solve)
         {
-            throw Refusal.Invalid("method", "only the kind \"solve\" takes a method");
+            throw Refusal.Invalid("method", ApiMessages.NeedlessMethod());
         }
 
         var parameters = request.Parameters ?? [];
@@ -163,12 +162,13 @@ internal sealed class SolveDesk(
     private static void CheckMethod(string? name, Dictionary<string, double> parameters)
     {
         var known = name is null ? [] : Methods.Planning.FirstOrDefault(method => method.Name == name)?.Parameters
-            ?? throw Refusal.Invalid("method", $"there is no method \"{name}\"; choose from {string.Join(", ", Methods.Planning.Select(method => method.Name))}");
+            ?? throw Refusal.Invalid("method", ApiMessages.NoSuchMethod(name, string.Join(", ", Methods.Planning.Select(each => each.Name))));
         foreach (var (key, value) in parameters)
         {
             if (known.All(parameter => parameter.Name != key) || !double.IsFinite(value))
             {
-                throw Refusal.Invalid($"parameters.{key}", double.IsFinite(value) ? $"is not a parameter of {name ?? "the default solver"}" : "is too large");
+                var cause = double.IsFinite(value) ? ApiMessages.NoParameterOf(name) : ApiMessages.NumberTooLarge();
+                throw Refusal.Invalid($"parameters.{key}", cause);
             }
         }
     }

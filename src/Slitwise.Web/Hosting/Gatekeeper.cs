@@ -36,14 +36,17 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
         }
     }
 
-    private Refusal TooLarge => new(StatusCodes.Status413PayloadTooLarge, $"The request is larger than this server's limit of {options.MaxUploadMegabytes} MB.");
+    private Refusal TooLarge => new(StatusCodes.Status413PayloadTooLarge, ApiMessages.RequestTooLarge(options.MaxUploadMegabytes));
+
+    private static string MediaTypeOf(HttpRequest request) =>
+        request.Path.StartsWithSegments("/api/v1/imports") ? "multipart/form-data" : "application/json";
 
     // The framework answers these by itself, with no body.
     private Refusal Explain(HttpContext context) => context.Response.StatusCode switch
     {
         StatusCodes.Status413PayloadTooLarge => TooLarge,
-        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, $"Send the body as {(context.Request.Path.StartsWithSegments("/api/v1/imports") ? "multipart/form-data" : "application/json")}."),
-        var status => new(status, $"{context.Request.Method} {context.Request.Path} is not served. /api/v1/openapi.json lists the routes."),
+        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, ApiMessages.WrongMediaType(MediaTypeOf(context.Request))),
+        var status => new(status, ApiMessages.NotServed(context.Request.Method, $"{context.Request.Path}")),
     };
 
     private Refusal Explain(Exception error, HttpContext context)
@@ -59,11 +62,12 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
             case BadHttpRequestException { InnerException: JsonException json }:
                 return new(StatusCodes.Status400BadRequest, ApiJson.Describe(json));
             case BadHttpRequestException bad:
-                var lacksBody = !HttpMethods.IsGet(context.Request.Method) && !context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
+                var lacksBody = !HttpMethods.IsGet(context.Request.Method)
+                    && !context.Features.GetRequiredFeature<IHttpRequestBodyDetectionFeature>().CanHaveBody;
                 return new(bad.StatusCode, BindingFailure.Describe(bad, lacksBody));
             default:
                 LogFailure(error);
-                return new(StatusCodes.Status500InternalServerError, "The server failed. Its log has the details.");
+                return new(StatusCodes.Status500InternalServerError, ApiMessages.ServerFailed());
         }
     }
 

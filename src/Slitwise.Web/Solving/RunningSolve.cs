@@ -1,9 +1,14 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace Slitwise.Web.Solving;
 
 /// <summary>How far a running solve is. The cost is null until there is a whole plan, and the bound until there is one.</summary>
-internal sealed record Progress(decimal? Cost, decimal? LowerBound, double Seconds);
+internal sealed record Progress(decimal? Cost, decimal? LowerBound, double Seconds)
+{
+    [Description("While there is no whole plan, the figures of the best partial one.")]
+    public PartialPlanFigures? Partial { get; init; }
+}
 
 /// <summary>The part of a solve that exists only while it runs.</summary>
 internal sealed class RunningSolve(CancellationToken shutdown) : IProgress<SolveProgress>, IDisposable
@@ -23,7 +28,7 @@ internal sealed class RunningSolve(CancellationToken shutdown) : IProgress<Solve
         get
         {
             var now = latest;
-            return new(now?.Cost, now?.LowerBound, Math.Round(clock.Elapsed.TotalSeconds, 2));
+            return new(now?.Cost, now?.LowerBound, Math.Round(clock.Elapsed.TotalSeconds, 2)) { Partial = now?.Partial };
         }
     }
 

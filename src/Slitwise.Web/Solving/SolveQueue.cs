@@ -125,7 +125,7 @@ internal sealed partial class SolveQueue(SolveStore solves, WorkbenchOptions opt
         catch (Exception error)
         {
             LogSolveFailure(claimed.Solve.Id, error);
-            return (SolveState.Failed, new([], [new Fault("solve", $"internal error: {error.Message}")]));
+            return (SolveState.Failed, new([], [ServerMessages.InternalError(Message.Of(error)).At("solve")]));
         }
     }
 

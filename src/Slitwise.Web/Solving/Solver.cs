@@ -44,6 +44,12 @@ internal static class Solver
         var rows = Comparison.Run(job, options, cancellationToken);
         return new(
             [.. rows.Where(row => row.Plan is not null).Select(row => NewPlan.Of(job, row.Plan!, PlanOrigin.Compare, row.Elapsed))],
-            [.. rows.Where(row => row.Plan is null).Select(row => new Fault(row.Method!, string.Join("; ", row.Refusals.Select(fault => fault.Cause).Distinct().Take(3))))]);
+            [.. rows.Where(row => row.Plan is null).Select(WhyRefused)]);
+    }
+
+    private static Fault WhyRefused(ComparisonRow row)
+    {
+        const int MostCauses = 3;
+        return Message.Join("; ", row.Refusals.Select(fault => fault.Message).Distinct().Take(MostCauses)).At(row.Method!);
     }
 }

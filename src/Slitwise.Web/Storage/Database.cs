@@ -38,7 +38,7 @@ internal sealed class Database : IDisposable
         catch (SqliteException error)
         {
             database.Dispose();
-            throw new WorkbenchException($"{database.Location}: the store cannot be opened: {error.Message}", error);
+            throw WorkbenchException.Of(ServerMessages.CannotOpenStore(database.Location, error.Message), error);
         }
         catch
         {
@@ -108,8 +108,8 @@ internal sealed class Database : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var cause = error is IOException && File.Exists(path) ? "another Slitwise server is using this data folder" : error.Message;
-            throw new WorkbenchException($"{folder}: {cause}", error);
+            var inUse = error is IOException && File.Exists(path);
+            throw WorkbenchException.Of(inUse ? ServerMessages.FolderInUse(folder) : Message.Verbatim($"{folder}: {error.Message}"), error);
         }
     }
 

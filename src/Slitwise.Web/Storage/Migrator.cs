@@ -8,9 +8,7 @@ internal static class Migrator
         var version = (int)database.Number("PRAGMA user_version");
         if (version > migrations.Count)
         {
-            throw new WorkbenchException(
-                $"{database.Location}: the store has version {version}, and this Slitwise reads up to version {migrations.Count}. " +
-                "Update Slitwise, or choose another data folder.");
+            throw WorkbenchException.Of(ServerMessages.NewerStore(database.Location, version, migrations.Count));
         }
 
         if (version == migrations.Count)

@@ -80,7 +80,7 @@ internal sealed class SolveStore(Database database, PlanStore plans)
     /// <summary>Puts back the solves that were running when the last server died.</summary>
     public void Recover()
     {
-        Fault cause = new("solve", $"the server died {MostStarts} times while running it");
+        var cause = ServerMessages.DiedSolving(MostStarts).At("solve");
         End("state = 'Running' AND starts >= $3", SolveState.Failed, [cause], MostStarts);
         database.Execute("UPDATE solves SET state = 'Queued' WHERE state = 'Running'");
     }
