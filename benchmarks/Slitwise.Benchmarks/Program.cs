@@ -10,14 +10,17 @@ switch (args)
     case ["simplex"]:
         SimplexBenchmark.Run();
         return 0;
-    case ["generate", var kind, var path] when LargeJobs.Of(kind) is { } job:
+    case ["generate", var kind, var path] when (LargeJobs.Of(kind) ?? RuleJobs.Of(kind)) is { } job:
         File.WriteAllText(path, JobJson.Write(job));
         return 0;
+    case ["rules", var seconds, .. var rules] when rules.All(RuleJobs.Names.Contains):
+        return RuleBenchmark.Run(Number(seconds), rules) ? 0 : 1;
     case ["watch", var path, var seconds, .. var target]:
         Watch.Run(JobJson.Read(File.ReadAllBytes(path)), Number(seconds), target is [var cost] ? Number(cost) : null);
         return 0;
     default:
-        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000 JOB | watch JOB SECONDS [COST]");
+        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000|RULE JOB | rules SECONDS [RULE...]");
+        Console.Error.WriteLine($"       | watch JOB SECONDS [COST]\nrules: {string.Join(' ', RuleJobs.Names)}");
         return 2;
 }
 
