@@ -70,6 +70,10 @@ public sealed class CutProgress
     /// <summary>What a label stands for; nothing if it is not one of this plan's.</summary>
     public IReadOnlyList<FoundPiece> Find(string label) => Resolve(label).ConvertAll(Describe);
 
+    /// <summary>What a label stands for.</summary>
+    /// <exception cref="InvalidJobException">The plan has no such label.</exception>
+    public IReadOnlyList<FoundPiece> Get(string label) => Require(label).ConvertAll(Describe);
+
     /// <summary>Each run, followed by its intermediates, over all its rolls.</summary>
     public IEnumerable<FoundPiece> Cuts() =>
         Roots.SelectMany(root => root.AndBelow()).Where(node => node.Children.Count > 0).Select(node => Describe(AllRolls(node)));
@@ -89,6 +93,10 @@ public sealed class CutProgress
             }
         }
     }
+
+    /// <summary>Records that a piece exists, as a scan of its label shows. An intermediate then waits; a stock roll is slit.</summary>
+    /// <exception cref="InvalidJobException">The plan has no such label.</exception>
+    public void MarkMade(string label) => Require(label).ForEach(target => Cut(target.Node.Parent ?? target.Node, target));
 
     /// <summary>Takes back the slitting of a roll or an intermediate, with every cut and weight that came after it.</summary>
     /// <exception cref="InvalidJobException">The plan has no such label.</exception>
