@@ -4,6 +4,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using Slitwise.Cli.Commands;
+using Slitwise.Cli.Daily;
 using Slitwise.Cli.Output;
 
 namespace Slitwise.Cli;
@@ -51,8 +52,10 @@ internal static class Program
             CheckCommand.Create(),
             .. ImportCommands.Create(),
             .. ReportCommands.Create(),
+            .. DailyCommands.Create(),
             .. MethodCommands.Create(),
             .. ServeCommand.Create(),
+            .. StoreCommands.Create(),
         ];
         foreach (var command in commands)
         {

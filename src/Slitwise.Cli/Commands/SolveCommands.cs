@@ -35,6 +35,7 @@ internal static class SolveCommands
 
             var plan = solving.Run(parsed, output.Reserve(parsed, job) + stock.Reserve(parsed), (options, progress, token) =>
                 start is null ? Planner.Solve(job, options, progress, token) : Planner.Improve(job, start, options, progress, token));
+            plan = start is null ? locks.Continue(job, plan) : RunNumbers.After(job, plan, start);
             output.Write(parsed, job, plan);
             stock.Write(parsed, job, plan);
 
@@ -58,7 +59,12 @@ internal static class SolveCommands
     /// <summary>Only the runs count: the cost and the bound in a file that was edited by hand are stale.</summary>
     private static Plan ReadStart(Job job, ReadOnlyMemory<byte> bytes)
     {
-        var plan = Plans.FromRuns(job, [.. PlanJson.ReadRuns(bytes).Select(run => run with { Locked = false })]);
+        var saved = StandingPlanJson.Read(bytes);
+        var plan = Plans.FromRuns(job, [.. saved.Runs.Select(run => run with { Locked = false })]) with
+        {
+            Revision = saved.Revision,
+            NextRunNumber = saved.NextRunNumber,
+        };
         return Verifier.CheckRuns(job, plan.Runs) is { Count: > 0 } faults ? throw new InvalidJobException(faults) : plan;
     }
 

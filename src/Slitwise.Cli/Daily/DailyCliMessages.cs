@@ -113,6 +113,16 @@ internal static class DailyCliMessages
         "has locked runs that no longer fit; add --release to unlock them",
         "tem cortes fixados que não cabem mais; acrescente --release para liberá-los");
 
+    public static Message ReleaseHint() => new(
+        "daily.release-hint",
+        "add --release to plan without the runs that no longer fit",
+        "acrescente --release para planejar sem os cortes que não cabem mais");
+
+    public static Message NoSuchRun(int run, Message runs) => new(
+        "daily.no-run",
+        $"there is no run {run}; the plan's runs are {runs}",
+        $"não existe o corte {run}; os cortes do plano são {runs}");
+
     public static Message OnlyShown() => new(
         "daily.only-shown",
         "Nothing was changed; add --out job.json for that.",

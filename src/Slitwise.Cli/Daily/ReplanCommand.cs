@@ -29,7 +29,7 @@ internal static class ReplanCommand
         {
             var share = ShareOf(parsed.GetValue(margin));
             var job = locks.Apply(parsed, input.Read(parsed));
-            var previous = InputFile.Read(input.PlanPath(parsed), PlanJson.Read);
+            var previous = InputFile.Read(input.PlanPath(parsed), StandingPlanJson.Read);
             output.Check(parsed, input.Files(parsed));
 
             var plan = solving.Run(parsed, output.Reserve(parsed, job), (options, progress, token) =>

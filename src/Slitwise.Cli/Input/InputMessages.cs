@@ -72,11 +72,6 @@ internal static class InputMessages
         $"\"{text}\" is neither a run's number nor a range such as 3-5",
         $"\"{text}\" não é o número de um corte nem um intervalo como 3-5");
 
-    public static Message NoSuchRun(int run, int count) => new(
-        "option.no-such-run",
-        $"there is no run {run}; the plan's runs are numbered from 1, and it has {count}",
-        $"não existe o corte {run}; os cortes do plano são numerados a partir de 1, e ele tem {count}");
-
     public static Message NoChoice(string one, string other, string text) =>
         new("option.no-choice", $"must be {one} or {other}, not \"{text}\"", $"deve ser {one} ou {other}, não \"{text}\"");
 

@@ -87,6 +87,16 @@ internal sealed class JobInput
     public string PlanPath(ParseResult parsed) =>
         parsed.GetValue(PlanStandsAlone(parsed) ? job : plan!) ?? throw new InvalidJobException("plan", InputMessages.NoPlan());
 
+    public static void PrintNotes(ImportResult result)
+    {
+        foreach (var note in result.Notes)
+        {
+            Terminal.Error($"Note: {note}");
+        }
+    }
+
+    public static IEnumerable<Fault> CellFaults(ImportResult result) => result.Faults.Select(fault => new Fault(fault.Place, fault.Cause));
+
     private (Job Job, Plan? Plan) Import(ParseResult parsed, JobSource? source, Job? start)
     {
         var options = sheetOptions.Read(parsed);
@@ -105,15 +115,12 @@ internal sealed class JobInput
         var result = JobImport.Read(sheets, start, options);
         if (!parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: "--quiet", Implicit: false }))
         {
-            foreach (var note in result.Notes)
-            {
-                Terminal.Error($"Note: {note}");
-            }
+            PrintNotes(result);
         }
 
         if (result.Faults.Count + result.OtherFaults.Count > 0)
         {
-            throw new InvalidJobException([.. result.Faults.Select(fault => new Fault(fault.Place, fault.Cause)), .. result.OtherFaults.Select(fault => Explain(fault, result.Draft, source))]);
+            throw new InvalidJobException([.. CellFaults(result), .. result.OtherFaults.Select(fault => Explain(fault, result.Draft, source))]);
         }
 
         return (result.Draft, benchmark?.Plan is { } own ? Plans.FromRuns(result.Draft, own.Runs) : null);

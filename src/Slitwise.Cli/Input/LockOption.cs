@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using Slitwise.Cli.Daily;
+using Slitwise.Cli.Output;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Input;
@@ -13,8 +15,16 @@ internal sealed class LockOption
         HelpName = "plan[:runs]",
     };
 
-    /// <summary>Adds the option to a command.</summary>
-    public LockOption(Command command) => command.Add(option);
+    private readonly Option<bool> release = new("--release") { Description = "With --lock: leave out the runs that no longer fit the job." };
+
+    private Plan? saved;
+
+    /// <summary>Adds the options to a command.</summary>
+    public LockOption(Command command)
+    {
+        command.Add(option);
+        command.Add(release);
+    }
 
     public Job Apply(ParseResult parsed, Job job)
     {
@@ -26,35 +36,33 @@ internal sealed class LockOption
         // A colon is also part of a Windows path, but there a slash or a file's extension follows it.
         var colon = text.LastIndexOf(':');
         var hasList = colon > 0 && text.AsSpan(colon).IndexOfAny('/', '\\', '.') < 0;
-        var runs = InputFile.Read(hasList ? text[..colon] : text, PlanJson.ReadRuns);
-        var chosen = hasList ? Choose(text[(colon + 1)..], runs.Count) : [.. Enumerable.Range(1, runs.Count)];
+        saved = InputFile.Read(hasList ? text[..colon] : text, StandingPlanJson.Read);
+        var runs = RunNumbers.Stated(saved.Runs);
 
         // The saved plan holds the job's own locked runs too, and those must not count twice.
-        var marked = Plans.FromRuns(job, [.. chosen.Select(number => runs[number - 1] with { Locked = false })]).Runs;
-        var added = chosen.Where((_, at) => !marked[at].Locked).ToList();
-        var locked = job with { Locked = [.. job.Locked, .. added.Select(number => runs[number - 1])] };
-        return JobValidator.Faults(locked) is { Count: > 0 } faults
-            ? throw new InvalidJobException(faults.Select(fault => InSavedPlan(fault, job.Locked.Count, added)))
-            : locked;
-    }
-
-    /// <summary>Turns a place among the locked runs into one in the saved plan.</summary>
-    private Fault InSavedPlan(Fault fault, int ownLocks, List<int> added)
-    {
-        if (fault.Place.Split(['[', ']'], 3) is ["locked", var index, var rest] && IsWhole(index, out var at) && at >= ownLocks)
+        var locked = Replanning.Lock(job, hasList ? Choose(text[(colon + 1)..], runs) : runs);
+        var misfits = RunFit.Misfits(locked, locked.Locked);
+        var faults = misfits.Select(misfit => misfit.Reason.At(InputMessages.SavedRun(misfit.Run.Number ?? 0, "")).Within(option.Name)).ToList();
+        if (faults.Count > 0 && !parsed.GetValue(release))
         {
-            var field = rest.Length == 0 ? "" : ", " + rest.TrimStart('.');
-            fault = fault.Message.At(InputMessages.SavedRun(added[at - ownLocks], field));
+            throw new InvalidJobException([.. faults, DailyCliMessages.ReleaseHint().At(option.Name)]);
         }
 
-        return fault.Within(option.Name);
+        faults.ForEach(fault => Terminal.Error(DailyCliMessages.Released(fault.ToMessage())));
+        locked = RunFit.Release(locked);
+        JobValidator.Validate(locked);
+        return locked;
     }
+
+    /// <summary>A new plan, numbered as the next revision of the one whose runs were locked, so that its labels keep their meaning.</summary>
+    public Plan Continue(Job job, Plan plan) => saved is null ? plan : RunNumbers.After(job, plan, saved);
 
     private static bool IsWhole(string text, out int number) => int.TryParse(text, CultureInfo.InvariantCulture, out number);
 
-    private List<int> Choose(string list, int count)
+    private List<Run> Choose(string list, IReadOnlyList<Run> runs)
     {
-        var numbers = new SortedSet<int>();
+        var known = runs.Select(run => run.Number!.Value).ToHashSet();
+        var numbers = new HashSet<int>();
         foreach (var range in list.Split(','))
         {
             var ends = range.Split('-', 2);
@@ -63,14 +71,14 @@ internal sealed class LockOption
                 throw new InvalidJobException(option.Name, InputMessages.NoRunRange(range));
             }
 
-            if (first < 1 || last > count)
+            if (!known.Contains(first) || !known.Contains(last))
             {
-                throw new InvalidJobException(option.Name, InputMessages.NoSuchRun(first < 1 ? first : last, count));
+                throw new InvalidJobException(option.Name, DailyCliMessages.NoSuchRun(known.Contains(first) ? last : first, Listing.Numbers(known)));
             }
 
-            numbers.UnionWith(Enumerable.Range(first, last - first + 1));
+            numbers.UnionWith(known.Where(number => number >= first && number <= last));
         }
 
-        return [.. numbers];
+        return [.. runs.Where(run => numbers.Contains(run.Number!.Value))];
     }
 }

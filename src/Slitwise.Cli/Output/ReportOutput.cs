@@ -12,12 +12,14 @@ internal sealed class ReportOutput
 {
     private readonly Option<string> paper = new("--paper") { Description = "The paper of a PDF. [default: a4]", HelpName = "a4|letter" };
     private readonly Option<bool> noLabels = new("--no-labels") { Description = "Leave the labels out of a PDF." };
+    private readonly Option<bool> noCosts = new("--no-costs") { Description = "Leave every cost out of the papers, for the floor." };
 
     /// <summary>Adds the options to a command.</summary>
     public ReportOutput(Command command)
     {
         command.Add(paper);
         command.Add(noLabels);
+        command.Add(noCosts);
     }
 
     public static void CheckExtension(string path) => FormatOf(path);
@@ -38,14 +40,19 @@ internal sealed class ReportOutput
 
     public void Check(ParseResult parsed) => IsLetter(parsed);
 
-    public void Write(ParseResult parsed, string path, Job job, Plan plan) =>
-        OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), Options(parsed)));
+    public void Write(ParseResult parsed, string path, Job job, Plan plan)
+    {
+        // The plan of a job with no name goes by that of its file.
+        var name = string.IsNullOrWhiteSpace(job.Name) ? Path.GetFileNameWithoutExtension(path) : null;
+        OutputFile.Write(path, Report.Render(job, plan, FormatOf(path), Options(parsed) with { PlanName = name }));
+    }
 
     public ReportOptions Options(ParseResult parsed) => new()
     {
         Language = Terminal.Language == Language.Portuguese ? ReportLanguage.Portuguese : ReportLanguage.English,
         Paper = IsLetter(parsed) ? PaperSize.Letter : PaperSize.A4,
         Labels = !parsed.GetValue(noLabels),
+        Costs = !parsed.GetValue(noCosts),
     };
 
     private static ReportFormat FormatOf(string path) => ReportFormats.FromExtension(Path.GetExtension(path))
