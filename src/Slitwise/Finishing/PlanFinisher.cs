@@ -75,7 +75,7 @@ internal static class PlanFinisher
             Status = Status(-value, -bound),
             Value = value,
             UpperBound = bound,
-            Run = run is null ? null : run with { Pieces = new PieceOrder(totals.Runs).Pieces(totals.Runs[0].Roll) },
+            Run = totals.Runs is [var read] ? read.Run with { Pieces = new PieceOrder([read]).Pieces(read.Roll), Sets = read.Sets } : null,
         };
         Require(Verifier.Check(job, plan));
         return plan;

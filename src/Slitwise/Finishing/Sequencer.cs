@@ -20,6 +20,11 @@ internal static class Sequencer
             }
         }
 
+        if (CoilPasses.Matter(sequence))
+        {
+            return new PieceOrder(CoilPasses.Gather(sequence)).Runs;
+        }
+
         return FewestKnifeMoves.Improve(totals.Index, new PieceOrder(sequence).Runs);
     }
 

@@ -51,6 +51,20 @@ public class MillRuleFiguresTests
         Assert.Equal([new CoilPass(1, 2, 0, plan.Runs[0].Count), new CoilPass(2, 2, plan.Runs[0].Count, 1)], passes);
     }
 
+    [Theory]
+    [InlineData(0, 2, 3)]
+    [InlineData(50, 3, 2)]
+    public void A_coil_stays_on_for_all_its_passes_unless_a_setup_costs_more_than_a_rewind(int setupCost, int coilsLoaded, int settingsMade)
+    {
+        var coil = Film.Stock[0] with { Available = 1, RewindCost = 10 };
+        var job = Film with { FirstCut = new Cut { SetupCost = setupCost }, Stock = [coil, coil with { Id = "other" }] };
+        var passes = from stock in job.Stock from strips in Enumerable.Range(2, 2) select Cutting(0.4m, Piece.Strip("A", strips)) with { Stock = stock.Id };
+        var runs = PlanFinisher.Finish(job, [.. passes], double.NegativeInfinity).Runs;
+        int Stretches<T>(Func<Run, T> key) => 1 + runs.Zip(runs.Skip(1)).Count(pair => !Equals(key(pair.First), key(pair.Second)));
+        Assert.InRange(Stretches(run => run.Stock), coilsLoaded, setupCost == 0 ? coilsLoaded : runs.Count);
+        Assert.Equal(settingsMade, Stretches(run => run.Pieces[0].Count));
+    }
+
     [Fact]
     public void The_rest_of_a_coil_goes_back_to_stock_as_a_shorter_coil()
     {

@@ -56,7 +56,7 @@ public static class TinyMillJobs
         {
             MinCoilWeight = Math.Min(order.MaxCoilWeight ?? decimal.MaxValue, order.Width * random.Next(2, 6) / 2),
         }),
-        TinyMillRules.MaxTrimShare => EveryCut(job, cut => cut with { MaxTrimShare = (cut is Group ? random.Next(20, 40) : random.Next(5, 25)) / 100m }),
+        TinyMillRules.MaxTrimShare => EveryCut(job, cut => cut with { MaxTrimShare = (cut is Group ? random.Next(15, 35) : random.Next(4, 13)) / 100m }),
         TinyMillRules.Defects => job.Each((Stock stock, int i) => i == 0 || random.Next(2) == 0 ? Flawed(stock, random) : stock),
         TinyMillRules.StockGroup => job with { Stock = [.. job.Stock, Processed(job, random)] },
         TinyMillRules.OtherWidths => job.Each((Order order, int i) => i == 2 ? order : order with
