@@ -31,6 +31,9 @@ internal static class BruteForce
         return null;
     }
 
+    private static decimal Rolling(Stock stock, Group group, decimal width) =>
+        group.Cost + (group.CostPerLength * (stock.Length ?? 0)) + (group.CostPerWeight * (stock.Weight ?? 0) * width / stock.Width);
+
     private static bool Fits(Job job, Counts made) => job.Orders.Index().All(o => !(made[o.Index] > o.Item.Most));
 
     private static decimal Sum(Job job, Counts made, Func<Order, decimal> each) => job.Orders.Index().Sum(o => made[o.Index] * each(o.Item));
@@ -49,7 +52,7 @@ internal static class BruteForce
             {
                 for (var width = Math.Max(needed, group.MinWidth); width <= (group.Pad ? group.MaxWidth : needed); width++)
                 {
-                    pieces.Add((width, made, cost + group.Cost, 1));
+                    pieces.Add((width, made, cost + Rolling(job.Stock[0], group, width), 1));
                 }
             }
         }

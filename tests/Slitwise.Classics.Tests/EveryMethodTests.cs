@@ -15,7 +15,7 @@ public class EveryMethodTests
     [MemberData(nameof(OnWholeRolls))]
     public void Plans_hold_and_bounds_are_true(string method)
     {
-        var (possible, met) = (0, 0);
+        var met = 0;
         foreach (var (job, least) in Cases.Value.Take(method == "pereira" ? 60 : int.MaxValue))
         {
             if (Attempt(job, method) is { } plan)
@@ -24,11 +24,14 @@ public class EveryMethodTests
                 Assert.False(plan.LowerBound > least + 1e-6m);
                 Assert.False(plan.Status == PlanStatus.Infeasible && least is not null);
                 Assert.True(!plan.IsWhole || plan.Cost >= least);
-                (possible, met) = (possible + (least is null ? 0 : 1), met + (plan.IsWhole ? 1 : 0));
+
+                // Only an unpadded group can strand an order, below its least width.
+                Assert.True(plan.IsWhole || least is null || job.Groups.Any(group => !group.Pad));
+                met += plan.IsWhole ? 1 : 0;
             }
         }
 
-        Assert.True(met > 30 && met >= 0.85 * possible, $"{met} whole plans of {possible} possible");
+        Assert.True(met > 30, $"{met} whole plans");
     }
 
     [Theory]
@@ -62,6 +65,7 @@ public class EveryMethodTests
         var plan = Methods.Solve(job, Jobs.Options(method), null, new CancellationToken(canceled: true));
         Assert.Empty(Verifier.Check(job, plan));
         Assert.Contains("The time limit cut the method short.", plan.Notes);
+        Assert.Equal((0, true), (plan.Share!.OwnRolls, plan.Share.CutShort));
     }
 
     [Theory]

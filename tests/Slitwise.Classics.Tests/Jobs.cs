@@ -47,6 +47,13 @@ internal static class Jobs
     public static string Spell(this Shop shop, params IEnumerable<Part> parts) =>
         string.Join(' ', parts.SelectMany(part => part.Strips).SelectMany(s => Enumerable.Repeat(shop.Job.Orders[s.Order].Id, s.Count)).Order(StringComparer.Ordinal));
 
+    /// <summary>The job with groups that charge by an intermediate's weight and length.</summary>
+    public static Job WithRollingCosts(Job job) => job with
+    {
+        Groups = [.. job.Groups.Select((group, i) => group with { CostPerWeight = 0.25m * (i + 1), CostPerLength = 0.5m })],
+        Stock = [job.Stock[0] with { Weight = 2 * job.Stock[0].Width, Length = 3 }],
+    };
+
     /// <summary>A small job in pieces with whole widths, and any of the rules that the survey knows.</summary>
     public static Job Random(int seed, bool nested = false, bool unlimited = false)
     {

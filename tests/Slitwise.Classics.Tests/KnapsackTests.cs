@@ -14,6 +14,7 @@ public class KnapsackTests
     [InlineData("decomposition", 190)]
     [InlineData("column-generation", 190)]
     [InlineData("best-compartment", 190)]
+    [InlineData("zak", 190)]
     [InlineData("branch-and-bound", 185)] // 11+4 may not be repeated, so 4+4+4 lies beside it.
     [InlineData("hoto-restricted", 185)]
     public void Table_2_of_the_survey(string method, decimal value) => Assert.Equal(value, Jobs.Table2.Fill(method).Value);

@@ -24,7 +24,14 @@ public class LinearMethodTests
     public void Carvalho_rounds_down_and_finishes_by_first_fit()
     {
         var plan = (Jobs.Mixed with { Orders = [Jobs.Pieces("b", 21, 11, "g")] }).Solve("carvalho");
-        Assert.Equal(["Linear relaxation: 2.75.", "Rolls added by first fit decreasing: 1 of 3."], plan.Notes);
+        Assert.Equal(
+            [
+                "Linear relaxation: 2.75.",
+                "The method ran to its end.",
+                "Rolls made by the method itself: 2 of 3.",
+                "Rolls added by first fit decreasing: 1 of 3.",
+            ],
+            plan.Notes);
     }
 
     [Fact]
@@ -138,6 +145,19 @@ public class LinearMethodTests
         var job = new Job { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 45, 7), Jobs.Pieces("b", 31, 9)] };
         var trial = job.Trial();
         Assert.Equal("a a", trial.Shop.Spell(EnumerationSystem.LedBy(trial, 0, [7, 9], 0, 10, Deadline.Never)[0]));
-        Assert.Equal(["Linear relaxation: 650.", "Relaxations solved while rounding: 2."], job.Solve("cool").Notes);
+        Assert.Equal(["Linear relaxation: 650.", "Relaxations solved while rounding: 2."], job.Solve("cool").Notes.Take(2));
+    }
+
+    [Theory]
+    [InlineData(3, 0)]
+    [InlineData(1, 1)]
+    public void A_pattern_that_is_rounded_up_counts_as_first_fits_where_that_placed_most_of_it(int stripsKept, int byFirstFit)
+    {
+        var shop = new Shop(new Job { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 25, stripsKept), Jobs.Pieces("b", 25, 4)] });
+        var ledger = new Ledger(shop);
+
+        Rounding.Up(ledger, [(new(0, shop.FirstCut.Wrap(Enumerable.Repeat(shop.Strips[0], 4))), 0.5)]);
+
+        Assert.Equal((1, byFirstFit), ledger.CountRolls());
     }
 }

@@ -10,8 +10,12 @@ public class PereiraTests
         var plan = job.Solve("pereira");
         Assert.Equal(
             [
+                "Bound on every plan, from the model with nothing whole: 97.83.",
+                "The model's own optimum lies between 99.99 and 100.",
                 "Coils that the model chose: 1; of those, breaking a rule and needing repair: 1.",
                 "Coil 1 of the model, on stock roll: the strips of group g were not shared among 2 intermediates within its width limits.",
+                "The method ran to its end.",
+                "Rolls made by the method itself: 1 of 2.",
                 "Rolls added by first fit decreasing: 1 of 2.",
             ],
             plan.Notes);
@@ -42,6 +46,38 @@ public class PereiraTests
             Orders = [Jobs.Pieces("a", 50, 2, "g")],
         };
         Assert.Equal(stock, Assert.Single(job.Solve("pereira", ("rolling-weight", weight)).Runs).Stock);
+    }
+
+    [Fact]
+    public void The_relaxed_model_knows_no_rolling_time_and_gives_each_order_one_grade()
+    {
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", Cost = 10 }],
+            Stock = [Jobs.Roll(50, "narrow") with { Cost = 4 }, Jobs.Roll(100, "wide") with { Cost = 9 }],
+            Orders = [Jobs.Pieces("a", 50, 2, "g")],
+        };
+        var oneOfEachGrade = job with { Stock = [job.Stock[0] with { Grade = "A", Available = 1 }, job.Stock[0] with { Id = "B", Grade = "B", Cost = 5 }] };
+
+        Assert.Equal("narrow", Assert.Single(job.Solve("pereira", ("relaxed", 1)).Runs).Stock);
+        Assert.Equal(2, oneOfEachGrade.Solve("pereira").Runs.Count);
+        Assert.Equal("B", Assert.Single(oneOfEachGrade.Solve("pereira", ("relaxed", 1)).Runs).Stock);
+    }
+
+    [Fact]
+    public void The_bound_counts_each_strips_share_of_edge_trim_and_rolling()
+    {
+        // Eight strips fill four intermediates of 50, on two coils: 2 * 100 + 4 * 5.
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", MaxWidth = 50, EdgeTrim = 4, Cost = 5 }],
+            Stock = [Jobs.Roll(100)],
+            Orders = [Jobs.Pieces("a", 23, 8, "g")],
+        };
+
+        var plan = job.Solve("pereira");
+
+        Assert.Equal((PlanStatus.Optimal, 220), (plan.Status, plan.Cost));
     }
 
     [Fact]

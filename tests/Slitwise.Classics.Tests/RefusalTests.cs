@@ -15,8 +15,6 @@ public class RefusalTests
         ["groups[0].maxDistinctWidths"] = WithGroup(g => g with { MaxDistinctWidths = 1 }),
         ["groups[0].partCost"] = WithGroup(g => g with { PartCost = 1 }),
         ["groups[0].maxParts"] = WithGroup(g => g with { MaxParts = 1 }),
-        ["groups[0].costPerWeight"] = WithGroup(g => g with { CostPerWeight = 1 }),
-        ["groups[0].costPerLength"] = WithGroup(g => g with { CostPerLength = 1 }),
         ["groups[0].elongation"] = WithGroup(g => g with { Elongation = 2 }),
         ["groups[0].maxWeight"] = WithGroup(g => g with { MaxWeight = 1 }),
         ["orders[1].maxCoilWeight"] = WithOrder(o => o with { MaxCoilWeight = 1 }),
@@ -56,7 +54,7 @@ public class RefusalTests
     [InlineData("k", 0, "parameters.k: must be a whole number from 1 to 10000, not 0")]
     [InlineData("k", 1.5, "parameters.k: must be a whole number from 1 to 10000, not 1.5")]
     [InlineData("k", double.NaN, "parameters.k: must be a whole number from 1 to 10000, not NaN")]
-    [InlineData("p", 1, "parameters.p: marques has no such parameter; it takes heuristic, k")]
+    [InlineData("p", 1, "parameters.p: marques has no such parameter; it takes heuristic, pricing, rounds, k, first-fit")]
     public void A_bad_parameter_is_a_fault(string name, double value, string fault) => Assert.Equal(fault, Only(() => Plain.Solve("marques", (name, value))));
 
     [Fact]
@@ -73,7 +71,7 @@ public class RefusalTests
     public void An_unknown_method_is_answered_with_the_known_ones()
     {
         Assert.StartsWith("method: there is no method \"k-best\"; choose from haessler-1971, ", Only(() => Plain.Solve("k-best")), StringComparison.Ordinal);
-        Assert.StartsWith("method: there is no method \"zak\"; choose from exact, ", Only(() => Plain.Fill("zak")), StringComparison.Ordinal);
+        Assert.StartsWith("method: there is no method \"cool\"; choose from exact, ", Only(() => Plain.Fill("cool")), StringComparison.Ordinal);
     }
 
     [Fact]

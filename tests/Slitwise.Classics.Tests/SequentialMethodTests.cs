@@ -29,7 +29,7 @@ public class SequentialMethodTests
         // The orders come to 28.26 rolls of 2.6 strips each.
         var levels = AspirationHeuristic.Levels(Book.Trial(("trim", 0.02)), 0, [40, 30, 4]).ToList();
         Assert.Equal([new(2, 1, 4, 7), new(2, 1, 4, 4), new(2, 1, 4, 2), new(2, 1, 4, 1), new(3, 0, 5, 7)], levels.Take(5));
-        Assert.Equal(new(100, 1, Shop.MaxStripsPerRoll, 1), levels[^1]);
+        Assert.Equal([new(100, 1, Shop.MaxStripsPerRoll, 1), new(100, 1, 3, 1), new(100, 1, 2, 1), new(100, 1, 1, 1)], levels[^4..]);
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public class SequentialMethodTests
     public void Haessler_reports_his_cost()
     {
         var plan = (Jobs.Mixed with { Stock = [Jobs.Roll(103)] }).Solve("haessler-1971", ("trim-cost", 2), ("reprocessing-cost", 7));
-        Assert.Equal("Haessler's cost: 67, of which trim 60 and reprocessing 7 (sub-rolls: 10, rolls: 10).", Assert.Single(plan.Notes));
+        Assert.Equal("Haessler's cost: 67, of which trim 60 and reprocessing 7 (sub-rolls: 10, rolls: 10).", plan.Notes[^1]);
     }
 
     [Fact]
@@ -60,11 +60,22 @@ public class SequentialMethodTests
     }
 
     [Fact]
+    public void Ferreira_ranks_orders_by_weight_times_width()
+    {
+        Order InKg(string id, int width, int kg) => Jobs.Pieces(id, width, kg) with { Unit = OrderUnit.Weight };
+        var job = new Job { Stock = [Jobs.Roll(100) with { Weight = 1000 }], Orders = [InKg("heavy", 10, 5000), InKg("wide", 40, 2000)] };
+        var trial = job.Trial();
+
+        Assert.Equal([1], new EightSteps(trial, new Ledger(trial.Shop)).Largest(0, 1));
+    }
+
+    [Fact]
     public void Ferreira_discards_patterns_that_cannot_form_intermediates()
     {
         // First fit offers three of a strip that goes one to an intermediate, and the first cut has two knives.
         var plan = (Jobs.Mixed with { Orders = [Jobs.Pieces("a", 29, 6, "g")] }).Solve("ferreira");
-        Assert.Equal(["Step 7 discarded 1 of 1 patterns.", "Runs made by first fit into intermediates because no pattern passed: 1 of 1."], plan.Notes);
+        Assert.Contains("Step 7 discarded 1 of 1 patterns.", plan.Notes);
+        Assert.Equal(new MethodShare(0, 3, CutShort: false), plan.Share);
         Assert.Equal(3, plan.Cost);
     }
 

@@ -6,11 +6,13 @@ namespace Slitwise.Classics.Tests;
 
 public class ZakTests
 {
-    [Fact]
-    public void Listing_every_width_gives_the_relaxation_of_the_compartmentalised_knapsack_and_generating_never_less()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Listing_every_width_gives_the_relaxation_of_the_compartmentalised_knapsack_and_generating_never_less(bool nested)
     {
         var (compared, generated) = (0, 0);
-        foreach (var job in Enumerable.Range(0, 150).Select(seed => Jobs.Random(seed, unlimited: true)))
+        foreach (var job in Enumerable.Range(0, 150).Select(seed => Jobs.Random(seed, nested, unlimited: true)))
         {
             var trial = job.Trial();
             var hoto = new ColumnGeneration(trial, CompartmentKnapsack.Fill).Solve(new Ledger(trial.Shop), Deadline.Never);
@@ -26,11 +28,27 @@ public class ZakTests
             Assert.Equal(Cost(hoto), Cost(listed.Solve(new Ledger(trial.Shop), Deadline.Never)), 1e-4);
             Assert.Equal(all, listed.Widths);
             Assert.True(Cost(stepwise.Solve(new Ledger(trial.Shop), Deadline.Never)) >= Cost(hoto) - 1e-4);
-            Assert.InRange(stepwise.Widths - first, 0, stepwise.Steps);
+            Assert.InRange(stepwise.Widths - first, 0, nested ? int.MaxValue : stepwise.Steps);
             (compared, generated) = (compared + 1, generated + stepwise.Widths - first);
         }
 
         Assert.True(compared > 100 && generated > 10, $"{compared} jobs, {generated} rows");
+    }
+
+    [Fact]
+    public void The_restricted_knapsack_repeats_a_new_intermediate_within_the_orders_limits()
+    {
+        // The best single intermediate takes both strips of a. Two copies of one with a single a leave no knife idle.
+        var job = new Job
+        {
+            FirstCut = new() { MaxPieces = 2 },
+            Groups = [new() { Id = "g", MaxWidth = 50, MaxPieces = 2 }],
+            Stock = [Jobs.Roll(100)],
+            Orders = [Jobs.Pieces("a", 20, 2, "g") with { Value = 50 }, Jobs.Pieces("b", 30, 2, "g") with { Value = 30 }],
+        };
+
+        Assert.Equal(130, job.Fill("best-compartment").Value);
+        Assert.Equal(160, job.Fill("zak").Value);
     }
 
     [Fact]

@@ -42,6 +42,7 @@ public static class PlanJson
         .Add("cost", plan.Cost)
         .Add("lowerBound", plan.LowerBound)
         .AddProof(plan)
+        .Add("share", plan.Share is { } share ? WriteShare(share) : null)
         .Add("notes", plan.Notes)
         .Add("noteMessages", plan.NoteMessages.Select(JsonText.Of))
         .Add("shortfalls", plan.Shortfalls.Select(WriteShortfall), evenIfEmpty: !plan.IsWhole)
@@ -63,6 +64,17 @@ public static class PlanJson
     internal static PlanStatus ReadStatus(JsonFields fields) => (PlanStatus)(fields.Choice("status", StatusWords) ?? 0);
 
     private static JsonText Head(PlanStatus status, string? method) => JsonText.File().Add("status", Word(status)).Add("method", method);
+
+    private static JsonText WriteShare(MethodShare share) => new JsonText()
+        .Add("ownRolls", share.OwnRolls)
+        .Add("firstFitRolls", share.FirstFitRolls)
+        .Add("cutShort", share.CutShort);
+
+    private static MethodShare ReadShare(JsonFields share)
+    {
+        decimal Rolls(string name) => Math.Clamp(share.Number(name) ?? 0, 0, long.MaxValue);
+        return new(Rolls("ownRolls"), Rolls("firstFitRolls"), share.Flag("cutShort") ?? false);
+    }
 
     private static JsonText WriteShortfall(Shortfall shortfall) => new JsonText()
         .Add("order", shortfall.Order)
@@ -90,6 +102,7 @@ public static class PlanJson
             Shortfalls = plan.Objects("shortfalls", ReadShortfall),
             Method = plan.Text("method"),
             Notes = plan.Texts("notes"),
+            Share = plan.Object("share", ReadShare),
             NoteMessages = plan.Messages("noteMessages"),
             Partial = plan.Object("partial", PlanProof.ReadPartial),
             Materials = plan.Objects("materials", PlanProof.ReadMaterial),

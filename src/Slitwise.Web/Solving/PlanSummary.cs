@@ -33,11 +33,17 @@ internal sealed record PlanSummary(
     double? Seconds,
     string Fingerprint)
 {
+    /// <summary>For a published method: how much of the plan it made itself, and whether time cut it short.</summary>
+    public MethodShare? Share { get; init; }
+
     public static PlanSummary Of(Job job, Plan plan, PlanOrigin origin, TimeSpan? elapsed)
     {
         var figures = PlanFigures.Of(job, plan);
         return new(
             origin, plan.Method, plan.Status, plan.Cost, plan.LowerBound, figures.Cost.Setups, figures.Rolls, figures.Yield, figures.KnifeSettings,
-            plan.Runs.Count, job.Locked.Count, plan.Shortfalls.Count, elapsed is { } time ? Math.Round(time.TotalSeconds, 2) : null, JobFingerprint.Of(job));
+            plan.Runs.Count, job.Locked.Count, plan.Shortfalls.Count, elapsed is { } time ? Math.Round(time.TotalSeconds, 2) : null, JobFingerprint.Of(job))
+        {
+            Share = plan.Share,
+        };
     }
 }

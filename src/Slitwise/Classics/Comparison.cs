@@ -29,7 +29,7 @@ public static class Comparison
         return rows;
     }
 
-    private static bool Takes(MethodDescription method, Job job)
+    internal static bool Takes(MethodDescription method, Job job)
     {
         try
         {

@@ -27,4 +27,7 @@ public enum JobFeatures
 
     /// <summary>Every other rule of a job that goes beyond the survey's model, such as slitters, remnants and coil weights.</summary>
     MillRules = 64,
+
+    /// <summary>Orders for rolls of a given length.</summary>
+    RollLengths = 128,
 }

@@ -6,4 +6,5 @@ namespace Slitwise;
 /// <param name="Summary">How it works, in one sentence.</param>
 /// <param name="Takes">The kinds of job that it can take.</param>
 /// <param name="Parameters">The numbers that steer it.</param>
-public sealed record MethodDescription(string Name, string Source, string Summary, JobFeatures Takes, IReadOnlyList<MethodParameter> Parameters);
+public sealed record MethodDescription(
+    string Name, string Source, string Summary, JobFeatures Takes, IReadOnlyList<MethodParameter> Parameters);

@@ -12,15 +12,24 @@ internal static class MethodMessages
         $"não existe o método \"{name}\"; escolha entre {methods}");
 
     public static Message NoSuchParameter(string method, string names) => names.Length == 0
-        ? new("method.no-parameters", $"{method} has no such parameter; it takes none", $"{method} não tem este parâmetro, nem nenhum outro")
-        : new("method.unknown-parameter", $"{method} has no such parameter; it takes {names}", $"{method} não tem este parâmetro; tem {names}");
+        ? new(
+            "method.no-parameters",
+            $"{method} has no such parameter; it takes none",
+            $"{method} não tem este parâmetro, nem nenhum outro")
+        : new(
+            "method.unknown-parameter",
+            $"{method} has no such parameter; it takes {names}",
+            $"{method} não tem este parâmetro; tem {names}");
 
     public static Message BadParameter(decimal least, decimal most, string value, bool whole) => whole
         ? new(
             "method.bad-whole-parameter",
             $"must be a whole number from {least} to {most}, not {value}",
             $"deve ser um número inteiro de {least} a {most}, não {value}")
-        : new("method.bad-parameter", $"must be a number from {least} to {most}, not {value}", $"deve ser de {least} a {most}, não {value}");
+        : new(
+            "method.bad-parameter",
+            $"must be a number from {least} to {most}, not {value}",
+            $"deve ser de {least} a {most}, não {value}");
 
     public static Message ComparisonTakesNoMethod() => new(
         "method.none-in-comparison",

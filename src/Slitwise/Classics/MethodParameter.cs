@@ -7,4 +7,8 @@ namespace Slitwise;
 /// <param name="Min">The least value allowed.</param>
 /// <param name="Max">The greatest value allowed.</param>
 /// <param name="IsWhole">Whether it must be a whole number.</param>
-public sealed record MethodParameter(string Name, string Meaning, double Default, double Min, double Max, bool IsWhole = true);
+public sealed record MethodParameter(string Name, string Meaning, double Default, double Min, double Max, bool IsWhole = true)
+{
+    /// <summary>Where the number picks one of several things: their names, the first standing for 0.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+}

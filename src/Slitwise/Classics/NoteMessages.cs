@@ -6,6 +6,31 @@ internal static class NoteMessages
     public static Message CutShort() =>
         new("note.cut-short", "The time limit cut the method short.", "O limite de tempo interrompeu o método.");
 
+    public static Message RanToItsEnd() => new("note.ran-to-its-end", "The method ran to its end.", "O método foi até o fim.");
+
+    public static Message OwnRolls(decimal own, decimal rolls) => new(
+        "note.own-rolls",
+        $"Rolls made by the method itself: {own:0.##} of {rolls:0.##}.",
+        $"Bobinas feitas pelo próprio método: {own:0.##} de {rolls:0.##}.");
+
+    public static Message PricedBy(string method) =>
+        new("note.priced-by", $"Columns made by the knapsack method {method}.", $"Colunas geradas pelo método de mochila {method}.");
+
+    public static Message SetupTerms(decimal before, decimal after) => new(
+        "note.setup-terms",
+        $"Cost with setups: {before:0.##} after rounding, {after:0.##} with the setup terms in the model.",
+        $"Custo com preparações: {before:0.##} após o arredondamento, {after:0.##} com os termos de preparação no modelo.");
+
+    public static Message ContinuousBound(decimal bound) => new(
+        "note.continuous-bound",
+        $"Bound on every plan, from the model with nothing whole: {bound:0.##}.",
+        $"Limitante de todo plano, do modelo sem variáveis inteiras: {bound:0.##}.");
+
+    public static Message ModelBounds(decimal lower, decimal upper) => new(
+        "note.model-bounds",
+        $"The model's own optimum lies between {lower:0.##} and {upper:0.##}.",
+        $"O ótimo do próprio modelo está entre {lower:0.##} e {upper:0.##}.");
+
     public static Message AddedByFirstFit(decimal added, decimal rolls) => new(
         "note.added-by-first-fit",
         $"Rolls added by first fit decreasing: {added:0.##} of {rolls:0.##}.",
@@ -38,11 +63,6 @@ internal static class NoteMessages
         "note.discarded",
         $"Step 7 discarded {discarded} of {tested} patterns.",
         $"O passo 7 descartou {discarded} de {tested} padrões.");
-
-    public static Message Fallbacks(int count, int runs) => new(
-        "note.fallbacks",
-        $"Runs made by first fit into intermediates because no pattern passed: {count} of {runs}.",
-        $"Cortes feitos por first fit nas intermediárias porque nenhum padrão passou: {count} de {runs}.");
 
     public static Message HaesslersCost(decimal cost, decimal trim, decimal reprocessing, decimal subRolls, decimal rolls) => new(
         "note.haesslers-cost",

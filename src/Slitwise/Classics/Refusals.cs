@@ -21,7 +21,7 @@ internal sealed class Refusals(MethodDescription method, Job job)
         ThrowIfAny();
 
         var shop = new Shop(seen);
-        faults.AddRange(shop.SizeFaults());
+        faults.AddRange(shop.SizeFaults().Distinct());
         ThrowIfAny();
         return shop;
     }
@@ -62,13 +62,15 @@ internal sealed class Refusals(MethodDescription method, Job job)
         First("stock", seen.Stock, "divisible", RuleMessages.WholeRolls, s => !s.Divisible && Lacks(JobFeatures.WholeRolls));
         First("groups", job.Groups, "optional", RuleMessages.RequiredGroup, g => !g.Optional && Lacks(JobFeatures.TwoPhases));
         First("groups", job.Groups, "parent", RuleMessages.NestedGroups, g => g.Parent is not null && Lacks(JobFeatures.NestedGroups));
+        First("orders", job.Orders, "rollLength", RuleMessages.RollLength, o => o.RollLength is not null && Lacks(JobFeatures.RollLengths));
         Refuse(job.Groups.Count > 1 && Lacks(JobFeatures.SeveralGroups), "groups", RuleMessages.SeveralGroups);
         foreach (var (place, count) in new[] { ("orders", job.Orders.Count), ("stock", seen.Stock.Count), ("groups", job.Groups.Count) })
         {
             Refuse(count > MaxEntries, place, () => RuleMessages.ManyEntries(MaxEntries));
         }
 
-        Refuse((long)job.Orders.Count * seen.Stock.Count > MaxPairs, "stock", () => RuleMessages.ManyPairs(MaxPairs));
+        var supplies = (long)seen.Stock.Count * job.Orders.DistinctBy(order => order.RollLength).Count();
+        Refuse(job.Orders.Count * supplies > MaxPairs, "stock", () => RuleMessages.ManyPairs(MaxPairs));
     }
 
     private void CheckMillRules(IReadOnlyList<Stock> stock, bool isKnapsack)
@@ -84,13 +86,10 @@ internal sealed class Refusals(MethodDescription method, Job job)
         EveryCut("maxParts", RuleMessages.MaxParts, c => c.MaxParts is not null);
         EveryCut("partTogether", RuleMessages.PartTogether, c => c.PartTogether);
         EveryCut("byMaterial", RuleMessages.ByMaterial, c => c.ByMaterial.Count > 0);
-        First("groups", job.Groups, "costPerWeight", RuleMessages.CostPerWeight, g => g.CostPerWeight != 0);
-        First("groups", job.Groups, "costPerLength", RuleMessages.CostPerLength, g => g.CostPerLength != 0);
         First("groups", job.Groups, "elongation", RuleMessages.Elongation, g => g.Elongation != 1);
         First("groups", job.Groups, "maxWeight", RuleMessages.MaxWeight, g => g.MaxWeight is not null);
         First("orders", job.Orders, "maxCoilWeight", RuleMessages.CoilWeight, o => o.MaxCoilWeight is not null);
         First("orders", job.Orders, "minCoilWeight", RuleMessages.CoilWeight, o => o.MinCoilWeight > 0);
-        First("orders", job.Orders, "rollLength", RuleMessages.RollLength, o => o.RollLength is not null);
         First("orders", job.Orders, "otherWidths", RuleMessages.OtherWidths, o => o.OtherWidths.Count > 0);
         First("stock", stock, "defects", RuleMessages.Defects, s => s.Defects.Count > 0);
         First("stock", stock, "group", RuleMessages.IntermediateStock, s => s.Group is not null);

@@ -35,10 +35,6 @@ internal static class RuleMessages
 
     public static Message ByMaterial() => new("rule.by-material", "limits by material", "limites por material");
 
-    public static Message CostPerWeight() => new("rule.cost-per-weight", "a cost by weight", "custo por peso");
-
-    public static Message CostPerLength() => new("rule.cost-per-length", "a cost by length", "custo por comprimento");
-
     public static Message Elongation() => new("rule.elongation", "elongation", "alongamento");
 
     public static Message MaxWeight() => new("rule.max-weight", "a limit on an intermediate's weight", "limite de peso da intermediária");

@@ -29,6 +29,9 @@ public sealed record Plan
     /// <summary>The survey method that made the plan; null for the default solver.</summary>
     public string? Method { get; init; }
 
+    /// <summary>How much of the plan that method made itself, and whether time cut it short.</summary>
+    public MethodShare? Share { get; init; }
+
     /// <summary>What that method reports besides, in English.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -8,12 +8,12 @@ internal static class HomogeneousColumns
     public static Ledger Plan(Trial trial)
     {
         var ledger = new Ledger(trial.Shop);
-        var columns = new ColumnGeneration(trial, (sack, deadline) => new(sack.AssembleFreely(Intermediates(sack.Unrestricted()), deadline)));
+        var columns = new ColumnGeneration(
+            trial, (sack, deadline) => new(sack.AssembleFreely(Intermediates(sack.Unrestricted()), deadline)));
         var relaxed = columns.Solve(ledger, trial.Deadline.Share(0.9));
         relaxed.Report(trial);
         Rounding.Down(ledger, relaxed.Runs);
-        trial.AddByFirstFit(ledger, trial.Deadline);
-        return ledger;
+        return SetupProgram.Improve(trial, FirstFit.Finish(ledger, trial.Deadline), columns.Pool);
     }
 
     public static Filling Fill(Sack sack, Deadline deadline) => new(sack.Assemble(Intermediates(sack), deadline));
@@ -29,7 +29,7 @@ internal static class HomogeneousColumns
                 var most = Math.Min(Math.Min(room.Pieces, sack.Limits[strip.Order]), room.Span / room.SpanOf(strip));
                 foreach (var count in Enumerable.Range(1, most).Where(count => count * room.SpanOf(strip) >= room.LeastSpan))
                 {
-                    yield return new Load([.. Enumerable.Repeat(strip, count)], count * value).As(group);
+                    yield return sack.AsIntermediate(new([.. Enumerable.Repeat(strip, count)], count * value), group);
                 }
             }
         }

@@ -8,7 +8,8 @@ internal static class Arrangement
     /// <summary>A two-phase roll of exactly these strips with few intermediates; null if none was found.</summary>
     public static Part? Of(Shop shop, int stock, IEnumerable<Part> strips)
     {
-        var (cut, width) = (shop.FirstCut, shop.StockWidths[stock]);
+        var cut = shop.FirstCut;
+        var width = shop.StockWidths[stock];
         List<Part> sorted = [.. strips.OrderByDescending(s => s.Width)];
         var direct = sorted.FindAll(s => shop.Homes[s.Order] == cut);
         var optional = sorted.FindAll(s => shop.Homes[s.Order].Optional);
@@ -17,7 +18,10 @@ internal static class Arrangement
         // The widest optional strips stay on the first cut for as long as its knives last.
         for (var kept = Math.Min(optional.Count, cut.MaxPieces - direct.Count); kept >= 0; kept--)
         {
-            var shares = grouped.Concat(optional.Skip(kept)).GroupBy(s => shop.Homes[s.Order]).Select(g => Split(g.Key, [.. g], g.Key.Widest(width))).ToList();
+            var shares = grouped.Concat(optional.Skip(kept))
+                .GroupBy(s => shop.Homes[s.Order])
+                .Select(g => Split(g.Key, [.. g], g.Key.Widest(width)))
+                .ToList();
             if (shares.Contains(null))
             {
                 continue;
@@ -51,11 +55,14 @@ internal static class Arrangement
                 return Array.TrueForAll(rooms, room => room.LeastSpan <= 0 && room.Pieces < group.MaxPieces);
             }
 
-            var (strip, tried) = (strips[next], int.MaxValue);
+            var strip = strips[next];
+            var tried = int.MaxValue;
             while (Emptiest(rooms, strip, tried) is >= 0 and var bin && tries-- > 0)
             {
                 var before = rooms[bin];
-                (rooms[bin], homes[next], tried) = (before.Less(strip), bin, before.Span);
+                rooms[bin] = before.Less(strip);
+                homes[next] = bin;
+                tried = before.Span;
                 if (Place(next + 1))
                 {
                     return true;

@@ -23,10 +23,13 @@ internal sealed class BoundedKnapsack
 
     public BoundedKnapsack(Sack sack, IEnumerable<Offer> offers, Room room)
     {
-        (whole, effort, left) = (room, sack.Effort, [.. sack.Limits]);
+        whole = room;
+        effort = sack.Effort;
+        left = [.. sack.Limits];
 
         // An item of no value can still bring an unpadded intermediate up to its least width.
-        items = [.. offers.Where(o => room.Holds(o.Part) && (o.Value > 0 || room.LeastSpan > 0)).OrderByDescending(o => o.Value / room.SpanOf(o.Part))];
+        var useful = offers.Where(o => room.Holds(o.Part) && (o.Value > 0 || room.LeastSpan > 0));
+        items = [.. useful.OrderByDescending(o => o.Value / room.SpanOf(o.Part))];
         densities = [.. items.Select(o => Math.Max(0, o.Value) / room.SpanOf(o.Part))];
         copies = [.. items.Select(o => o.Copies)];
         dearestFrom = new double[items.Length + 1];
@@ -42,7 +45,8 @@ internal sealed class BoundedKnapsack
     /// <summary>Up to so many different loads, best first, whose value with the bonus is positive. Call it once.</summary>
     public List<Load> Best(int count, Deadline until, double bonus = 0)
     {
-        (wanted, deadline) = (count, until);
+        wanted = count;
+        deadline = until;
         Branch(0, whole, bonus);
         return [.. found.UnorderedItems.Select(entry => entry.Element).OrderByDescending(load => load.Value)];
     }
@@ -54,7 +58,7 @@ internal sealed class BoundedKnapsack
             Keep(new([.. taken], value));
         }
 
-        for (var i = first; i < items.Length && value + Math.Min(room.Span * densities[i], room.Pieces * dearestFrom[i]) > threshold && Step(); i++)
+        for (var i = first; i < items.Length && value + MostFrom(i, room) > threshold && Step(); i++)
         {
             var (part, gain, _) = items[i];
             if (copies[i] == 0 || !room.Holds(part))
@@ -80,6 +84,8 @@ internal sealed class BoundedKnapsack
             Draw(part, -1);
         }
     }
+
+    private double MostFrom(int item, Room room) => Math.Min(room.Span * densities[item], room.Pieces * dearestFrom[item]);
 
     private bool Draw(Part part, int times)
     {

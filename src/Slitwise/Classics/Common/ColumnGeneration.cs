@@ -5,10 +5,15 @@ internal sealed class ColumnGeneration(Trial trial, Func<Sack, Deadline, Filling
 {
     // With a yard of single coils, pricing them all between two solves would take most of the time.
     private const int ColumnsPerRound = 12;
+    private const int LeastPool = 50;
+    private const int PoolPerOrder = 4;
 
     private readonly Shop shop = trial.Shop;
     private List<Pattern> pool = [];
     private int nextStock;
+
+    /// <summary>The best columns of the last solve.</summary>
+    public IReadOnlyList<Pattern> Pool => pool;
 
     public void StartFrom(Ledger plan) => pool = [.. plan.Runs.Select(run => run.Pattern)];
 
@@ -38,7 +43,8 @@ internal sealed class ColumnGeneration(Trial trial, Func<Sack, Deadline, Filling
         var solution = Relaxed.None;
         while (!solution.IsFinal && master.Solve(ReferenceEquals(solution, Relaxed.None) ? trial.Deadline : deadline))
         {
-            pool = [.. columns.OrderBy(c => master.Model.ReducedCosts[c.Index] - master.Model.Values[c.Index]).Take(50 + (4 * shop.Strips.Length)).Select(c => c.Pattern)];
+            var bestFirst = columns.OrderBy(c => master.Model.ReducedCosts[c.Index] - master.Model.Values[c.Index]);
+            pool = [.. bestFirst.Take(LeastPool + (PoolPerOrder * shop.Strips.Length)).Select(c => c.Pattern)];
             solution = new(master.RunsOf(columns), master.MeetsEveryOrder, IsFinal: false);
             var added = Generate(master, ledger, deadline).Count(Add);
             if (deadline.Passed)
@@ -81,24 +87,9 @@ internal sealed class ColumnGeneration(Trial trial, Func<Sack, Deadline, Filling
 
         if (ledger.Runs.Count == 0 && gains.Count == onHand.Length && gains.Values.All(double.IsFinite))
         {
-            trial.Prove(LagrangianBound(master, ledger, gains));
+            trial.Prove(LagrangianBound.Of(master, ledger, gains));
         }
 
         return improving;
-    }
-
-    // No pattern of a stock earns more than its gain at these prices, nor costs less than the roll itself. The prices
-    // are scaled down until unlimited stock gains nothing; limited stock pays its gain back for every roll on hand.
-    private double LagrangianBound(Master master, Ledger ledger, Dictionary<int, double> gains)
-    {
-        double RollCost(int stock) => (double)shop.Job.Stock[stock].RollCost;
-        var limited = gains.ToLookup(g => double.IsFinite(ledger.RollsLeft(g.Key)));
-        var scale = limited[false].Where(g => g.Value > 0).Select(g => RollCost(g.Key) / (RollCost(g.Key) + g.Value)).DefaultIfEmpty(1).Min();
-        List<double> terms =
-        [
-            .. shop.Orders.Select(order => master.OrderPrice(order) is var p && p >= 0 ? scale * p * ledger.Short(order) : scale * p * ledger.Headroom(order)),
-            .. limited[true].Select(g => -ledger.RollsLeft(g.Key) * Math.Max(0, (scale * g.Value) - ((1 - scale) * RollCost(g.Key)))),
-        ];
-        return terms.Sum() - (1e-10 * terms.Sum(Math.Abs));
     }
 }

@@ -9,27 +9,34 @@ internal static class Compartments
     /// </summary>
     public static List<Offer> BestByWidth(Sack sack, Stage group, Deadline deadline, bool everyWidth = false)
     {
-        var room = sack.RoomOf(group);
+        var keepAll = KeepsAll(sack, group, everyWidth);
+        List<Offer> offers = [.. sack.Strips(group), .. group.Children.SelectMany(child => BestByWidth(sack, child, deadline, keepAll))];
+        return BestByWidth(sack, group, offers, deadline, everyWidth);
+    }
 
-        // Anything at all may be what brings an unpadded roll up to its least width.
-        var keepAll = everyWidth || room.LeastSpan > 0;
-        var offers = sack.Strips(group).Concat(group.Children.SelectMany(child => BestByWidth(sack, child, deadline, keepAll))).ToList();
+    /// <summary>The same, of the pieces given.</summary>
+    public static List<Offer> BestByWidth(Sack sack, Stage group, List<Offer> offers, Deadline deadline, bool everyWidth)
+    {
         var best = new List<Offer>();
         if (offers.Count == 0 || deadline.Passed)
         {
             return best;
         }
 
-        var table = new EqualityKnapsack(offers, room, keepAll, deadline);
-        var (state, toBeat) = (-1, group.Cost);
+        var room = sack.RoomOf(group);
+        var table = new EqualityKnapsack(offers, room, KeepsAll(sack, group, everyWidth), deadline);
+        var tariff = sack.TariffOf(group);
+        var state = -1;
+        var toBeat = 0.0;
         for (var span = 1; span <= room.Span; span++)
         {
             var exact = table.Exactly(span);
             state = group.Pad && state >= 0 && table.ValueOf(state) >= table.ValueOf(exact) ? state : exact;
-            var (value, width) = (table.ValueOf(state), span + group.EdgeTrim - group.Kerf);
+            var width = span + group.EdgeTrim - group.Kerf;
+            var value = table.ValueOf(state) - tariff.For(width);
             if (width >= group.MinWidth && value > (everyWidth ? double.NegativeInfinity : toBeat))
             {
-                best.Add(table.LoadOf(state).As(group, width));
+                best.Add(sack.AsIntermediate(table.LoadOf(state), group, width));
                 toBeat = value;
             }
         }
@@ -37,7 +44,7 @@ internal static class Compartments
         return best;
     }
 
-    /// <summary>Every different intermediate of strips within the orders' limits. The groups share the time.</summary>
+    /// <summary>Every different intermediate of strips within the orders' limits. The groups share the time and the effort.</summary>
     public static void ForEach(Sack sack, Deadline deadline, Action<Offer> visit)
     {
         var groups = sack.Shop.Groups;
@@ -47,22 +54,26 @@ internal static class Compartments
         }
     }
 
+    // Anything at all may be what brings an unpadded roll up to its least width.
+    private static bool KeepsAll(Sack sack, Stage group, bool everyWidth) => everyWidth || sack.RoomOf(group).LeastSpan > 0;
+
     private static void ForEach(Sack sack, Stage group, Deadline deadline, Action<Offer> visit)
     {
         Offer[] strips = [.. sack.Strips(group).OrderByDescending(o => o.Value / o.Part.Width)];
         var taken = new List<Part>();
+        var steps = sack.Effort / sack.Shop.Groups.Count;
 
         void Extend(int first, int copies, Room room, double value)
         {
             if (taken.Count > 0 && room.LeastSpan <= 0)
             {
-                visit(new(group.Wrap(taken), value - group.Cost));
+                visit(sack.AsIntermediate(new([.. taken], value), group));
             }
 
             for (var i = first; i < strips.Length; i++, copies = 0)
             {
                 var strip = strips[i].Part;
-                if (copies < sack.Limits[strip.Order] && room.Holds(strip) && !deadline.Passed)
+                if (copies < sack.Limits[strip.Order] && room.Holds(strip) && steps-- > 0 && !deadline.Passed)
                 {
                     taken.Add(strip);
                     Extend(i, copies + 1, room.Less(strip), value + strips[i].Value);

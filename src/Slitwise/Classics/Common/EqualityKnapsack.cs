@@ -33,11 +33,12 @@ internal sealed class EqualityKnapsack
             throw new InvalidJobException("method", MethodMessages.TableTooLarge());
         }
 
-        moves = [.. items.Select(i => (room.SpanOf(i.Part) * layers) + (pieceLayers > 1 ? intermediateLayers : 0) + (intermediateLayers > 1 && !i.Part.IsStrip ? 1 : 0))];
+        moves = [.. items.Select(item => StateOf(room.SpanOf(item.Part), pieces: 1, intermediates: item.Part.IsStrip ? 0 : 1))];
         values = new double[(room.Span + 1) * layers];
         last = new int[values.Length];
         Array.Fill(values, double.NegativeInfinity);
-        (values[0], last[0]) = (0, items.Length - 1);
+        values[0] = 0;
+        last[0] = items.Length - 1;
         IsComplete = Enumerate(deadline);
     }
 
@@ -66,7 +67,7 @@ internal sealed class EqualityKnapsack
     public int Within(Room part)
     {
         bestWithin ??= Accumulate();
-        return bestWithin[(((part.Span * pieceLayers) + Math.Min(part.Pieces, pieceLayers - 1)) * intermediateLayers) + Math.Min(part.Intermediates, intermediateLayers - 1)];
+        return bestWithin[StateOf(part.Span, part.Pieces, part.Intermediates)];
     }
 
     /// <summary>Minus infinity where no load has this state.</summary>
@@ -108,6 +109,10 @@ internal sealed class EqualityKnapsack
             room.Intermediates < Math.Min(room.Pieces, MostOf(offers.Where(o => !o.Part.IsStrip))) ? room.Intermediates + 1 : 1);
     }
 
+    // A count whose limit cannot bind has one layer, and so drops out.
+    private int StateOf(int span, int pieces, int intermediates) =>
+        (((span * pieceLayers) + Math.Min(pieces, pieceLayers - 1)) * intermediateLayers) + Math.Min(intermediates, intermediateLayers - 1);
+
     private bool Enumerate(Deadline deadline)
     {
         var work = 0;
@@ -135,7 +140,8 @@ internal sealed class EqualityKnapsack
                 var next = state + moves[item];
                 if (next < values.Length && value + items[item].Value > values[next] && (!onlyStrips || items[item].Part.IsStrip))
                 {
-                    (values[next], last[next]) = (value + items[item].Value, item);
+                    values[next] = value + items[item].Value;
+                    last[next] = item;
                 }
             }
         }

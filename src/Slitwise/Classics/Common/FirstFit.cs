@@ -4,8 +4,7 @@ namespace Slitwise.Classics.Common;
 internal static class FirstFit
 {
     /// <summary>Plans all that a ledger still lacks.</summary>
-    public static Ledger Finish(Ledger ledger, Deadline deadline) =>
-        Sequential.Exhaust(ledger, stock => Fill(ledger, stock, ledger.Shop.FirstCut.Wrap([])), deadline);
+    public static Ledger Finish(Ledger ledger, Deadline deadline) => Sequential.Exhaust(ledger, _ => null, deadline);
 
     /// <summary>Takes the unwanted strips off a roll and fills it up with wanted ones. The result may be empty.</summary>
     public static Part Fill(Ledger ledger, int stock, Part start)
@@ -43,7 +42,9 @@ internal static class FirstFit
 
     private static Part? Add(Shop shop, Part roll, int widest, int order, bool onlyToFillOut)
     {
-        var (stage, home, strip) = (roll.Stage!, shop.Homes[order], shop.Strips[order]);
+        var stage = roll.Stage!;
+        var home = shop.Homes[order];
+        var strip = shop.Strips[order];
         var free = widest - roll.Needed;
         var hasKnife = roll.Content.Length < stage.MaxPieces && (!onlyToFillOut || roll.IsUnderfilled);
         if (!hasKnife || !(home == stage || (home.Optional && home.Parent == stage)) || strip.Width + stage.Kerf > free)
@@ -53,13 +54,16 @@ internal static class FirstFit
 
         // An optional strip gives up its knife where the other knives could not fill the roll without it.
         var reach = (stage.MaxPieces - roll.Content.Length - 1L) * Math.Min(home.MaxWidth, home.MaxPieces * strip.Width);
-        var inside = home != stage && reach < free - (2 * strip.Width) && (home.Pad || home.MinWidth <= strip.Width) ? AddInside(shop, roll, free, order, hasKnife, onlyToFillOut) : null;
+        var givesUpKnife = home != stage && reach < free - (2 * strip.Width) && (home.Pad || home.MinWidth <= strip.Width);
+        var inside = givesUpKnife ? AddInside(shop, roll, free, order, hasKnife, onlyToFillOut) : null;
         return inside ?? stage.Wrap([.. roll.Content, strip]);
     }
 
     private static Part? AddInside(Shop shop, Part roll, int free, int order, bool hasKnife, bool onlyToFillOut)
     {
-        var (stage, child, strip) = (roll.Stage!, shop.Homes[order], shop.Strips[order]);
+        var stage = roll.Stage!;
+        var child = shop.Homes[order];
+        var strip = shop.Strips[order];
         while (child is not null && child.Parent != stage)
         {
             child = child.Parent;

@@ -6,9 +6,12 @@ internal sealed class Ledger
     private const int CountPlaces = 12;
 
     private readonly double[] least, most, made;
+
+    // For each stock of the job as it was given, in its own rolls.
     private readonly decimal[] used;
     private readonly int[] firstStock;
     private readonly List<(Pattern Pattern, decimal Count)> runs = [];
+    private decimal firstFitRolls;
 
     public Ledger(Shop shop)
     {
@@ -16,14 +19,21 @@ internal sealed class Ledger
         least = [.. shop.Job.Orders.Select(o => (double)o.Least)];
         most = [.. shop.Job.Orders.Select(o => (double?)o.Most ?? double.PositiveInfinity)];
         made = new double[least.Length];
-        used = new decimal[shop.StockWidths.Length];
+        used = new decimal[shop.SourceCount];
         firstStock = [.. shop.Orders.Select(_ => -1)];
     }
 
     private Ledger(Ledger other)
     {
-        (Shop, least, most, Cost) = (other.Shop, other.least, other.most, other.Cost);
-        (made, used, firstStock, runs) = ([.. other.made], [.. other.used], [.. other.firstStock], [.. other.runs]);
+        Shop = other.Shop;
+        Cost = other.Cost;
+        least = other.least;
+        most = other.most;
+        made = [.. other.made];
+        used = [.. other.used];
+        firstStock = [.. other.firstStock];
+        runs = [.. other.runs];
+        firstFitRolls = other.firstFitRolls;
     }
 
     public Shop Shop { get; }
@@ -44,6 +54,10 @@ internal sealed class Ledger
 
     public Ledger Copy() => new(this);
 
+    /// <summary>The rolls as the plan will count them: all of them, and those that first fit made.</summary>
+    public (decimal All, decimal ByFirstFit) CountRolls() =>
+        (runs.Sum(run => Shop.Supplies[run.Pattern.Stock].RunCount(run.Count)), firstFitRolls);
+
     public bool IsBetterThan(Ledger other) => Math.Abs(Missing - other.Missing) > 1e-9 ? Missing < other.Missing : Cost < other.Cost;
 
     /// <summary>How far an order is below its minimum.</summary>
@@ -52,7 +66,11 @@ internal sealed class Ledger
     /// <summary>How far an order is below its maximum.</summary>
     public double Headroom(int order) => Math.Max(0, most[order] - made[order]);
 
-    public double RollsLeft(int stock) => (double?)(Shop.Job.Stock[stock].Available - used[stock]) ?? double.PositiveInfinity;
+    /// <summary>What is left of the job's stock that this one is taken from; null for no limit.</summary>
+    public decimal? SourceLeft(int stock) => Shop.Job.Stock[stock].Available - used[Shop.Supplies[stock].Source];
+
+    public double RollsLeft(int stock) =>
+        SourceLeft(stock) is { } left ? (double)Shop.Supplies[stock].RollsIn(left) : double.PositiveInfinity;
 
     /// <summary>The most strips of whole rolls of a stock that an order can still take.</summary>
     public int WholeStrips(int order, int stock) => Shop.Yield(order, stock) is > 0 and var gain && KeepsGrade(order, stock)
@@ -113,12 +131,13 @@ internal sealed class Ledger
     }
 
     /// <summary>Books as many of these rolls as the rules allow, and tells whether that was any.</summary>
-    public bool Cut(Pattern pattern, double rolls)
+    public bool Cut(Pattern pattern, double rolls, bool byFirstFit = false)
     {
         var (stock, roll) = pattern;
+        var supply = Shop.Supplies[stock];
         rolls = Math.Min(rolls, MostRuns(pattern));
         var count = Shop.Job.Stock[stock].Divisible ? Math.Round((decimal)rolls, CountPlaces) : (decimal)Math.Floor(rolls + 1e-6);
-        count = Math.Min(count, Shop.Job.Stock[stock].Available - used[stock] ?? count);
+        count = SourceLeft(stock) is { } left ? Math.Min(count, supply.RollsIn(left)) : count;
         if (count <= 0)
         {
             return false;
@@ -130,7 +149,8 @@ internal sealed class Ledger
             firstStock[order] = firstStock[order] < 0 ? stock : firstStock[order];
         }
 
-        used[stock] += count;
+        used[supply.Source] += count * supply.Share;
+        firstFitRolls += byFirstFit ? supply.RunCount(count) : 0;
         Cost += (double)count * Shop.Cost(pattern);
         runs.Add((pattern, count));
         return true;
@@ -150,7 +170,8 @@ internal sealed class Ledger
 
     private double AsWidth(int order, double amount) => amount / Shop.MeanYields[order] * Shop.Strips[order].Width;
 
-    private double ShortAfter(int order, double more) => made[order] + more >= least[order] * (1 - Tolerance(order)) ? 0 : least[order] - made[order] - more;
+    private double ShortAfter(int order, double more) =>
+        made[order] + more >= least[order] * (1 - Tolerance(order)) ? 0 : least[order] - made[order] - more;
 
     private double RoomAfter(int order, double more) => (most[order] * (1 + Tolerance(order))) - made[order] - more;
 

@@ -9,18 +9,22 @@ namespace Slitwise.Classics.Common;
 /// </summary>
 internal sealed class Master : IDisposable
 {
+    /// <summary>A column's value up to this is the solver's noise.</summary>
+    public const double Noise = 1e-11;
+
     private const double SlackCost = 50;
+    private const double MostSlackFactor = 1e4;
 
     private readonly Shop shop;
     private readonly int orders;
-    private readonly double costUnit;
 
     public Master(Ledger ledger)
     {
-        (shop, orders) = (ledger.Shop, ledger.Shop.Strips.Length);
-        costUnit = shop.Stocks.Max(shop.BareCost) + shop.Stages.Sum(stage => stage.Cost);
-        costUnit = costUnit > 0 ? costUnit : 1;
-        for (var row = 0; row < orders + shop.StockWidths.Length; row++)
+        shop = ledger.Shop;
+        orders = shop.Strips.Length;
+        var dearest = shop.Stocks.Max(shop.BareCost) + shop.Stages.Sum(shop.DearestIntermediate);
+        CostUnit = dearest > 0 ? dearest : 1;
+        for (var row = 0; row < orders + shop.SourceCount; row++)
         {
             Model.AddRow(0, LinearModel.Infinity);
         }
@@ -30,14 +34,19 @@ internal sealed class Master : IDisposable
         {
             // The slack must be dearer than the poorest strip on a roll of its own.
             var poorest = shop.Stocks.Select(stock => shop.Yield(order, stock)).Where(gain => gain > 0).DefaultIfEmpty(1).Min();
-            Model.AddColumn(SlackCost * Math.Min(1e4, shop.MeanYields[order] / poorest), 0, LinearModel.Infinity, [order], [1]);
+            var cost = SlackCost * Math.Min(MostSlackFactor, shop.MeanYields[order] / poorest);
+            Model.AddColumn(cost, 0, LinearModel.Infinity, [order], [1]);
         }
     }
 
+    /// <summary>The program. Its first columns are the orders' slacks.</summary>
     public LinearModel Model { get; } = new();
 
+    /// <summary>The money that counts as 1 in the program.</summary>
+    public double CostUnit { get; }
+
     /// <summary>The least gain that makes a column worth adding.</summary>
-    public double Tolerance => 2e-7 * costUnit;
+    public double Tolerance => 2e-7 * CostUnit;
 
     public bool MeetsEveryOrder => shop.Orders.All(order => Model.Values[order] < 1e-6);
 
@@ -46,46 +55,49 @@ internal sealed class Master : IDisposable
     {
         foreach (var order in shop.Orders)
         {
-            var (unit, room) = (shop.MeanYields[order], ledger.Headroom(order));
+            var unit = shop.MeanYields[order];
+            var room = ledger.Headroom(order);
             Model.SetRowBounds(order, Math.Min(ledger.Short(order), room) / unit, room / unit);
         }
 
         foreach (var stock in shop.Stocks)
         {
-            Model.SetRowBounds(orders + stock, -LinearModel.Infinity, ledger.RollsLeft(stock));
+            Model.SetRowBounds(StockRow(stock), -LinearModel.Infinity, (double?)ledger.SourceLeft(stock) ?? LinearModel.Infinity);
         }
     }
 
     /// <summary>Adds a column that makes a part's strips, and takes a roll if the part is a whole one.</summary>
-    public int Add(int stock, Part part, IEnumerable<(int Row, double Entry)>? others = null)
+    public int Add(int stock, Part part, IEnumerable<(int Row, double Entry)>? others = null, bool whole = false)
     {
         var isRoll = part.Stage == shop.FirstCut;
-        List<(int Row, double Entry)> entries =
-            [.. part.Strips.Select(s => (s.Order, s.Count * shop.Yield(s.Order, stock) / shop.MeanYields[s.Order])), .. others ?? []];
+        List<(int Row, double Entry)> entries = [.. part.Strips.Select(s => OrderEntry(s.Order, s.Count, stock)), .. others ?? []];
         if (isRoll)
         {
-            entries.Add((orders + stock, 1));
+            entries.Add(StockEntry(stock));
         }
 
-        var cost = shop.AddedCost(part, stock) + (isRoll ? shop.BareCost(stock) : 0);
-        return Model.AddColumn(cost / costUnit, 0, LinearModel.Infinity, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Entry)]);
+        return AddColumn(shop.AddedCost(part, stock) + (isRoll ? shop.BareCost(stock) : 0), entries, whole);
     }
+
+    /// <summary>Adds a column for a roll that gives so many strips of one order, a number that need not be whole.</summary>
+    public int AddRoll(int stock, int order, double strips, double cost) =>
+        AddColumn(cost, [OrderEntry(order, strips, stock), StockEntry(stock)], whole: false);
 
     public bool Solve(Deadline deadline) => Model.Solve(deadline) == Outcome.Optimal;
 
     /// <summary>The patterns among these columns that the solution uses, with their rolls.</summary>
     public List<(Pattern Pattern, double Rolls)> RunsOf(IEnumerable<(Pattern Pattern, int Index)> columns) =>
-        [.. columns.Select(c => (c.Pattern, Rolls: Model.Values[c.Index])).Where(run => run.Rolls > 1e-11)];
+        [.. columns.Select(c => (c.Pattern, Rolls: Model.Values[c.Index])).Where(run => run.Rolls > Noise)];
 
     /// <summary>A row's dual, in the job's money.</summary>
-    public double Price(int row) => Model.Duals[row] * costUnit;
+    public double Price(int row) => Model.Duals[row] * CostUnit;
 
     /// <summary>The dual of one unit of an order. One with no maximum is never worth less than nothing.</summary>
     public double OrderPrice(int order) =>
         (shop.Job.Orders[order].Most is null ? Math.Max(0, Price(order)) : Price(order)) / shop.MeanYields[order];
 
     /// <summary>The value that a roll's pieces must exceed to improve the solution.</summary>
-    public double RollPrice(int stock) => shop.BareCost(stock) - Price(orders + stock);
+    public double RollPrice(int stock) => shop.BareCost(stock) - (Price(StockRow(stock)) * StockEntry(stock).Entry);
 
     /// <summary>The pricing problem for a stock.</summary>
     public Sack SackFor(Ledger ledger, int stock) => new(
@@ -98,4 +110,14 @@ internal sealed class Master : IDisposable
     };
 
     public void Dispose() => Model.Dispose();
+
+    private int StockRow(int stock) => orders + shop.Supplies[stock].Source;
+
+    private (int Row, double Entry) StockEntry(int stock) => (StockRow(stock), (double)shop.Supplies[stock].Share);
+
+    private (int Row, double Entry) OrderEntry(int order, double strips, int stock) =>
+        (order, strips * shop.Yield(order, stock) / shop.MeanYields[order]);
+
+    private int AddColumn(double cost, List<(int Row, double Entry)> entries, bool whole) => Model.AddColumn(
+        cost / CostUnit, 0, LinearModel.Infinity, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Entry)], whole);
 }

@@ -20,11 +20,9 @@ internal sealed class Part
         Stage = stage;
         Content = content;
         Needed = stage.EdgeTrim - stage.Kerf;
-        ProcessCost = stage.Cost;
         foreach (var piece in content)
         {
             Needed += piece.Width + stage.Kerf;
-            ProcessCost += piece.ProcessCost;
             Intermediates += piece.IsStrip ? 0 : 1;
         }
 
@@ -47,9 +45,6 @@ internal sealed class Part
 
     public int Intermediates { get; }
 
-    /// <summary>The groups' costs for it and for all that is cut from it.</summary>
-    public double ProcessCost { get; }
-
     public bool IsStrip => Stage is null;
 
     /// <summary>Narrower than its group allows, in a group that may not be padded.</summary>
@@ -61,7 +56,9 @@ internal sealed class Part
     /// <summary>Equal for parts that are cut the same way.</summary>
     public string Key => key ??= Stage is null
         ? FormattableString.Invariant($"{Order}")
-        : FormattableString.Invariant($"{Stage.Index}:{Width}({string.Join(' ', Content.Select(p => p.Key).Order(StringComparer.Ordinal))})");
+        : FormattableString.Invariant($"{Stage.Index}:{Width}({string.Join(' ', ContentKeys)})");
+
+    private IEnumerable<string> ContentKeys => Content.Select(piece => piece.Key).Order(StringComparer.Ordinal);
 
     /// <summary>This roll without the strips beyond what each order is allowed. Intermediates may be left underfilled.</summary>
     public Part Limited(Func<int, int> allowed)

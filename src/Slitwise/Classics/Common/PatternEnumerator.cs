@@ -22,11 +22,13 @@ internal sealed class PatternEnumerator
     /// <param name="most">The most strips of each order in a pattern.</param>
     public PatternEnumerator(Shop shop, int stock, IEnumerable<int> sequence, Func<int, int> most)
     {
-        (this.shop, this.stock) = (shop, stock);
+        this.shop = shop;
+        this.stock = stock;
         this.sequence = [.. sequence.Where(order => most(order) > 0)];
         this.most = [.. this.sequence.Select(most)];
         rooms = [.. shop.Stages.Select(stage => stage.RoomIn(stage.Widest(shop.StockWidths[stock])))];
-        (spans, counts) = (new int[rooms.Length], new int[rooms.Length]);
+        spans = new int[rooms.Length];
+        counts = new int[rooms.Length];
         widthFrom = new long[this.sequence.Length + 1];
         for (var i = this.sequence.Length - 1; i >= 0; i--)
         {
@@ -53,7 +55,9 @@ internal sealed class PatternEnumerator
     /// <summary>Shows each pattern to <paramref name="next"/> until that returns false or the steps or the time are used up.</summary>
     public void Run(int maxSteps, Deadline until, Func<Part, bool> next)
     {
-        (steps, deadline, visit) = (maxSteps, until, next);
+        steps = maxSteps;
+        deadline = until;
+        visit = next;
         Extend(0, 0, 0, default);
     }
 
@@ -93,12 +97,16 @@ internal sealed class PatternEnumerator
         spans[home.Index] += times * (strip.Width + (home.Optional ? 0 : home.Kerf));
         counts[home.Index] += times;
         var after = LeastUse(home);
-        return new(use.Tight + after.Tight - before.Tight, use.Padded + after.Padded - before.Padded, use.Pieces + after.Pieces - before.Pieces);
+        return new(
+            use.Tight + after.Tight - before.Tight,
+            use.Padded + after.Padded - before.Padded,
+            use.Pieces + after.Pieces - before.Pieces);
     }
 
     private Use LeastUse(Stage stage)
     {
-        var (span, count) = (spans[stage.Index], counts[stage.Index]);
+        var span = spans[stage.Index];
+        var count = counts[stage.Index];
         if (stage.Parent is null || stage.Optional)
         {
             return new(span, span, stage.Optional ? (count + stage.MaxPieces - 1) / stage.MaxPieces : count);

@@ -3,6 +3,14 @@ namespace Slitwise.Classics.Common;
 /// <summary>Ways from a linear relaxation to whole rolls.</summary>
 internal static class Rounding
 {
+    public static readonly MethodParameter TryFirstFit =
+        new("first-fit", "1 also finishes each rest by first fit while rounding, and keeps the best plan", 1, 0, 1);
+
+    // Shares of the time that is left: for the first relaxation, for each later one, and where nothing needs rounding.
+    private const double FirstShare = 0.6;
+    private const double LaterShare = 0.2;
+    private const double OnlyShare = 0.9;
+
     /// <summary>Books each pattern's whole rolls, and fractions too where the stock is divisible. True if there were any.</summary>
     public static bool Down(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs)
     {
@@ -15,11 +23,23 @@ internal static class Rounding
         return any;
     }
 
-    /// <summary>Books one roll of the pattern with the largest fraction that still helps, with its surplus swapped for wanted strips.</summary>
-    public static bool Up(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs) =>
-        runs.OrderByDescending(run => run.Rolls)
-            .Select(run => run.Pattern with { Roll = FirstFit.Fill(ledger, run.Pattern.Stock, run.Pattern.Roll) })
-            .Any(pattern => ledger.Merit(pattern) > 0 && ledger.Cut(pattern, 1));
+    /// <summary>Books one roll of the pattern with the largest fraction that still helps, its surplus swapped for wanted strips.</summary>
+    public static bool Up(Ledger ledger, IEnumerable<(Pattern Pattern, double Rolls)> runs)
+    {
+        var shop = ledger.Shop;
+        foreach (var ((stock, roll), _) in runs.OrderByDescending(run => run.Rolls))
+        {
+            var kept = roll.Limited(order => ledger.Wanted(order, stock));
+            var filled = new Pattern(stock, FirstFit.Fill(ledger, stock, kept));
+            var isMostlyFirstFit = 2 * shop.StripWidth(kept) < shop.StripWidth(filled.Roll);
+            if (ledger.Merit(filled) > 0 && ledger.Cut(filled, 1, isMostlyFirstFit))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// Residual rounding: round down and solve again for the rest; where nothing is left to round down, round one pattern
@@ -34,7 +54,8 @@ internal static class Rounding
         var needsRounding = trial.Shop.Job.Stock.Any(stock => !stock.Divisible);
         while (!ledger.IsWhole && !trial.Deadline.Passed)
         {
-            var relaxed = relax(ledger, trial.Deadline.Share(needsRounding ? (rounds == 0 ? 0.6 : 0.2) : 0.9));
+            var share = !needsRounding ? OnlyShare : rounds == 0 ? FirstShare : LaterShare;
+            var relaxed = relax(ledger, trial.Deadline.Share(share));
             if (rounds++ == 0)
             {
                 relaxed.Report(trial);
@@ -47,9 +68,10 @@ internal static class Rounding
                 break;
             }
 
-            if (tryFirstFit && FirstFit.Finish(ledger.Copy(), trial.Deadline) is var finished && (best is null || finished.IsBetterThan(best)))
+            if (tryFirstFit && trial[TryFirstFit] == 1)
             {
-                best = finished;
+                var finished = FirstFit.Finish(ledger.Copy(), trial.Deadline);
+                best = best is null || finished.IsBetterThan(best) ? finished : best;
             }
         }
 

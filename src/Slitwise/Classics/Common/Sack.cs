@@ -16,7 +16,8 @@ internal sealed record Sack(Shop Shop, int Stock, double[] Values, int[] Limits)
     public static Sack Of(Shop shop)
     {
         var ledger = new Ledger(shop);
-        return new(shop, 0, [.. shop.Job.Orders.Select(o => (double)(o.Value ?? o.Width))], [.. shop.Orders.Select(order => ledger.WholeStrips(order, 0))]);
+        double[] values = [.. shop.Job.Orders.Select(o => (double)(o.Value ?? o.Width))];
+        return new(shop, 0, values, [.. shop.Orders.Select(order => ledger.WholeStrips(order, 0))]);
     }
 
     /// <summary>One roll to be filled as fully as a short search finds.</summary>
@@ -26,6 +27,18 @@ internal sealed record Sack(Shop Shop, int Stock, double[] Values, int[] Limits)
     public int Widest(Stage stage) => stage.Widest(Shop.StockWidths[Stock]);
 
     public Room RoomOf(Stage stage) => stage.RoomIn(Widest(stage));
+
+    public Tariff TariffOf(Stage group) => Shop.TariffOf(group, Stock);
+
+    /// <summary>What a part's strips are worth, less the groups' costs.</summary>
+    public double ValueOf(Part part) => part.Strips.Sum(s => s.Count * Values[s.Order]) - Shop.ProcessCost(part, Stock);
+
+    /// <summary>A load as one intermediate of a group, worth its value less the group's cost.</summary>
+    public Offer AsIntermediate(Load load, Stage group, int leastWidth = 0)
+    {
+        var part = group.Wrap(load.Parts, leastWidth);
+        return new(part, load.Value - TariffOf(group).For(part.Width));
+    }
 
     /// <summary>The strips that a stage may cut.</summary>
     public IEnumerable<Offer> Strips(Stage stage) =>
@@ -47,14 +60,17 @@ internal sealed record Sack(Shop Shop, int Stock, double[] Values, int[] Limits)
     }
 
     /// <summary>The same knapsack with none of the orders that a part makes.</summary>
-    public Sack Without(Part part) => this with { Limits = [.. Limits.Select((limit, order) => Array.Exists(part.Strips, s => s.Order == order) ? 0 : limit)] };
+    public Sack Without(Part part) =>
+        this with { Limits = [.. Limits.Select((limit, order) => Array.Exists(part.Strips, s => s.Order == order) ? 0 : limit)] };
 
     /// <summary>The bounded knapsack that builds a group's best intermediate up to a width.</summary>
     public Offer? BestIntermediate(Stage group, int widest, Deadline deadline) =>
-        new BoundedKnapsack(this, Strips(group), group.RoomIn(Math.Min(widest, Widest(group)))).Best(1, deadline).FirstOrDefault()?.As(group);
+        new BoundedKnapsack(this, Strips(group), group.RoomIn(Math.Min(widest, Widest(group)))).Best(1, deadline)
+            is [var best, ..] ? AsIntermediate(best, group) : null;
 
     /// <summary>The best roll of these intermediates and of the strips that need none, within the orders' limits.</summary>
-    public Load Assemble(IEnumerable<Offer> intermediates, Deadline deadline) => Pack(intermediates.Concat(Strips(Shop.FirstCut)), Room, deadline);
+    public Load Assemble(IEnumerable<Offer> intermediates, Deadline deadline) =>
+        Pack(intermediates.Concat(Strips(Shop.FirstCut)), Room, deadline);
 
     /// <summary>The same with any number of each strip.</summary>
     public Load AssembleFreely(IEnumerable<Offer> intermediates, Deadline deadline) =>

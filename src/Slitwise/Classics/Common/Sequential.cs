@@ -7,25 +7,15 @@ internal static class Sequential
     private const int StocksPerStep = 12;
 
     /// <summary>Cuts the pattern of most merit among the stocks, until every order is met or no pattern helps.</summary>
+    /// <param name="ledger">The plan so far.</param>
+    /// <param name="patternFor">The method's roll for a stock. Where it is null, first fit makes one and is credited with it.</param>
+    /// <param name="deadline">When to stop.</param>
     public static Ledger Exhaust(Ledger ledger, Func<int, Part?> patternFor, Deadline deadline)
     {
         var merits = ledger.Shop.Stocks.Select(_ => double.PositiveInfinity).ToArray();
-        while (!ledger.IsWhole)
+        while (!ledger.IsWhole && Choose(ledger, patternFor, merits, deadline) is { } best)
         {
-            var (best, merit, tried) = (default(Pattern), 0.0, 0);
-            foreach (var stock in ledger.StockOnHand.OrderByDescending(stock => merits[stock]))
-            {
-                if (deadline.Passed || (++tried > StocksPerStep && merit > 0 && double.IsFinite(merits[stock])))
-                {
-                    break;
-                }
-
-                var roll = patternFor(stock);
-                merits[stock] = roll is null ? 0 : ledger.Merit(new(stock, roll));
-                (best, merit) = merits[stock] > merit ? (new(stock, roll!), merits[stock]) : (best, merit);
-            }
-
-            if (merit == 0 || !ledger.Cut(best, ledger.RunsToExhaustion(best)))
+            if (!ledger.Cut(best.Pattern, ledger.RunsToExhaustion(best.Pattern), best.ByFirstFit))
             {
                 break;
             }
@@ -33,4 +23,29 @@ internal static class Sequential
 
         return ledger;
     }
+
+    private static Candidate? Choose(Ledger ledger, Func<int, Part?> patternFor, double[] merits, Deadline deadline)
+    {
+        Candidate? best = null;
+        var tried = 0;
+        foreach (var stock in ledger.StockOnHand.OrderByDescending(stock => merits[stock]))
+        {
+            if (deadline.Passed || (++tried > StocksPerStep && best is not null && double.IsFinite(merits[stock])))
+            {
+                break;
+            }
+
+            var own = patternFor(stock);
+            var pattern = new Pattern(stock, own ?? FirstFit.Fill(ledger, stock, ledger.Shop.FirstCut.Wrap([])));
+            merits[stock] = ledger.Merit(pattern);
+            if (merits[stock] > (best?.Merit ?? 0))
+            {
+                best = new(pattern, merits[stock], ByFirstFit: own is null);
+            }
+        }
+
+        return best;
+    }
+
+    private sealed record Candidate(Pattern Pattern, double Merit, bool ByFirstFit);
 }

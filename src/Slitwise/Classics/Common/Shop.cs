@@ -11,16 +11,21 @@ internal sealed class Shop
 
     private readonly decimal step;
     private readonly double[][] yields;
+    private readonly (double Share, double Length, double StepWeight)[] measures;
 
     public Shop(Job job)
     {
-        Job = job;
+        Supplies = Supply.Of(job);
+        SourceCount = job.Stock.Count;
+        Job = job with { Stock = [.. Supplies.Select(supply => supply.Roll)] };
         Cut[] cuts = [job.FirstCut, .. job.Groups];
         step = job.Orders.Select(o => o.Width)
             .Concat(cuts.SelectMany(c => new[] { c.EdgeTrim, c.Kerf, (c as Group)?.MinWidth ?? 0 }))
             .Aggregate(0m, CommonDivisor);
         step = step == 0 ? 1 : step;
-        StockWidths = [.. job.Stock.Select(s => Steps(s.Width))];
+        StockWidths = [.. Job.Stock.Select(s => Steps(s.Width))];
+        measures = [.. Supplies.Select(supply => (
+            (double)supply.Share, (double)(supply.Roll.Length ?? 0), (double)((supply.Roll.Weight ?? 0) * step / supply.Roll.Width)))];
         Strips = [.. job.Orders.Select((o, i) => new Part(i, Steps(o.Width)))];
         Stages = [.. cuts.Select(ToStage)];
         var byId = Stages.Skip(1).ToDictionary(s => s.Id!);
@@ -41,12 +46,19 @@ internal sealed class Shop
             }
         }
 
-        yields = [.. Orders.Select(o => Stocks.Select(s => Fits(o, s) ? StripYield(job.Orders[o], job.Stock[s]) : 0).ToArray())];
+        yields = [.. Orders.Select(o => Stocks.Select(s => Fits(o, s) ? StripYield(job.Orders[o], Supplies[s]) : 0).ToArray())];
         MeanYields = [.. yields.Select(row => row.Where(y => y > 0).DefaultIfEmpty(1).Average())];
         WidestFirst = [.. Orders.OrderByDescending(o => Strips[o].Width)];
     }
 
+    /// <summary>The job, with the rolls of <see cref="Supplies"/> as its stock.</summary>
     public Job Job { get; }
+
+    /// <summary>What each stock of <see cref="Job"/> stands for.</summary>
+    public Supply[] Supplies { get; }
+
+    /// <summary>The entries of stock in the job as it was given.</summary>
+    public int SourceCount { get; }
 
     public int[] StockWidths { get; }
 
@@ -76,13 +88,28 @@ internal sealed class Shop
     public double Yield(int order, int stock) => yields[order][stock];
 
     /// <summary>The cost of a roll that all ends as trim.</summary>
-    public double BareCost(int stock) => (double)Job.Stock[stock].RollCost + ((double)Job.Stock[stock].TrimCost * (double)Job.Stock[stock].Width);
+    public double BareCost(int stock) =>
+        (double)Job.Stock[stock].RollCost + ((double)Job.Stock[stock].TrimCost * (double)Job.Stock[stock].Width);
 
     /// <summary>The trim cost that one strip saves.</summary>
     public double TrimSaved(int order, int stock) => (double)Job.Stock[stock].TrimCost * (double)Job.Orders[order].Width;
 
+    public Tariff TariffOf(Stage group, int stock)
+    {
+        var (share, length, stepWeight) = measures[stock];
+        return new((group.Cost * share) + (group.CostPerLength * length), group.CostPerWeight * stepWeight);
+    }
+
+    /// <summary>The most that a group charges for one intermediate, on any stock.</summary>
+    public double DearestIntermediate(Stage group) => Stocks.Max(stock => TariffOf(group, stock).For(group.Widest(StockWidths[stock])));
+
+    /// <summary>The groups' costs for a part and for all that is cut from it. A part with no content costs nothing.</summary>
+    public double ProcessCost(Part part, int stock) => part.Content.Length == 0
+        ? 0
+        : TariffOf(part.Stage!, stock).For(part.Width) + part.Content.Sum(piece => ProcessCost(piece, stock));
+
     /// <summary>What a part adds to the <see cref="BareCost"/> of its roll.</summary>
-    public double AddedCost(Part part, int stock) => part.ProcessCost - part.Strips.Sum(s => s.Count * TrimSaved(s.Order, stock));
+    public double AddedCost(Part part, int stock) => ProcessCost(part, stock) - part.Strips.Sum(s => s.Count * TrimSaved(s.Order, stock));
 
     public double Cost(Pattern pattern) => BareCost(pattern.Stock) + AddedCost(pattern.Roll, pattern.Stock);
 
@@ -91,14 +118,17 @@ internal sealed class Shop
     public decimal ToWidth(int steps) => steps * step;
 
     public Run ToRun(Pattern pattern, decimal count) =>
-        new() { Stock = Job.Stock[pattern.Stock].Id, Count = count, Pieces = ToPieces(pattern.Roll) };
+        new() { Stock = Job.Stock[pattern.Stock].Id, Count = Supplies[pattern.Stock].RunCount(count), Pieces = ToPieces(pattern.Roll) };
+
+    /// <summary>The pieces of a plan's run, one entry for each.</summary>
+    public Part[] ToParts(IReadOnlyList<Piece> pieces) => [.. pieces.SelectMany(piece => Enumerable.Repeat(ToPart(piece), piece.Count))];
 
     /// <summary>What makes the job too large for tables indexed by width.</summary>
     public IEnumerable<Fault> SizeFaults()
     {
         foreach (var stock in Stocks)
         {
-            var place = FormattableString.Invariant($"stock[{stock}].width");
+            var place = FormattableString.Invariant($"stock[{Supplies[stock].Source}].width");
             if (StockWidths[stock] > MaxSteps)
             {
                 yield return MethodMessages.TooManySteps(step, MaxSteps).At(place);
@@ -112,15 +142,18 @@ internal sealed class Shop
 
     private static decimal CommonDivisor(decimal a, decimal b) => b == 0 ? a : CommonDivisor(b, a % b);
 
-    private static double StripYield(Order order, Stock stock)
+    private static double StripYield(Order order, Supply supply)
     {
-        if (stock.Available == 0 || order.Material != stock.Material || (order.Grades.Count > 0 && !order.Grades.Contains(stock.Grade)))
+        var stock = supply.Roll;
+        var hasGrade = order.Grades.Count == 0 || order.Grades.Contains(stock.Grade);
+        if (stock.Available == 0 || order.Material != stock.Material || !hasGrade || order.RollLength != supply.RollLength)
         {
             return 0;
         }
 
         return order.Unit switch
         {
+            OrderUnit.Pieces when order.RollLength is { } length => (double)decimal.Floor((stock.Length ?? 0) / length),
             OrderUnit.Pieces => stock.Divisible ? 0 : 1,
             OrderUnit.Length => (double)(stock.Length ?? 0),
             _ => (double)(stock.Weight ?? 0) * (double)order.Width / (double)stock.Width,
@@ -150,9 +183,23 @@ internal sealed class Shop
             MaxPieces = Math.Min(cut.MaxPieces ?? MaxStripsPerRoll, MaxStripsPerRoll),
             MaxIntermediates = Math.Min(cut.MaxIntermediates ?? MaxStripsPerRoll, MaxStripsPerRoll),
             Cost = (double)(group?.Cost ?? 0),
+            CostPerLength = (double)(group?.CostPerLength ?? 0),
+            CostPerWeight = (double)(group?.CostPerWeight ?? 0),
+            SetupCost = (double)cut.SetupCost,
             Pad = group?.Pad ?? true,
             Optional = group?.Optional ?? false,
         };
+    }
+
+    private Part ToPart(Piece piece)
+    {
+        if (piece.Order is not null)
+        {
+            return Strips[Orders.First(order => Job.Orders[order].Id == piece.Order)];
+        }
+
+        var group = Stages.First(stage => stage.Id == piece.Group);
+        return group.Wrap(ToParts(piece.Pieces), Steps(piece.Width!.Value));
     }
 
     private List<Piece> ToPieces(Part roll) =>

@@ -22,6 +22,12 @@ internal sealed class Stage
 
     public required double Cost { get; init; }
 
+    public required double CostPerLength { get; init; }
+
+    public required double CostPerWeight { get; init; }
+
+    public required double SetupCost { get; init; }
+
     public required bool Pad { get; init; }
 
     public required bool Optional { get; init; }

@@ -8,11 +8,10 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
 
     private readonly List<Message> notes = [];
     private readonly Deadline end = deadline;
-    private bool isFinished;
 
     public Shop Shop => shop;
 
-    /// <summary>The method's own deadline, which leaves time for <see cref="FinishIfCutShort"/>.</summary>
+    /// <summary>The method's own deadline, which leaves time for <see cref="Finish"/>.</summary>
     public Deadline Deadline { get; } = deadline.Share(ShareOfTime);
 
     public IReadOnlyList<Message> Notes => notes;
@@ -23,35 +22,34 @@ internal sealed class Trial(Shop shop, IReadOnlyDictionary<string, double> param
     /// <summary>Whether the time limit stopped some step before its end.</summary>
     public bool WasCutShort { get; set; }
 
+    /// <summary>How much of the plan is the method's own; null until <see cref="Finish"/>.</summary>
+    public MethodShare? Share { get; private set; }
+
     public double this[MethodParameter parameter] => parameters.GetValueOrDefault(parameter.Name, parameter.Default);
 
     public void Note(Message note) => notes.Add(note);
 
     public void Prove(double lowerBound) => LowerBound = Math.Max(LowerBound, lowerBound);
 
-    /// <summary>Where the time ran out, says so and plans the rest by first fit decreasing. Only the first call counts.</summary>
-    public Ledger FinishIfCutShort(Ledger ledger)
+    /// <summary>Plans whatever the method has left by first fit decreasing, and says who made what. Only the first call counts.</summary>
+    public Ledger Finish(Ledger ledger)
     {
-        if (!isFinished && (WasCutShort || Deadline.Passed))
+        if (Share is not null)
         {
-            Note(NoteMessages.CutShort());
-            if (!ledger.IsWhole)
-            {
-                AddByFirstFit(ledger, new Deadline(TimeSpan.FromSeconds(end.SecondsLeft) + Grace));
-            }
+            return ledger;
         }
 
-        isFinished = true;
+        var cutShort = WasCutShort || Deadline.Passed;
+        FirstFit.Finish(ledger, new Deadline(TimeSpan.FromSeconds(end.SecondsLeft) + Grace));
+        var (rolls, byFirstFit) = ledger.CountRolls();
+        Share = new(rolls - byFirstFit, byFirstFit, cutShort);
+        Note(cutShort ? NoteMessages.CutShort() : NoteMessages.RanToItsEnd());
+        Note(NoteMessages.OwnRolls(Share.OwnRolls, rolls));
+        if (byFirstFit > 0)
+        {
+            Note(NoteMessages.AddedByFirstFit(byFirstFit, rolls));
+        }
+
         return ledger;
-    }
-
-    /// <summary>Plans the rest by first fit decreasing, and says how much of the plan that is.</summary>
-    public void AddByFirstFit(Ledger ledger, Deadline until)
-    {
-        var before = ledger.Rolls;
-        if (FirstFit.Finish(ledger, until).Rolls > before)
-        {
-            Note(NoteMessages.AddedByFirstFit((decimal)(ledger.Rolls - before), (decimal)ledger.Rolls));
-        }
     }
 }

@@ -9,11 +9,13 @@ namespace Slitwise.Classics.Cool;
 internal static class EnumerationSystem
 {
     public static readonly MethodParameter Patterns = new("patterns", "about how many patterns each restart enumerates", 2000, 1, 200_000);
-    public static readonly MethodParameter Trim = new("trim", "the trim first allowed, beyond the edge trims, as a share of the roll", 0.01, 0, 1, IsWhole: false);
+    public static readonly MethodParameter Trim =
+        new("trim", "the trim first allowed, beyond the edge trims, as a share of the roll", 0.01, 0, 1, IsWhole: false);
 
     private const int StepsPerPattern = 100;
 
-    public static Ledger Plan(Trial trial) => Rounding.Residual(trial, (ledger, deadline) => Relax(trial, ledger, deadline), tryFirstFit: false);
+    public static Ledger Plan(Trial trial) =>
+        Rounding.Residual(trial, (ledger, deadline) => Relax(trial, ledger, deadline), tryFirstFit: false);
 
     /// <summary>
     /// Patterns led by one order, for each number of its strips from the most down, so that a limit on their number does
@@ -21,7 +23,8 @@ internal static class EnumerationSystem
     /// </summary>
     public static List<Part> LedBy(Trial trial, int stock, int[] most, int lead, int quota, Deadline deadline)
     {
-        var (shop, width) = (trial.Shop, trial.Shop.StockWidths[stock]);
+        var shop = trial.Shop;
+        var width = trial.Shop.StockWidths[stock];
         var at = Array.IndexOf(shop.WidestFirst, lead);
         int[] sequence = [.. shop.WidestFirst[at..], .. shop.WidestFirst[..at]];
         var unavoidable = PatternEnumerator.UnavoidableTrim(shop, stock, [lead]);
@@ -34,7 +37,8 @@ internal static class EnumerationSystem
             isLast = trim >= width;
             for (var count = across; count > 0 && !deadline.Passed; count -= stride)
             {
-                var (copies, enough) = (count, found.Count + share);
+                var copies = count;
+                var enough = found.Count + share;
                 var patterns = new PatternEnumerator(shop, stock, sequence, order => order == lead ? copies : most[order])
                 {
                     MaxTrim = unavoidable + (int)trim,
@@ -49,7 +53,8 @@ internal static class EnumerationSystem
         }
 
         // Without a pattern of its own, an order could be made only by taking others past their maximums.
-        new PatternEnumerator(shop, stock, [lead], order => most[order]) { MaxTrim = width }.Run(StepsPerPattern * (across + 1), deadline, roll =>
+        var alone = new PatternEnumerator(shop, stock, [lead], order => most[order]) { MaxTrim = width };
+        alone.Run(StepsPerPattern * (across + 1), deadline, roll =>
         {
             found.Add(roll);
             return false;
@@ -64,20 +69,24 @@ internal static class EnumerationSystem
             .SelectMany(order => most.Keys.Where(stock => most[stock][order] > 0)
                 .OrderBy(stock => (stock + (order * 7) + ledger.Runs.Count) % ledger.Shop.StockWidths.Length)
                 .Select((stock, turn) => (Stock: stock, Order: order, Turn: turn)))
-            .OrderBy(lead => lead.Turn).Where((lead, index) => lead.Turn == 0 || index < patterns / 4).Select(lead => (lead.Stock, lead.Order)),
+            .OrderBy(lead => lead.Turn)
+            .Where((lead, index) => lead.Turn == 0 || index < patterns / 4)
+            .Select(lead => (lead.Stock, lead.Order)),
     ];
 
     private static Relaxed Relax(Trial trial, Ledger ledger, Deadline deadline)
     {
         var shop = trial.Shop;
-        var most = ledger.StockOnHand.ToDictionary(stock => stock, stock => shop.Orders.Select(order => ledger.Allowed(order, stock)).ToArray());
+        var most = ledger.StockOnHand
+            .ToDictionary(stock => stock, stock => shop.Orders.Select(order => ledger.Allowed(order, stock)).ToArray());
         var leads = Leads(ledger, most, (int)trial[Patterns]);
         using var master = new Master(ledger);
         var known = new HashSet<(int, string)>();
         var columns = new List<(Pattern Pattern, int Index)>();
         foreach (var (stock, lead) in leads.TakeWhile(_ => !deadline.Passed))
         {
-            foreach (var roll in LedBy(trial, stock, most[stock], lead, (int)trial[Patterns] / leads.Count, deadline).Where(roll => known.Add((stock, roll.Key))))
+            var rolls = LedBy(trial, stock, most[stock], lead, (int)trial[Patterns] / leads.Count, deadline);
+            foreach (var roll in rolls.Where(roll => known.Add((stock, roll.Key))))
             {
                 columns.Add((new(stock, roll), master.Add(stock, roll)));
             }

@@ -2,7 +2,9 @@ using Slitwise.Classics.Common;
 
 namespace Slitwise.Classics.GilmoreGomory;
 
-/// <summary>Gilmore and Gomory's original: every strip comes straight off the stock roll, priced by a knapsack with a knife limit.</summary>
+/// <summary>
+/// Gilmore and Gomory's original: every strip comes straight off the stock roll, priced by a knapsack with a knife limit.
+/// </summary>
 internal static class SinglePhaseColumns
 {
     public static Ledger Plan(Trial trial)
@@ -21,9 +23,11 @@ internal static class SinglePhaseColumns
     }
 
     // Optional groups go unused, so the knapsack bounds every pattern only where there are none.
-    private static Filling Fill(Sack sack, Deadline deadline) => sack.AssembleFreely([], deadline) is var load && sack.Shop.Groups.Count == 0 && !deadline.Passed
-        ? new(load, load.Value)
-        : new(load);
+    private static Filling Fill(Sack sack, Deadline deadline)
+    {
+        var load = sack.AssembleFreely([], deadline);
+        return sack.Shop.Groups.Count == 0 && !deadline.Passed ? new(load, load.Value) : new(load);
+    }
 
     private static void CutWanted(Ledger ledger, int stock, Part roll)
     {

@@ -5,6 +5,7 @@ namespace Slitwise.Classics.Haessler1979;
 /// <summary>
 /// Haessler's 1.5-dimensional film problem: a linear program whose variables are the lengths to run. The hard part,
 /// the width and number of each sub-roll, is settled by allowing each group only a few standard widths.
+/// Rolls of a given length are wound in whole sets, each a <see cref="Supply"/>, so those lengths are rounded.
 /// </summary>
 internal static class FilmProgram
 {
@@ -19,10 +20,17 @@ internal static class FilmProgram
     /// <summary>Evenly spaced widths down from the widest, and those that divide the roll into equal sub-rolls.</summary>
     public static int[] StandardWidths(Sack sack, Stage group, int count)
     {
-        var (room, widest) = (sack.Room, sack.Widest(group));
+        var room = sack.Room;
+        var widest = sack.Widest(group);
         var spaced = Enumerable.Range(0, count).Select(i => widest - (int)((long)(widest - group.MinWidth) * i / Math.Max(1, count - 1)));
         var equal = Enumerable.Range(1, Math.Min(room.Pieces, room.Intermediates)).Select(parts => (room.Span / parts) - room.Kerf);
         return [.. spaced.Concat(equal).Where(width => width >= group.MinWidth && width <= widest).Distinct().Order()];
+    }
+
+    private static Offer Padded(Sack sack, Part subRoll, int width)
+    {
+        var padded = subRoll.Stage!.Wrap(subRoll.Content, width);
+        return new(padded, sack.ValueOf(padded));
     }
 
     private static Filling Fill(Sack sack, int count, Deadline deadline)
@@ -35,7 +43,7 @@ internal static class FilmProgram
             {
                 if (best.FindLast(offer => offer.Part.Width <= width) is { Part: not null } content)
                 {
-                    subRolls.Add(group.Pad ? content with { Part = group.Wrap(content.Part.Content, width) } : content);
+                    subRolls.Add(group.Pad ? Padded(sack, content.Part, width) : content);
                 }
             }
         }

@@ -14,7 +14,9 @@ internal static class BoundedCompartments
     {
         // An intermediate with no content stands for a width whose value is still a bound.
         var offers = sack.Shop.Groups.SelectMany(group => Bounds(sack, group)).ToList();
-        var (built, best, ceiling) = (new List<Offer>(), Load.Empty, double.PositiveInfinity);
+        var built = new List<Offer>();
+        var best = Load.Empty;
+        var ceiling = double.PositiveInfinity;
         for (var round = 0; round < rounds && best.Value < ceiling && !deadline.Passed; round++)
         {
             var chosen = sack.AssembleFreely(offers.Concat(built), deadline);
@@ -39,18 +41,22 @@ internal static class BoundedCompartments
     public static IEnumerable<Offer> Bounds(Sack sack, Stage group)
     {
         var room = sack.RoomOf(group);
-        var strips = sack.Strips(group).Where(o => o.Value > 0 && room.Holds(o.Part)).OrderByDescending(o => o.Value / room.SpanOf(o.Part)).ToList();
+        var strips = sack.Strips(group)
+            .Where(o => o.Value > 0 && room.Holds(o.Part))
+            .OrderByDescending(o => o.Value / room.SpanOf(o.Part))
+            .ToList();
         if (strips.Count == 0)
         {
             yield break;
         }
 
-        var (span, nextRate) = (room.SpanOf(strips[0].Part), strips.Count > 1 ? strips[1].Value / room.SpanOf(strips[1].Part) : 0);
+        var span = room.SpanOf(strips[0].Part);
+        var nextRate = strips.Count > 1 ? strips[1].Value / room.SpanOf(strips[1].Part) : 0;
         var byKnives = room.Pieces * strips.Max(o => o.Value);
         for (var width = Math.Max(group.MinWidth, group.EdgeTrim + strips.Min(o => o.Part.Width)); width <= sack.Widest(group); width++)
         {
             var (copies, rest) = Math.DivRem(group.SpanOf(width), span);
-            yield return new Load([], Math.Min(byKnives, (copies * strips[0].Value) + (rest * nextRate))).As(group, width);
+            yield return sack.AsIntermediate(new([], Math.Min(byKnives, (copies * strips[0].Value) + (rest * nextRate))), group, width);
         }
     }
 }

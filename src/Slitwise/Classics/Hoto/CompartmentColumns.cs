@@ -8,10 +8,5 @@ namespace Slitwise.Classics.Hoto;
 /// </summary>
 internal static class CompartmentColumns
 {
-    public static Ledger Plan(Trial trial)
-    {
-        var columns = new ColumnGeneration(trial, CompartmentKnapsack.Fill);
-        columns.StartFrom(FirstFit.Finish(new Ledger(trial.Shop), trial.Deadline));
-        return Rounding.Residual(trial, columns.Solve);
-    }
+    public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, CompartmentKnapsack.Fill);
 }

@@ -2,7 +2,10 @@ using Slitwise.Classics.Common;
 
 namespace Slitwise.Classics.Hoto;
 
-/// <summary>The unrestricted compartmentalised knapsack, solved exactly: the best intermediate at every width, then a knapsack over those.</summary>
+/// <summary>
+/// The unrestricted compartmentalised knapsack, solved exactly: the best intermediate at every width, then a knapsack over
+/// those.
+/// </summary>
 internal static class CompartmentKnapsack
 {
     public static Filling Fill(Sack sack, Deadline deadline)

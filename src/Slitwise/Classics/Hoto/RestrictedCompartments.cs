@@ -2,7 +2,10 @@ using Slitwise.Classics.Common;
 
 namespace Slitwise.Classics.Hoto;
 
-/// <summary>Hoto's heuristic for the restricted knapsack: the best intermediate at every width within the orders' limits, each at most once.</summary>
+/// <summary>
+/// Hoto's heuristic for the restricted knapsack: the best intermediate at every width within the orders' limits, each at most
+/// once.
+/// </summary>
 internal static class RestrictedCompartments
 {
     public static Filling Fill(Sack sack, Deadline deadline)

@@ -8,9 +8,12 @@ namespace Slitwise.Classics.Hoto1996;
 /// </summary>
 internal static class GreedyCoils
 {
-    public static readonly MethodParameter Urgency = new("urgency", "how much more a strip of the order with the most left to make is worth", 0.2, 0, 100, IsWhole: false);
-    public static readonly MethodParameter Difficulty = new("difficulty", "how much more a strip of the dearest group is worth", 0.1, 0, 100, IsWhole: false);
-    public static readonly MethodParameter Shrink = new("shrink", "1 also tries narrowing the last intermediate to make room for another", 1, 0, 1);
+    public static readonly MethodParameter Urgency =
+        new("urgency", "how much more a strip of the order with the most left to make is worth", 0.2, 0, 100, IsWhole: false);
+    public static readonly MethodParameter Difficulty =
+        new("difficulty", "how much more a strip of the dearest group is worth", 0.1, 0, 100, IsWhole: false);
+    public static readonly MethodParameter Shrink =
+        new("shrink", "1 also tries narrowing the last intermediate to make room for another", 1, 0, 1);
 
     public static MethodParameter[] Parameters => [Urgency, Difficulty, Shrink];
 
@@ -25,9 +28,12 @@ internal static class GreedyCoils
     {
         var shop = trial.Shop;
         double[] left = [.. shop.Orders.Select(order => ledger.Short(order) / shop.MeanYields[order] * shop.Strips[order].Width)];
-        var (mostLeft, dearest) = (Math.Max(left.Max(), 1e-9), Math.Max(shop.Stages.Max(stage => stage.Cost), 1e-9));
+        var rolling = Array.ConvertAll(shop.Stages, shop.DearestIntermediate);
+        var mostLeft = Math.Max(left.Max(), 1e-9);
+        var dearest = Math.Max(rolling.Max(), 1e-9);
         return [.. shop.Orders.Select(order => shop.Strips[order].Width
-            * (1 + (trial[Urgency] * left[order] / mostLeft)) * (1 + (trial[Difficulty] * shop.Homes[order].Cost / dearest)))];
+            * (1 + (trial[Urgency] * left[order] / mostLeft))
+            * (1 + (trial[Difficulty] * rolling[shop.Homes[order].Index] / dearest)))];
     }
 
     /// <summary>Fills what is left of a roll.</summary>
@@ -41,13 +47,14 @@ internal static class GreedyCoils
         Load After(Load intermediate, bool mayShrink)
         {
             var rest = Fill(sack.Less(intermediate.Parts[0]), room.Less(intermediate.Parts[0]), mayShrink, deadline);
-            return new([.. intermediate.Parts, .. rest.Parts], intermediate.Value + rest.Value);
+            return intermediate.Plus(rest);
         }
 
         var greedy = After(first, shrink);
         var isLast = greedy.Parts.Count(part => !part.IsStrip) == 1;
         var roomForAnother = room.Span - room.Kerf - sack.Shop.Groups.Min(group => group.MinWidth);
-        if (shrink && isLast && roomForAnother < room.SpanOf(first.Parts[0]) && Widest(sack, room, roomForAnother, deadline) is { } narrower)
+        if (shrink && isLast && roomForAnother < room.SpanOf(first.Parts[0])
+            && Widest(sack, room, roomForAnother, deadline) is { } narrower)
         {
             return After(narrower, mayShrink: false) is var other && other.Value > greedy.Value ? other : greedy;
         }
@@ -56,16 +63,19 @@ internal static class GreedyCoils
     }
 
     // The groups' costs are in money and the coefficients are not, so the knapsack's own value decides.
-    private static Load? Widest(Sack sack, Room room, int span, Deadline deadline) => room.Pieces == 0 || room.Intermediates == 0 ? null
-        : sack.Shop.Groups.TakeWhile(_ => !deadline.Passed).Select(group => sack.BestIntermediate(group, span - room.Kerf, deadline)).OfType<Offer>()
-            .Select(offer => new Load([offer.Part], offer.Value + offer.Part.Stage!.Cost)).MaxBy(load => load.Value);
+    private static Load? Widest(Sack sack, Room room, int span, Deadline deadline) => sack.Shop.Groups
+        .TakeWhile(_ => room.Pieces > 0 && room.Intermediates > 0 && !deadline.Passed)
+        .Select(group => sack.BestIntermediate(group, span - room.Kerf, deadline))
+        .OfType<Offer>()
+        .Select(offer => new Load([offer.Part], offer.Value + sack.Shop.ProcessCost(offer.Part, sack.Stock)))
+        .MaxBy(load => load.Value);
 
-    private static Part NextPattern(Trial trial, Ledger ledger, int stock)
+    private static Part? NextPattern(Trial trial, Ledger ledger, int stock)
     {
         var sack = Sack.ByWidth(trial.Shop, stock, ledger.Wanted(stock)) with { Values = Coefficients(trial, ledger) };
-        var roll = trial.Shop.FirstCut.Wrap(Fill(sack, sack.Room, trial[Shrink] == 1, trial.Deadline).Parts);
+        var pieces = Fill(sack, sack.Room, trial[Shrink] == 1, trial.Deadline).Parts;
 
-        // The last strips of an unpadded group may reach its least width only with surplus beside them.
-        return roll.Content.Length > 0 ? roll : FirstFit.Fill(ledger, stock, roll);
+        // The last strips of an unpadded group may reach its least width only with surplus, which first fit allows.
+        return pieces.Length > 0 ? trial.Shop.FirstCut.Wrap(pieces) : null;
     }
 }

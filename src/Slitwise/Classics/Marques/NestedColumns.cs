@@ -12,11 +12,15 @@ internal static class NestedColumns
     private const int WidthRow = 0, PieceRow = 1, IntermediateRow = 2, FirstOrderRow = 3;
     private const int ColumnsPerGroup = 5;
 
+    /// <summary>Column generation inside column generation: this knapsack prices the patterns of a whole plan.</summary>
+    public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, Fill);
+
     public static Filling Fill(Sack sack, Deadline deadline)
     {
         var room = sack.Room;
         var unit = Math.Max(1e-9, sack.Values.Max());
-        double[] capacities = [room.Span, room.Pieces, room.Intermediates, .. sack.Limits.Select(limit => Math.Min(limit, Shop.MaxStripsPerRoll))];
+        double[] capacities =
+            [room.Span, room.Pieces, room.Intermediates, .. sack.Limits.Select(limit => Math.Min(limit, Shop.MaxStripsPerRoll))];
         using var model = new LinearModel();
         foreach (var capacity in capacities)
         {
@@ -26,15 +30,17 @@ internal static class NestedColumns
         var columns = new Dictionary<string, Offer>();
         void Add(Part part)
         {
-            var offer = new Offer(part, part.Strips.Sum(s => s.Count * sack.Values[s.Order]) - part.ProcessCost);
+            var offer = new Offer(part, sack.ValueOf(part));
             if (columns.TryAdd(part.Key, offer))
             {
                 var entries = Entries(room, part);
-                model.AddColumn(-offer.Value / unit, 0, LinearModel.Infinity, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Entry)]);
+                model.AddColumn(
+                    -offer.Value / unit, 0, LinearModel.Infinity, [.. entries.Select(e => e.Row)], [.. entries.Select(e => e.Entry)]);
             }
         }
 
-        var (generating, ceiling) = (deadline.Share(0.6), double.PositiveInfinity);
+        var generating = deadline.Share(0.6);
+        var ceiling = double.PositiveInfinity;
         var prices = new double[capacities.Length];
         while (true)
         {
@@ -60,16 +66,23 @@ internal static class NestedColumns
     }
 
     private static (int Row, double Entry)[] Entries(Room room, Part part) =>
-        [(WidthRow, room.SpanOf(part)), (PieceRow, 1), (IntermediateRow, part.IsStrip ? 0 : 1), .. part.Strips.Select(s => (FirstOrderRow + s.Order, (double)s.Count))];
+    [
+        (WidthRow, room.SpanOf(part)),
+        (PieceRow, 1),
+        (IntermediateRow, part.IsStrip ? 0 : 1),
+        .. part.Strips.Select(s => (FirstOrderRow + s.Order, (double)s.Count)),
+    ];
 
     // The pieces that gain at these prices, each with its gain.
     private static (List<Offer> Found, bool Complete) Price(Sack sack, double[] prices, Deadline deadline)
     {
-        var (parts, complete) = (sack.Strips(sack.Shop.FirstCut).Select(offer => offer.Part).ToList(), true);
+        var parts = sack.Strips(sack.Shop.FirstCut).Select(offer => offer.Part).ToList();
+        var complete = true;
 
         void Search(Stage group, Room room, double widthPrice, double bonus)
         {
-            var offers = sack.Strips(group).Select(o => o with { Value = o.Value - prices[FirstOrderRow + o.Part.Order] - (widthPrice * room.SpanOf(o.Part)) });
+            var offers = sack.Strips(group)
+                .Select(o => o with { Value = o.Value - prices[FirstOrderRow + o.Part.Order] - (widthPrice * room.SpanOf(o.Part)) });
             var knapsack = new BoundedKnapsack(sack, offers, room);
             parts.AddRange(knapsack.Best(ColumnsPerGroup, deadline, bonus).Select(load => group.Wrap(load.Parts)));
             complete &= knapsack.IsComplete;
@@ -78,8 +91,9 @@ internal static class NestedColumns
         foreach (var group in sack.Shop.Groups.Where(group => sack.RoomOf(group).Span > 0))
         {
             // A kerf wider than the edge trim lets an intermediate take less of the roll than its strips' spans.
-            var bonus = Math.Max(0, prices[WidthRow] * (group.Kerf - group.EdgeTrim));
-            Search(group, sack.RoomOf(group) with { LeastSpan = Math.Max(1, group.SpanOf(group.MinWidth)) }, prices[WidthRow], bonus);
+            var widthPrice = prices[WidthRow] + sack.TariffOf(group).PerStep;
+            var bonus = Math.Max(0, widthPrice * (group.Kerf - group.EdgeTrim));
+            Search(group, sack.RoomOf(group) with { LeastSpan = Math.Max(1, group.SpanOf(group.MinWidth)) }, widthPrice, bonus);
             if (group.Pad)
             {
                 // Up to the least width, strips take nothing more of the roll.
@@ -87,8 +101,7 @@ internal static class NestedColumns
             }
         }
 
-        double Gain(Part part) =>
-            part.Strips.Sum(s => s.Count * sack.Values[s.Order]) - part.ProcessCost - Entries(sack.Room, part).Sum(e => prices[e.Row] * e.Entry);
+        double Gain(Part part) => sack.ValueOf(part) - Entries(sack.Room, part).Sum(e => prices[e.Row] * e.Entry);
         return ([.. parts.Where(sack.Room.Holds).Select(part => new Offer(part, Gain(part))).Where(offer => offer.Value > 0)], complete);
     }
 }

@@ -2,20 +2,17 @@ using Slitwise.Classics.Common;
 
 namespace Slitwise.Classics.Marques;
 
-/// <summary>Column generation in which no pattern holds more of an order than it can take, priced by <see cref="RestrictedHeuristics"/>.</summary>
+/// <summary>
+/// Column generation in which no pattern holds more of an order than it can take, priced by <see cref="RestrictedHeuristics"/>.
+/// </summary>
 internal static class RestrictedColumns
 {
     public static readonly MethodParameter Heuristic =
         new("heuristic", "the pricing: 1 decomposition, 2 best compartment, 3 k best, 0 the best of the three", 0, 0, 3);
 
-    public static Ledger Plan(Trial trial)
-    {
-        var columns = new ColumnGeneration(trial, (sack, deadline) => Price(trial, sack, deadline));
-        columns.StartFrom(FirstFit.Finish(new Ledger(trial.Shop), trial.Deadline));
-        return Rounding.Residual(trial, columns.Solve);
-    }
+    public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, (sack, deadline) => Price(trial, sack, deadline));
 
-    private static Filling Price(Trial trial, Sack sack, Deadline deadline)
+    public static Filling Price(Trial trial, Sack sack, Deadline deadline)
     {
         Filling By(int heuristic) => heuristic switch
         {

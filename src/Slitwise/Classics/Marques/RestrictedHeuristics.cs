@@ -14,9 +14,11 @@ internal static class RestrictedHeuristics
     public static Filling KBest(Sack sack, int k, Deadline deadline)
     {
         var building = deadline.Share(0.5);
-        return new(sack.Assemble(
-            sack.Shop.Groups.SelectMany(group => new BoundedKnapsack(sack, sack.Strips(group), sack.RoomOf(group)).Best(k, building).Select(load => load.As(group))),
-            deadline));
+        IEnumerable<Offer> BestOf(Stage group) => new BoundedKnapsack(sack, sack.Strips(group), sack.RoomOf(group))
+            .Best(k, building)
+            .Select(load => sack.AsIntermediate(load, group));
+
+        return new(sack.Assemble(sack.Shop.Groups.SelectMany(BestOf), deadline));
     }
 
     /// <summary>
@@ -25,7 +27,9 @@ internal static class RestrictedHeuristics
     /// </summary>
     public static Filling BestCompartment(Sack sack, Deadline deadline)
     {
-        var (room, taken, best) = (sack.Room, Load.Empty, Load.Empty);
+        var room = sack.Room;
+        var taken = Load.Empty;
+        var best = Load.Empty;
         while (true)
         {
             var free = sack.Pack(sack.Strips(sack.Shop.FirstCut), room, deadline);
@@ -38,7 +42,9 @@ internal static class RestrictedHeuristics
             }
 
             var (part, value, _) = fitting.MaxBy(offer => offer.Value / room.SpanOf(offer.Part));
-            (sack, room, taken) = (sack.Less(part), room.Less(part), new([.. taken.Parts, part], taken.Value + value));
+            sack = sack.Less(part);
+            room = room.Less(part);
+            taken = new([.. taken.Parts, part], taken.Value + value);
         }
     }
 }

@@ -8,7 +8,8 @@ internal sealed record CoilAnswer(int Stock, Part[] Strips, IReadOnlyDictionary<
     /// <summary>The coil exactly as the model has it, or why it cannot be cut so.</summary>
     public (Part? Roll, Message? Breach) AsModelled(Shop shop)
     {
-        var (cut, width) = (shop.FirstCut, shop.StockWidths[Stock]);
+        var cut = shop.FirstCut;
+        var width = shop.StockWidths[Stock];
         var pieces = Strips.Where(strip => !Intermediates.ContainsKey(shop.Homes[strip.Order])).ToList();
         foreach (var (group, count) in Intermediates.Where(m => m.Value > 0))
         {

@@ -12,8 +12,15 @@ internal static class CoilProgramme
     {
         var shop = trial.Shop;
         using var model = new CoilModel(trial, CoilModel.Copies(shop));
+        var bound = Math.Max(0, ContinuousBound.Of(shop, trial.Deadline));
+        trial.Prove(bound);
+        trial.Note(NoteMessages.ContinuousBound((decimal)bound));
         var (outcome, coils) = model.Solve(trial.Deadline.Share(0.85));
         trial.WasCutShort |= outcome != Outcome.Optimal;
+        if (coils.Count > 0)
+        {
+            trial.Note(NoteMessages.ModelBounds((decimal)model.Bounds.Lower, (decimal)model.Bounds.Upper));
+        }
 
         var ledger = new Ledger(shop);
         var broken = new List<(CoilAnswer Coil, Message Where)>();
@@ -41,7 +48,6 @@ internal static class CoilProgramme
             ledger.Cut(new(coil.Stock, Repair(ledger, coil)), 1);
         }
 
-        trial.AddByFirstFit(ledger, trial.Deadline);
         return ledger;
     }
 

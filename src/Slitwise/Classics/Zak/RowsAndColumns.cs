@@ -3,12 +3,14 @@ using Slitwise.Classics.Common;
 namespace Slitwise.Classics.Zak;
 
 /// <summary>
-/// Zak's model has one set of columns for cutting stock into intermediates and another for cutting intermediates into
-/// strips, tied by a row for each width of intermediate. A step adds the best column of each kind and at most one new row.
+/// Zak's model has a set of columns for each phase of cutting, tied by a row for each width of intermediate:
+/// what one phase supplies of that width - what the next uses >= 0. A step adds the best columns over the known widths,
+/// and at most one new intermediate. Beyond two phases, a later phase supplies widths in its turn.
 /// </summary>
 internal sealed class RowsAndColumns : IDisposable
 {
-    public static readonly MethodParameter Listed = new("listed", "1 lists every width of intermediate at the start, so that no row is generated", 0, 0, 1);
+    public static readonly MethodParameter Listed =
+        new("listed", "1 lists every width of intermediate at the start, so that no row is generated", 0, 0, 1);
 
     private const int MostListed = 100_000;
 
@@ -16,16 +18,17 @@ internal sealed class RowsAndColumns : IDisposable
     private readonly Shop shop;
     private readonly Master master;
 
-    // An intermediate with no content stands for a width; a first-phase pattern is made of those.
+    // For each stock, the row of each slot.
     private readonly Dictionary<Part, int>[] rows;
     private readonly Dictionary<(int Stock, Stage Group, int Width), Part> slotsByWidth = [];
     private readonly List<(Pattern Pattern, int Index)> firstPhase = [];
-    private readonly List<(Part Slot, Part Content, int Index)> secondPhase = [];
+    private readonly List<(Part Slot, Part Content, int Index)> laterPhases = [];
     private readonly HashSet<(int, string)> known = [];
 
     public RowsAndColumns(Trial trial)
     {
-        (this.trial, shop) = (trial, trial.Shop);
+        this.trial = trial;
+        shop = trial.Shop;
         var ledger = new Ledger(shop);
         var listed = trial[Listed] == 1 ? EveryWidth(ledger) : [];
         master = new Master(ledger);
@@ -37,7 +40,7 @@ internal sealed class RowsAndColumns : IDisposable
 
         foreach (var ((stock, roll), _) in FirstFit.Finish(ledger, trial.Deadline).Runs)
         {
-            AddFirstPhase(stock, Array.ConvertAll(roll.Content, piece => piece.IsStrip ? piece : Open(stock, piece)));
+            AddPattern(stock, host: null, roll.Content);
         }
     }
 
@@ -59,11 +62,14 @@ internal sealed class RowsAndColumns : IDisposable
         master.Follow(ledger);
         while (master.Solve(trial.Deadline))
         {
-            var (inTime, first, contents, isWhole) = (!deadline.Passed, master.RunsOf(firstPhase), Contents(), master.MeetsEveryOrder);
-            if (!inTime || !Step(ledger, deadline))
+            // A step changes the program, so its solution is read first.
+            var runs = master.RunsOf(firstPhase);
+            var contents = Contents();
+            var isWhole = master.MeetsEveryOrder;
+            if (deadline.Passed || !Step(ledger, deadline))
             {
                 trial.WasCutShort |= deadline.Passed;
-                return new(PhaseJoin.Patterns(first, contents), isWhole, !deadline.Passed);
+                return new(new PhaseJoin(contents).Patterns(runs), isWhole, !deadline.Passed);
             }
         }
 
@@ -77,12 +83,14 @@ internal sealed class RowsAndColumns : IDisposable
         var widths = new List<(int, Part)>();
         foreach (var stock in ledger.StockOnHand.TakeWhile(_ => !trial.Deadline.Passed))
         {
-            foreach (var group in shop.Groups)
+            foreach (var group in shop.Stages.Skip(1))
             {
                 // With strips worth a multiple of their span, the value rises at exactly the widths that some content needs.
-                double[] values = [.. shop.Strips.Select(strip => (strip.Width + group.Kerf) * Math.Ceiling(1 + group.Cost))];
+                var multiple = Math.Ceiling(1 + shop.DearestIntermediate(group));
+                double[] values = [.. shop.Strips.Select(strip => (strip.Width + group.Kerf) * multiple)];
                 var sack = new Sack(shop, stock, values, [.. shop.Orders.Select(order => ledger.Allowed(order, stock))]);
-                widths.AddRange(Compartments.BestByWidth(sack, group, trial.Deadline).Select(offer => (stock, offer.Part)));
+                var everyWidth = group.Children.Count > 0 || Slot.IsExact(group);
+                widths.AddRange(Compartments.BestByWidth(sack, group, trial.Deadline, everyWidth).Select(offer => (stock, offer.Part)));
                 if (widths.Count > MostListed)
                 {
                     throw new InvalidJobException("parameters.listed", MethodMessages.TooManyWidthsToList(MostListed));
@@ -93,88 +101,123 @@ internal sealed class RowsAndColumns : IDisposable
         return widths;
     }
 
-    private ILookup<Part, (Part Content, double Rolls)> Contents() =>
-        secondPhase.Where(c => master.Model.Values[c.Index] > 1e-11).ToLookup(c => c.Slot, c => (c.Content, master.Model.Values[c.Index]));
+    private ILookup<Part, (Part Content, double Rolls)> Contents() => laterPhases
+        .Where(column => master.Model.Values[column.Index] > Master.Noise)
+        .ToLookup(column => column.Slot, column => (column.Content, master.Model.Values[column.Index]));
 
     private bool Step(Ledger ledger, Deadline deadline)
     {
         Steps++;
         var added = false;
-        Opening? opening = null;
+        var openings = new List<Opening?>();
         foreach (var stock in ledger.StockOnHand.TakeWhile(_ => !deadline.Passed))
         {
             var sack = master.SackFor(ledger, stock);
-            var best = shop.Groups.ToDictionary(group => group, group => Compartments.BestByWidth(sack, group, deadline));
-            var slots = rows[stock].Select(row => new Offer(row.Key, master.Price(row.Value))).ToList();
-            foreach (var (slot, price, _) in slots)
+            var slots = rows[stock].Select(row => new Offer(row.Key, master.Price(row.Value))).ToLookup(slot => slot.Part.Stage!);
+            var best = shop.Stages.Skip(1)
+                .ToDictionary(group => group, group => Compartments.BestByWidth(sack, group, deadline, Slot.IsExact(group)));
+            foreach (var stage in shop.Stages)
             {
-                if (best[slot.Stage!].FindLast(o => o.Part.Width <= slot.Width) is { Part: not null } content && content.Value > price + master.Tolerance)
+                List<Offer> pieces = [.. stage.Children.SelectMany(child => slots[child]), .. sack.Strips(stage)];
+                var fresh = stage.Children.SelectMany(child => best[child]).Where(offer => !HasRow(stock, offer.Part)).ToList();
+                if (stage == shop.FirstCut)
                 {
-                    added |= AddSecondPhase(stock, slot, content.Part);
+                    var table = new EqualityKnapsack(pieces, sack.Room, everyWidth: false, deadline, fresh);
+                    var load = table.Best;
+                    added |= load.Value > master.RollPrice(stock) + master.Tolerance && AddPattern(stock, host: null, load.Parts);
+                    openings.Add(Opening.Best(sack, table, fresh, master.RollPrice(stock)));
+                }
+                else if (stage.Children.Count == 0)
+                {
+                    added |= AddContents(stock, slots[stage], best[stage]);
+                }
+                else
+                {
+                    added |= AddContents(stock, slots[stage], Compartments.BestByWidth(sack, stage, pieces, deadline, Slot.IsExact(stage)));
+                    openings.AddRange(OpeningsIn(slots[stage], sack, stage, pieces, fresh, deadline));
                 }
             }
-
-            var fresh = best.Values.SelectMany(offers => offers).Where(o => !slotsByWidth.ContainsKey((stock, o.Part.Stage!, o.Part.Width))).ToList();
-            var table = new EqualityKnapsack(slots.Concat(sack.Strips(shop.FirstCut)), sack.Room, everyWidth: false, deadline, fresh);
-            if (table.Best is var load && load.Value > master.RollPrice(stock) + master.Tolerance)
-            {
-                added |= AddFirstPhase(stock, load.Parts);
-            }
-
-            var found = Opening.Best(sack, table, fresh, master.RollPrice(stock));
-            opening = found?.Gain > (opening?.Gain ?? master.Tolerance) ? found : opening;
         }
 
-        if (opening is null)
-        {
-            return added;
-        }
-
-        return AddFirstPhase(opening.Stock, [.. Enumerable.Repeat(Open(opening.Stock, opening.Intermediate), opening.Copies), .. opening.Beside]);
+        var opening = openings.MaxBy(each => each?.Gain);
+        return (opening?.Gain > master.Tolerance && AddPattern(opening.Stock, opening.Host, opening.Pieces)) || added;
     }
 
-    // Gives an intermediate its second-phase column, and returns the slot that stands for it in the first phase.
-    private Part Open(int stock, Part intermediate)
+    private static IEnumerable<Opening?> OpeningsIn(
+        IEnumerable<Offer> slots, Sack sack, Stage group, List<Offer> pieces, List<Offer> fresh, Deadline deadline)
     {
-        var slot = SlotFor(stock, intermediate);
-        AddSecondPhase(stock, slot, intermediate);
-        return slot;
+        var table = new EqualityKnapsack(pieces, sack.RoomOf(group), everyWidth: false, deadline, fresh);
+        var tariff = sack.TariffOf(group);
+        return slots.Select(slot => Opening.Best(sack, table, fresh, slot.Value + tariff.For(slot.Part.Width), slot.Part));
     }
+
+    /// <summary>Gives each slot the best content that fits it, where that is worth more than the slot's price.</summary>
+    private bool AddContents(int stock, IEnumerable<Offer> slots, List<Offer> bestByWidth)
+    {
+        var added = false;
+        foreach (var (slot, price, _) in slots)
+        {
+            var content = bestByWidth.FindLast(offer => offer.Part.Width <= slot.Width);
+            var gains = content.Part is not null && content.Value > price + master.Tolerance;
+            added |= gains && Slot.Takes(slot, content.Part!.Content) && AddPattern(stock, slot, content.Part.Content);
+        }
+
+        return added;
+    }
+
+    private bool HasRow(int stock, Part intermediate) => slotsByWidth.ContainsKey((stock, intermediate.Stage!, intermediate.Width));
 
     private Part SlotFor(int stock, Part intermediate)
     {
-        var place = (stock, intermediate.Stage!, intermediate.Width);
-        if (!slotsByWidth.TryGetValue(place, out var slot))
+        var group = intermediate.Stage!;
+        if (!slotsByWidth.TryGetValue((stock, group, intermediate.Width), out var slot))
         {
-            slotsByWidth[place] = slot = intermediate.Stage!.Wrap([], intermediate.Width);
-            rows[stock][slot] = master.Model.AddRow(0, double.PositiveInfinity);
+            slot = group.Wrap([], intermediate.Width);
+            slotsByWidth[(stock, group, intermediate.Width)] = slot;
+
+            // A slot that stayed empty would leave an unpadded intermediate too narrow.
+            rows[stock][slot] = master.Model.AddRow(0, Slot.IsExact(group) ? 0 : double.PositiveInfinity);
         }
 
         return slot;
     }
 
-    // The group's cost is charged in the second phase, so a slot that stays empty costs nothing.
-    private bool AddFirstPhase(int stock, Part[] pieces)
+    /// <summary>An intermediate with its content becomes a slot, and a column of the next phase. Other pieces stay as they are.</summary>
+    private Part Slotted(int stock, Part piece)
     {
-        var roll = shop.FirstCut.Wrap(pieces);
-        var isNew = known.Add((stock, roll.Key));
-        if (isNew)
+        if (piece.IsStrip || Slot.Is(piece))
         {
-            var supply = pieces.Where(piece => !piece.IsStrip).CountBy(slot => rows[stock][slot]).Select(row => (row.Key, (double)row.Value));
-            firstPhase.Add((new(stock, roll), master.Add(stock, shop.FirstCut.Wrap(pieces.Where(piece => piece.IsStrip)), supply)));
+            return piece;
         }
 
-        return isNew;
+        var slot = SlotFor(stock, piece);
+        AddPattern(stock, slot, piece.Content);
+        return slot;
     }
 
-    private bool AddSecondPhase(int stock, Part slot, Part content)
+    /// <summary>
+    /// Adds the column that slits a slot, or a stock roll, into these pieces; false if it is there already. A group's cost
+    /// is charged where its slot is slit, so a slot that stays empty costs nothing.
+    /// </summary>
+    private bool AddPattern(int stock, Part? host, Part[] pieces)
     {
-        var isNew = known.Add((stock, slot.Key + content.Key));
-        if (isNew)
+        var slotted = Array.ConvertAll(pieces, piece => Slotted(stock, piece));
+        var pattern = host is null ? shop.FirstCut.Wrap(slotted) : Slot.Content(host, slotted);
+        if (!known.Add((stock, host?.Key + pattern.Key)))
         {
-            secondPhase.Add((slot, content, master.Add(stock, content, [(rows[stock][slot], -1)])));
+            return false;
         }
 
-        return isNew;
+        var entries = slotted.Where(Slot.Is).CountBy(slot => rows[stock][slot]).Select(row => (row.Key, (double)row.Value));
+        if (host is null)
+        {
+            firstPhase.Add((new(stock, pattern), master.Add(stock, pattern, entries)));
+        }
+        else
+        {
+            laterPhases.Add((host, pattern, master.Add(stock, pattern, entries.Append((rows[stock][host], -1)))));
+        }
+
+        return true;
     }
 }

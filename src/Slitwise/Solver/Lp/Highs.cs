@@ -29,7 +29,7 @@ internal static unsafe partial class Highs
 
         // The loader's own message lists every place that it tried, and not the runtime that is most likely lacking.
         var need = OperatingSystem.IsWindows() ? "Microsoft Visual C++ Redistributable 14.40 (x64)"
-            : OperatingSystem.IsMacOS() ? "macOS 14"
+            : OperatingSystem.IsMacOS() ? "macOS 11"
             : "libstdc++ 6.0.22";
         var present = Array.Find([shipped, Path.Combine(AppContext.BaseDirectory, file)], File.Exists);
         throw new SolverUnavailableException(present is null ? HighsMessages.Missing(shipped) : HighsMessages.Unloadable(present, need));
