@@ -17,7 +17,7 @@ from pathlib import Path
 
 DEFAULT = "default"
 METHODS = [DEFAULT, "haessler-1971", "haessler-1979", "ferreira", "carvalho", "pereira", "hoto-1996", "hoto", "marques",
-           "zak", "cool", "gilmore-gomory"]
+           "marques-nested", "zak", "cool", "gilmore-gomory"]
 CLAIMS = [("hoto", "carvalho"), ("hoto", "zak")]
 EXIT_WHOLE, EXIT_REFUSED, EXIT_SHORT = 0, 2, 3
 SAME = 1e-6
@@ -40,7 +40,7 @@ def run(executable, job, method, seconds):
         if check.returncode != 0:
             sys.exit(f"{job.name}, {method}: {check.stdout}{check.stderr}")
         plan = json.loads(path.read_text(encoding="utf-8"))
-    return {"cost": plan["cost"] if done.returncode == EXIT_WHOLE else None, "notes": plan.get("notes", [])}
+    return {"cost": plan["cost"] if done.returncode == EXIT_WHOLE else None, "notes": plan.get("notes", []), "share": plan.get("share")}
 
 
 def noted(result, pattern):
@@ -48,12 +48,15 @@ def noted(result, pattern):
 
 
 def cut_short(result):
-    return bool(noted(result, r"The time limit cut .*"))
+    return bool(result["share"]) and result["share"]["cutShort"]
 
 
-def mostly_first_fit(result):
-    added = noted(result, r"Rolls added by first fit decreasing: ([\d.]+) of ([\d.]+)\.")
-    return bool(added) and sum(float(match[1]) for match in added) > float(added[-1][2]) / 2
+def own_share(result):
+    """In brackets, the percentage of the rolls that the method made itself; nothing if it made them all."""
+    share = result["share"]
+    if not share or share["firstFitRolls"] == 0:
+        return ""
+    return f" ({int(100 * share['ownRolls'] / (share['ownRolls'] + share['firstFitRolls']))})"
 
 
 def relaxation(result):
@@ -73,8 +76,10 @@ def table(rows):
 def cell(result, best):
     if result is None:
         return "–"
-    marks = "†" * cut_short(result) + "‡" * mostly_first_fit(result)
-    return ("short" if result["cost"] is None else f"{100 * (result['cost'] - best) / (abs(best) or 1):.2f}") + marks
+    marks = "†" * cut_short(result) + own_share(result)
+    if result["cost"] is None:
+        return "short" + marks
+    return f"{100 * (result['cost'] - best) / (abs(best) or 1):.2f}" + marks
 
 
 def results_table(jobs):
@@ -132,7 +137,7 @@ def main():
     parser.add_argument("--cache", type=Path, default=CACHE)
     parser.add_argument("--page", type=Path, default=PAGE)
     options = parser.parse_args()
-    files = sorted(options.jobs.glob("*.json"))
+    files = sorted(file for file in options.jobs.glob("*.json") if not file.name.endswith(".plan.json"))
     if not files:
         sys.exit(f"{options.jobs} holds no job files")
 

@@ -33,5 +33,25 @@ public sealed class MethodCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_plan_of_which_the_method_made_nothing_is_not_shown_as_its_own()
+    {
+        // One roll's worth of strips, less one: rounding down leaves everything to first fit.
+        desk.Write("job.json", """{ "stock": [ { "id": "s", "width": 100 } ], "orders": [ { "id": "a", "width": 25, "quantity": 3 } ] }""");
+
+        desk.Run("compare job.json -t 600 --out c.csv").Expect(ExitCode.Success, "all by first fit");
+        desk.Run("solve job.json --method carvalho --out plan.json").Expect(ExitCode.Success, "Rolls made by the method itself: 0 of 1.");
+
+        Assert.Matches("\ncarvalho,.*,0,false\r?\n", desk.Read("c.csv"));
+        Assert.Equal(new MethodShare(0, 1, CutShort: false), Formats.PlanJson.Parse(desk.Read("plan.json")).Share);
+    }
+
+    [Fact]
+    public void A_pricing_is_chosen_by_name_and_the_methods_take_the_yard()
+    {
+        desk.Run("solve --example yard -t 600 --method hoto --param pricing=k-best").Expect(ExitCode.Success, "knapsack method k-best");
+        desk.Run("solve --example yard --method hoto --param pricing=best").Expect(ExitCode.BadInput, "choose from own, exact, ");
+    }
+
+    [Fact]
     public void Compare_refuses_an_output_of_another_kind() => desk.Run("compare --example steel --out c.pdf").Expect(ExitCode.BadInput, "must end in .json or .csv");
 }

@@ -47,8 +47,8 @@ internal static class CommandMessages
 
     public static Message ComparisonHeaders() => new(
         "compare.headers",
-        "Method|Status|>Cost|>Over default|>Yield|>Rolls|>Settings|>Seconds",
-        "Método|Situação|>Custo|>Acima do padrão|>Aproveitamento|>Bobinas|>Montagens|>Segundos");
+        "Method|Status|>Cost|>Over default|>Yield|>Rolls|>Own|>Settings|>Seconds",
+        "Método|Situação|>Custo|>Acima do padrão|>Aproveitamento|>Bobinas|>Próprias|>Montagens|>Segundos");
 
     public static Message Status(PlanStatus status) => status switch
     {

@@ -16,6 +16,7 @@ internal static class MethodCommands
         (JobFeatures.SeveralGroups, "several groups"),
         (JobFeatures.NestedGroups, "nested groups"),
         (JobFeatures.OrderLimits, "orders' maximums"),
+        (JobFeatures.RollLengths, "rolls of a length"),
         (JobFeatures.MillRules, "every other rule"),
     ];
 

@@ -36,17 +36,25 @@ internal sealed partial class ComparisonOutput
         using var bytes = new MemoryStream();
         using (var csv = CsvWriter.Create(bytes, new CsvWriterOptions { WriteByteOrderMark = false }))
         {
-            csv.WriteRecord("method", "status", "cost", "overDefault", "lowerBound", "yield", "rolls", "knifeSettings", "ordersShort", "seconds", "notes", "refusals");
+            csv.WriteRecord(
+                "method", "status", "cost", "overDefault", "lowerBound", "yield", "rolls", "knifeSettings", "ordersShort", "seconds",
+                "notes", "refusals", "ownRolls", "cutShort");
             foreach (var line in lines)
             {
-                decimal?[] figures = [line.Cost, line.OverDefault, line.LowerBound, line.Yield, line.Rolls, line.KnifeSettings, line.OrdersShort, (decimal?)line.Seconds];
+                decimal?[] figures =
+                [
+                    line.Cost, line.OverDefault, line.LowerBound, line.Yield, line.Rolls, line.KnifeSettings, line.OrdersShort,
+                    (decimal?)line.Seconds,
+                ];
                 string[] cells =
                 [
                     line.Method,
                     line.Status,
-                    .. figures.Select(figure => figure?.ToString("0.############", CultureInfo.InvariantCulture) ?? ""),
+                    .. figures.Select(Cell),
                     string.Join(' ', line.Notes),
                     string.Join("; ", line.Refusals),
+                    Cell(line.OwnRolls),
+                    line.CutShort switch { true => "true", false => "false", null => "" },
                 ];
                 csv.WriteRecord(cells);
             }
@@ -67,9 +75,11 @@ internal sealed partial class ComparisonOutput
                 line.OverDefault is { } share ? Terminal.Percent(share) : "",
                 Terminal.Percent(line.Yield!.Value),
                 Terminal.Number(line.Rolls!.Value),
+                line.OwnRolls is { } own ? Terminal.Number(own) : "",
                 $"{line.KnifeSettings}",
                 Terminal.Seconds(line.Seconds!.Value),
             }));
+        Terminal.Line(ComparisonMessages.Legend());
         var refusals = rows.SelectMany(row => row.Refusals.Take(1)).Select(fault => fault.ToMessage()).ToList();
         if (refusals.Count > 0)
         {
@@ -79,10 +89,16 @@ internal sealed partial class ComparisonOutput
         }
     }
 
+    private static string Cell(decimal? figure) => figure?.ToString("0.############", CultureInfo.InvariantCulture) ?? "";
+
     private static Message StatusOf(Line line)
     {
-        var status = CommandMessages.Status(Enum.Parse<PlanStatus>(line.Status, ignoreCase: true));
-        return line.OrdersShort > 0 ? CommandMessages.AndShort(status, CountMessages.Orders(line.OrdersShort.Value)) : status;
+        // The status of a plan of which the method made nothing would be first fit's, not the method's.
+        var status = line is { OwnRolls: 0, Rolls: > 0 }
+            ? ComparisonMessages.AllFirstFit()
+            : CommandMessages.Status(Enum.Parse<PlanStatus>(line.Status, ignoreCase: true));
+        status = line.OrdersShort > 0 ? CommandMessages.AndShort(status, CountMessages.Orders(line.OrdersShort.Value)) : status;
+        return line.CutShort == true ? ComparisonMessages.CutShort(status) : status;
     }
 
     private static Line Describe(Job job, ComparisonRow row, Plan? standard)
@@ -97,10 +113,14 @@ internal sealed partial class ComparisonOutput
         return new(name, JsonNamingPolicy.CamelCase.ConvertName(plan.Status.ToString()))
         {
             Cost = plan.Cost,
-            OverDefault = plan.IsWhole && standard is { IsWhole: true, Cost: not 0 } ? Math.Round((plan.Cost - standard.Cost) / Math.Abs(standard.Cost), 6) : null,
+            OverDefault = plan.IsWhole && standard is { IsWhole: true, Cost: not 0 }
+                ? Math.Round((plan.Cost - standard.Cost) / Math.Abs(standard.Cost), 6)
+                : null,
             LowerBound = plan.LowerBound,
             Yield = Math.Round(figures.Yield, 6),
             Rolls = figures.Rolls,
+            OwnRolls = plan.Share?.OwnRolls,
+            CutShort = plan.Share?.CutShort,
             KnifeSettings = figures.KnifeSettings,
             OrdersShort = plan.Shortfalls.Count,
             Seconds = Math.Round(row.Elapsed.TotalSeconds, 3),
@@ -124,6 +144,10 @@ internal sealed partial class ComparisonOutput
         public decimal? Yield { get; init; }
 
         public decimal? Rolls { get; init; }
+
+        public decimal? OwnRolls { get; init; }
+
+        public bool? CutShort { get; init; }
 
         public int? KnifeSettings { get; init; }
 

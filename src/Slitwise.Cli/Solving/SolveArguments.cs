@@ -51,7 +51,7 @@ internal sealed class SolveArguments
             Threads = ReadWhole(parsed, threads, 1, MostThreads) ?? defaults.Threads,
             Seed = ReadWhole(parsed, seed, int.MinValue, int.MaxValue) ?? defaults.Seed,
             Method = parsed.GetValue(method),
-            Parameters = ReadParameters(parsed.GetValue(parameters) ?? []),
+            Parameters = ReadParameters(parsed.GetValue(parameters) ?? [], parsed.GetValue(method)),
         };
         return options.Method is null && options.Parameters.Count > 0
             ? throw new InvalidJobException(parameters.Name, InputMessages.NeedsMethod())
@@ -87,12 +87,24 @@ internal sealed class SolveArguments
         ? TimeSpan.FromSeconds(seconds)
         : throw new InvalidJobException(timeLimit.Name, InputMessages.NoSeconds(LongestLimit, text));
 
-    private Dictionary<string, double> ReadParameters(string[] texts)
+    /// <summary>The number of a parameter's choice that is given by its name, as in pricing=k-best.</summary>
+    private static bool TryChoice(string? method, string parameter, string value, out double number)
+    {
+        var known = Methods.Planning.Where(each => each.Name == method).SelectMany(each => each.Parameters);
+        var choices = known.FirstOrDefault(each => each.Name == parameter)?.Choices.ToList() ?? [];
+        number = choices.IndexOf(value);
+        return choices.Count > 0 && number < 0
+            ? throw new InvalidJobException($"parameters.{parameter}", ComparisonMessages.NoSuchChoice(value, string.Join(", ", choices)))
+            : number >= 0;
+    }
+
+    private Dictionary<string, double> ReadParameters(string[] texts, string? methodName)
     {
         var values = new Dictionary<string, double>();
         foreach (var text in texts)
         {
-            if (text.Split('=', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value] || !TryNumber(value, out var number))
+            if (text.Split('=', StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value]
+                || !(TryNumber(value, out var number) || TryChoice(methodName, name, value, out number)))
             {
                 throw new InvalidJobException(parameters.Name, InputMessages.NoParameter(text));
             }

@@ -7,6 +7,7 @@ import { ask, confirmDelete } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
 import { table } from '../ui/table.js';
 import { toast } from '../ui/toast.js';
+import { shareBadges } from './method-share.js';
 
 /** @import { Session } from '../job/session.js' */
 
@@ -54,7 +55,7 @@ export function planTable(session, ticked, tick, open) {
 
   return table([
     { label: t('Plan'), cell: name },
-    { label: t('Status'), cell: plan => statusBadge(plan.summary.status) },
+    { label: t('Status'), cell: ({ summary }) => h('div', { class: 'row tight' }, statusBadge(summary.status), ...shareBadges(summary)) },
     figure(t('Cost'), 'cost', money),
     { label: t('Gap'), cell: ({ summary }) => isWhole(summary.status) && summary.origin !== 'hand' ? percent(gap(summary.cost, summary.lowerBound)) : '–', numeric: true },
     figure(t('Yield'), 'yield', percent),

@@ -19,6 +19,7 @@ const exampleTexts = {
   film: ['Plastic film', 'Orders by length, from parts of rolls.'],
   coated: ['Plated strip', 'Slit before rolling, before plating, and after.'],
   coils: ['Coil yard', 'Single coils, and orders by weight.'],
+  yard: ['Rolling mill', 'A yard that the published methods can plan.'],
   bars: ['Bars', 'Profile cut to length with a saw.'],
 };
 

@@ -43,6 +43,8 @@ export const portuguese = {
   'Charged once for each different knife setting.': 'Cobrado uma vez por montagem de facas diferente.',
   'Choose a file': 'Escolher arquivo',
   'Close': 'Fechar',
+  'Rolling mill': 'Laminação',
+  'A yard that the published methods can plan.': 'Um pátio que os métodos publicados conseguem planejar.',
   'Coil yard': 'Pátio de bobinas',
   'Coils slit, rolled, then slit again.': 'Bobinas cortadas, laminadas e recortadas.',
   'Cold-rolled steel': 'Aço laminado a frio',

@@ -1,0 +1,3 @@
+interface PlanSummary {
+  share: { ownRolls: number; firstFitRolls: number; cutShort: boolean } | null;
+}
