@@ -11,7 +11,7 @@ internal static class PanelInput
 {
     /// <summary>The options that mean something for panels. Any other is refused, so that none is ignored in silence.</summary>
     private static readonly string[] Understood =
-        ["--out", "--time-limit", "--threads", "--seed", "--quiet", "--lang", "--log", "--paper", "--no-labels", "--example", "--plant"];
+        ["--out", "--time-limit", "--threads", "--seed", "--quiet", "--lang", "--log", "--paper", "--no-labels", "--no-costs", "--example", "--plant"];
 
     /// <summary>The validated job; null where the input is not a panel job.</summary>
     public static PanelJob? Read(ParseResult parsed, JobSource? source, string? example)

@@ -29,7 +29,7 @@ internal sealed class PanelHtml(PanelView view)
     private void Summary()
     {
         html.KeyFigures(summary.KeyFigures(), view.Notation);
-        html.Write($"<p class=\"note\">{view.SawFacts}</p>\n");
+        html.Write($"<p class=\"note\">{view.Stamp.ToString()} · {view.SawFacts}</p>\n");
         html.Panel(summary.Shortfalls());
     }
 

@@ -19,9 +19,13 @@ internal sealed class PanelSummaryTables(PanelView view)
         [
             new(words.Sheets, (decimal)figures.SheetCount, ValueKind.Exact),
             new(common.Yield, figures.Yield, ValueKind.Share),
-            new(common.Cost, plan.Cost, ValueKind.Money),
         ];
-        if (plan.IsWhole && plan.LowerBound > 0)
+        if (view.Options.Costs)
+        {
+            readings.Add(new(common.Cost, plan.Cost, ValueKind.Money));
+        }
+
+        if (view.Options.Costs && plan.IsWhole && plan.LowerBound > 0)
         {
             readings.Add(new(common.LowerBound, plan.LowerBound, ValueKind.Money));
             readings.Add(new(common.Gap, plan.Cost > plan.LowerBound ? (plan.Cost - plan.LowerBound) / plan.Cost : 0, ValueKind.Share));
@@ -55,7 +59,7 @@ internal sealed class PanelSummaryTables(PanelView view)
         .Exact(common.Used, use => use.Used, summed: true)
         .Exact(common.Left, use => use.Left)
         .Share(common.Yield, use => use.Used > 0 ? use.Yield : null)
-        .Money(common.Cost, use => use.Used * use.Sheet.SheetCost, summed: true)
+        .Money(common.Cost, use => view.Options.Costs ? use.Used * use.Sheet.SheetCost : null, summed: true)
         .Build();
 
     /// <summary>For paper: the user's own columns go under each row.</summary>

@@ -26,6 +26,9 @@ internal sealed class PanelView(PanelJob job, PanelPlan plan, ReportOptions opti
 
     public string Title => string.IsNullOrWhiteSpace(job.Name) ? Words.CuttingPlan : job.Name;
 
+    /// <summary>Tells the papers of one plan from those of another for the same job.</summary>
+    public PlanStamp Stamp => PlanStamp.Of(Title, revision: 1, options, string.Join('\n', Figures.Layouts.Select(Content)));
+
     public string Verdict => $"{Common.StatusName(plan.Status)}. {Words.StatusMeaning(plan.Status)}";
 
     /// <summary>The saw's settings, as one line.</summary>
@@ -53,4 +56,7 @@ internal sealed class PanelView(PanelJob job, PanelPlan plan, ReportOptions opti
         $"{Words.Cuts} {layout.Cuts.Count}",
         $"{Common.Yield} {Notation.Share(layout.Yield)}",
         PlanView.Details(layout.Sheet.Extra));
+
+    private static string Content(SheetLayout layout) => string.Join(' ', layout.Parts.Select(placed => FormattableString.Invariant(
+        $"{layout.Run.Count} {layout.Sheet.Id} {placed.Part.Id} {placed.Place.X:0.######} {placed.Place.Y:0.######} {placed.Turned}")));
 }

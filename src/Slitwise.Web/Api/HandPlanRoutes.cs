@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Slitwise.Formats;
 using Slitwise.Web.Floor;
+using Slitwise.Web.Panels;
 using Slitwise.Web.Solving;
 using Slitwise.Web.Storage;
 
@@ -32,6 +33,11 @@ internal static class HandPlanRoutes
 
     private static Verdict Check(CheckRequest request)
     {
+        if (request.Job is { } document && PanelDocuments.IsPanelJob(document.GetRawText()))
+        {
+            return PanelDocuments.Check(request);
+        }
+
         var job = Documents.ReadPart("job", request.Job?.Bytes(), JobJson.Read);
         var faults = Documents.ReadPart("plan", request.Plan?.Bytes(), bytes =>
             PlanJson.IsKnapsack(bytes) ? Verifier.Check(job, PlanJson.ReadKnapsack(bytes)) : Verifier.Check(job, PlanJson.Read(bytes)));

@@ -53,6 +53,15 @@ internal static class PanelDocuments
         return new([new NewPlan(summary, PanelPlanJson.Write(job, plan), claimed.JobDocument)], []);
     }
 
+    public static Verdict Check(CheckRequest request)
+    {
+        var job = Documents.ReadPart("job", request.Job?.Bytes(), PanelJobJson.Read);
+        var faults = Documents.ReadPart("plan", request.Plan?.Bytes(), bytes => PlanJson.IsKnapsack(bytes)
+            ? PanelVerifier.Check(job, PanelPlanJson.ReadKnapsack(bytes))
+            : PanelVerifier.Check(job, PanelPlanJson.Read(bytes)));
+        return new(faults.Count == 0, faults);
+    }
+
     public static (PanelJob Job, PanelPlan Plan) Read(StoredPlan stored) => IsPanelJob(stored.JobDocument)
         ? (PanelJobJson.Parse(stored.JobDocument), PanelPlanJson.Parse(stored.PlanDocument))
         : throw Refusal.Invalid("plan", PanelWebMessages.PlanOfRolls());

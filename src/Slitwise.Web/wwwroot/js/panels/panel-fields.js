@@ -98,7 +98,7 @@ export function groupFields(job) {
 export function sawFields(job) {
   return [
     size(job, 'saw.kerf', 'Kerf', 'Lost in each cut: the thickness of the blade.'),
-    size(job, 'saw.edgeTrim', 'Edge trim', 'Lost from each side of a sheet, both edges together.'),
+    size(job, 'saw.edgeTrim', 'Edge trim', 'Lost from a sheet’s length, and as much from its width: two edges together.'),
     field('unit', 'text', 'Unit', 'Such as mm or in. Changing it converts nothing.'),
   ];
 }

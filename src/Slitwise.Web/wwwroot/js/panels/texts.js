@@ -51,7 +51,8 @@ export const { t, count } = withTexts({
   'The most blocks in one strip.': 'O máximo de blocos em uma faixa.',
   'Charged for each strip.': 'Cobrado por faixa.',
   'Lost in each cut: the thickness of the blade.': 'Perdido em cada corte: a espessura do disco.',
-  'Lost from each side of a sheet, both edges together.': 'Perdido em cada lado da chapa, somando as duas bordas.',
+  'Lost from a sheet’s length, and as much from its width: two edges together.':
+    'Perdido no comprimento da chapa, e outro tanto na largura: a soma de duas bordas.',
   'Such as mm or in. Changing it converts nothing.': 'Como mm ou in. Alterá-la não converte nada.',
 
   'Every cut runs from edge to edge. A sheet is ripped into strips, and a strip is cut across into blocks.':
