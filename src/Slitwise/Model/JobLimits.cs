@@ -3,6 +3,9 @@ namespace Slitwise;
 /// <summary>The largest job that is accepted. The limits lie well above real use, and keep exact arithmetic from overflowing.</summary>
 public static class JobLimits
 {
+    /// <summary>The share by which an amount may miss its limit, and a proven plan's cost its bound.</summary>
+    internal const decimal Tolerance = 0.000001m;
+
     /// <summary>The most orders.</summary>
     public const int MaxOrders = 100_000;
 

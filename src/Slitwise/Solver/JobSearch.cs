@@ -1,135 +1,155 @@
 using System.Diagnostics;
-using Slitwise.Solver.Heuristics;
-using Slitwise.Solver.Incumbents;
 using Slitwise.Solver.Instance;
 using Slitwise.Solver.KnifeSettings;
-using Slitwise.Solver.Pricing;
+using static Slitwise.Solver.SchedulingParameters;
 
 namespace Slitwise.Solver;
 
 /// <summary>The default solver, from a valid job to a verified plan: material first, part by part, then knife settings.</summary>
 internal sealed class JobSearch : IDisposable
 {
-    // Shares of the time: what is kept for knife settings, and for a partial plan should no whole one turn up.
-    private const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7, ForPartialPlan = 0.15;
-
-    private const double FreeSettingsSeconds = 0.5, GraceSeconds = 0.3, SecondsToFinishAnOrder = 5e-4;
-
     private readonly Job job;
     private readonly SolveOptions options;
     private readonly IProgress<SolveProgress>? progress;
     private readonly Deadline deadline;
+    private readonly SearchLog log;
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly List<Problem> parts;
-    private readonly List<Incumbent> incumbents = [];
-    private readonly Lazy<Problem> whole;
+    private readonly List<Problem> problems;
+    private readonly List<PartSearch> parts = [];
     private readonly double lockedCost;
     private readonly bool costlySettings;
     private SolveProgress? reported;
 
     public JobSearch(Job job, SolveOptions options, IProgress<SolveProgress>? progress, Deadline deadline)
     {
-        (this.job, this.options, this.progress) = (job, options, progress);
-
-        // Sequencing and verifying the plan come after the search, and grow with the job.
-        this.deadline = deadline.Within(Math.Max(deadline.SecondsLeft / 2, deadline.SecondsLeft - (SecondsToFinishAnOrder * (job.Orders.Count + job.Locked.Count))));
-        parts = Parts.Of(job).ConvertAll(ProblemCompiler.Compile);
-        whole = new Lazy<Problem>(() => parts is [var only] ? only : ProblemCompiler.Compile(job));
-        costlySettings = parts.Exists(part => part.HasSetupCosts);
-
-        // A part's costs include what its orders' locked amounts cost, so that much is not counted twice.
-        lockedCost = job.Locked.Count == 0 ? 0 : (double)Verifier.Cost(job, job.Locked) - parts.Sum(part => part.Demands.Sum(demand => demand.CostOf(0)));
+        this.job = job;
+        this.options = options;
+        this.progress = progress;
+        log = SearchLog.To(options.Log);
+        var finishing = SecondsToFinishAnOrder * (job.Orders.Count + job.Locked.Count);
+        this.deadline = deadline.Within(deadline.SecondsLeft - Math.Min(finishing, MostShareToFinish * deadline.SecondsLeft));
+        problems = [.. IndependentParts.Of(job).Select((part, p) =>
+            ProblemCompiler.Compile(part) with { Log = log.ForPart(IndependentParts.Name(part, p)), Switches = options.Switches })];
+        costlySettings = problems.Exists(problem => problem.HasSetupCosts);
+        lockedCost = PlanAssembly.LockedCost(job, problems);
     }
 
-    private double MaterialBound => incumbents.Sum(incumbent => incumbent.Bound);
-
-    private bool IsMet => incumbents.TrueForAll(incumbent => incumbent.Best is not null);
+    private bool IsMet => parts.TrueForAll(part => part.Whole.Best is not null);
 
     /// <summary>The best plan, no worse than the given runs.</summary>
     public Plan Solve(IReadOnlyList<Run> start)
     {
-        SearchMaterial(start, costlySettings ? ForCostlySettings : Math.Min(ForFreeSettings, FreeSettingsSeconds / Math.Max(1e-3, deadline.SecondsLeft)));
-        if (!IsMet)
+        var forFreeSettings = Math.Min(ForFreeSettings, MostSecondsForFreeSettings / deadline.SecondsLeft);
+        var assembly = SearchMaterial(start, costlySettings ? ForCostlySettings : forFreeSettings);
+        var problem = assembly.Problem;
+        var batches = assembly.Batches;
+        var bound = assembly.MaterialBound;
+
+        // There is no solution only where the locked runs themselves leave a coil's rules unmet.
+        if (Solution.Of(problem, batches) is { } joined)
         {
-            return PartialPlan(start);
+            var given = start.Count > 0 ? Solution.Of(problem, Runs.ToBatches(problem, start)) : null;
+            List<Solution> starts = given is null ? [joined] : [joined, given];
+            (var best, bound) = SettingsPhase.Run(problem, starts, bound, options, deadline, ReportWithSetups);
+            batches = best.Batches;
         }
 
-        List<Solution> starts = [Joined()];
-        if (start.Count > 0 && Solution.Of(whole.Value, Runs.ToBatches(whole.Value, start)) is { } given)
-        {
-            starts.Add(given);
-        }
-
-        var (best, bound) = SettingsPhase.Run(whole.Value, starts, MaterialBound, options, deadline, (cost, bound) => Report(cost, bound));
-        return Finish(best, bound);
+        log.Finish();
+        return NoWorseThan(start, assembly.Finish(batches, bound));
     }
 
     /// <summary>Plans on the frontier of material against knife settings; one partial plan if the job cannot be met.</summary>
     public IReadOnlyList<Plan> Frontier()
     {
-        SearchMaterial([], ForFrontier);
-        return IsMet ? [.. SettingsPhase.Frontier(whole.Value, Joined(), options, deadline).Select(solution => Finish(solution, MaterialBound))] : [PartialPlan([])];
+        var assembly = SearchMaterial([], ForFrontier);
+        var frontier = IsMet && Solution.Of(assembly.Problem, assembly.Batches) is { } joined
+            ? SettingsPhase.Frontier(assembly.Problem, joined, options, deadline).Select(solution => (IReadOnlyList<Batch>)solution.Batches)
+            : [assembly.Batches];
+        log.Finish();
+        return [.. frontier.Select(batches => assembly.Finish(batches, assembly.MaterialBound))];
     }
 
-    public void Dispose() => incumbents.ForEach(incumbent => incumbent.Dispose());
+    public void Dispose() => parts.ForEach(part => part.Dispose());
 
-    private void SearchMaterial(IReadOnlyList<Run> start, double keptBack)
+    private PlanAssembly SearchMaterial(IReadOnlyList<Run> start, double keptBack)
     {
-        var (withPlan, without) = (deadline.Share(1 - keptBack), deadline.Share(1 - ForPartialPlan));
-        incumbents.AddRange(parts.Select(part => new Incumbent(part, withPlan, ReportMaterial) { UntilFirstSolution = without }));
-        foreach (var incumbent in start.Count > 0 ? incumbents : [])
+        var until = deadline.Share(1 - keptBack);
+        var startByStock = start.ToLookup(run => run.Stock);
+        foreach (var problem in problems)
         {
-            incumbent.Offer(Solution.Of(incumbent.Problem, Runs.ToBatches(incumbent.Problem, start)));
+            var given = start.Count == 0 ? [] : Runs.ToBatches(problem, problem.Job.Stock.SelectMany(stock => startByStock[stock.Id]));
+            parts.Add(new PartSearch(problem, job, until, ReportMaterial) { Given = given });
         }
 
-        MaterialSearch.Run(incumbents, options);
+        var heuristicWorkers = Math.Clamp((options.Threads / Math.Max(1, parts.Count)) - 1, 1, MostHeuristicWorkers);
+        var scheduler = new WorkScheduler(Math.Min(options.Threads, parts.Count * (heuristicWorkers + 2)));
+        parts.ForEach(part => part.Start(scheduler, heuristicWorkers, options.Seed));
+        scheduler.Run();
 
-        // A plan is worth a moment past even the shortest limit.
         var grace = new Deadline(TimeSpan.FromSeconds(GraceSeconds));
-        foreach (var incumbent in incumbents.Where(incumbent => incumbent is { Best: null, Closed: false }))
-        {
-            Greedy.Offer(incumbent, new Knapsack(new EffortCounter()), new Random(options.Seed), grace);
-        }
+        parts.ForEach(part => part.Finish(grace));
+        return new PlanAssembly(job, parts.ConvertAll(PartResult.Of), lockedCost, log);
     }
 
-    private Solution Joined() => parts.Count == 1 ? incumbents[0].Best!
-        : Solution.Of(whole.Value, Runs.ToBatches(whole.Value, incumbents.SelectMany(incumbent => Runs.Of(incumbent.Problem, incumbent.Best!.Batches))))
-            ?? throw new InvalidOperationException("The plans of a job's parts do not add up to a plan for the job.");
-
-    private Plan Finish(Solution solution, double bound) => PlanFinisher.Finish(job, [.. Locked(), .. Runs.Of(whole.Value, solution.Batches)], lockedCost + bound);
-
-    private IEnumerable<Run> Locked() => job.Locked.Select(run => run with { Locked = true });
-
-    private Plan PartialPlan(IReadOnlyList<Run> start)
+    /// <summary>A whole start may lie in the sliver of the tolerance that the solver keeps back, or be cheaper by using the tolerance.</summary>
+    private Plan NoWorseThan(IReadOnlyList<Run> start, Plan plan)
     {
-        var (runs, unmet) = (Locked().ToList(), incumbents.Count(incumbent => incumbent.Best is null));
-        foreach (var incumbent in incumbents)
+        if (start.Count == 0 || (plan.IsWhole && Verifier.Cost(job, start) >= plan.Cost) || !Plans.FromRuns(job, start).IsWhole)
         {
-            runs.AddRange(Runs.Of(incumbent.Problem, incumbent.Best?.Batches
-                ?? PartialSearch.Run(incumbent.Problem, [Runs.ToBatches(incumbent.Problem, start), incumbent.Partial], options, deadline.Share(1.0 / unmet--))));
+            return plan;
         }
 
-        var infeasible = incumbents.Exists(incumbent => double.IsPositiveInfinity(incumbent.Bound));
-        return PlanFinisher.Finish(job, runs, infeasible ? double.NegativeInfinity : lockedCost + MaterialBound, infeasible);
+        var bound = plan.IsWhole ? Math.Min(plan.LowerBound, Verifier.Cost(job, start)) : PlanFinisher.TrivialBound(job);
+        return Verifier.Check(job, Plans.FromRuns(job, start)).Count == 0 ? PlanFinisher.Finish(job, start, (double)bound) : plan;
     }
 
     private void ReportMaterial()
     {
-        if (progress is not null)
+        if (progress is null)
         {
-            Report(IsMet ? incumbents.Sum(incumbent => incumbent.Best!.Cost + (costlySettings ? Solution.SetupCost(incumbent.Problem, incumbent.Best.Batches) : 0)) : null, MaterialBound);
+            return;
+        }
+
+        var bound = parts.Sum(part => part.Whole.Bound);
+        Report(IsMet ? parts.Sum(CostOf) : null, bound, IsMet ? null : PartialFigures());
+
+        double CostOf(PartSearch part) =>
+            part.Whole.Best!.Cost + (costlySettings ? Solution.SetupCost(part.Problem, part.Whole.Best.Batches) : 0);
+    }
+
+    /// <summary>Without setups. Null until every part has a plan.</summary>
+    private PartialPlanFigures? PartialFigures()
+    {
+        var standings = parts.ConvertAll(part => part.Standing());
+        if (standings.Contains(null))
+        {
+            return null;
+        }
+
+        var shortage = standings.Sum(part => part!.Value.Shortage);
+        var total = PlanAssembly.Money(lockedCost + standings.Sum(part => part!.Value.Cost) + shortage);
+        var bound = Math.Max(PlanFinisher.TrivialBound(job), PlanAssembly.Money(lockedCost + standings.Sum(part => part!.Value.Bound)));
+        return new PartialPlanFigures(PlanAssembly.Money(shortage), total, Math.Min(bound, total), Proven: false);
+    }
+
+    private void ReportWithSetups(double cost, double bound)
+    {
+        if (progress is not null && IsMet)
+        {
+            Report(cost, bound, null);
         }
     }
 
-    private void Report(double? cost, double bound)
+    private void Report(double? cost, double bound, PartialPlanFigures? partial)
     {
-        lock (incumbents)
+        lock (parts)
         {
-            var lower = progress is null ? 0 : double.IsFinite(bound) ? (decimal)(lockedCost + bound) : PlanFinisher.TrivialBound(job);
+            var lower = double.IsFinite(bound) ? (decimal)(lockedCost + bound) : PlanFinisher.TrivialBound(job);
             var total = (decimal?)(lockedCost + cost);
-            if (progress is not null && (total != reported?.Cost || lower != reported?.LowerBound))
+            if (total != reported?.Cost || lower != reported?.LowerBound || partial != reported?.Partial)
             {
-                progress.Report(reported = new SolveProgress(total, Math.Min(lower, total ?? lower), Stopwatch.GetElapsedTime(started)));
+                reported = new SolveProgress(total, Math.Min(lower, total ?? lower), Stopwatch.GetElapsedTime(started)) { Partial = partial };
+                progress!.Report(reported);
             }
         }
     }

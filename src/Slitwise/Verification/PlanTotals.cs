@@ -4,7 +4,7 @@ namespace Slitwise.Verification;
 internal sealed class PlanTotals
 {
     /// <summary>Amounts made are compared with an order's limits, and costs with their bounds, to this share.</summary>
-    public const decimal Tolerance = 0.000001m;
+    public const decimal Tolerance = JobLimits.Tolerance;
 
     private readonly HashSet<string> settings = [];
     private decimal rolls, slitters, trim, processing, parting, remnants;

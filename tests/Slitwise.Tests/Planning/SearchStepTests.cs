@@ -11,7 +11,7 @@ namespace Slitwise.Tests.Planning;
 public class SearchStepTests
 {
     [Fact]
-    public void A_prover_that_pauses_leaves_the_last_node_to_another()
+    public void A_search_that_pauses_leaves_the_last_node_to_another()
     {
         using var incumbent = new Incumbent(ProblemCompiler.Compile(Jobs.Coated(1, 8)), Deadline.Never);
         var (tree, expressions) = (new SearchTree(incumbent), new RowExpressions(incumbent.Problem));
@@ -19,7 +19,7 @@ public class SearchStepTests
         Assert.NotEmpty(first.Root().ToList());
         Assert.Empty(first.Step());
 
-        // Other threads take what is open, and the treeSearch holds the only node left.
+        // Other threads take what is open, and the first holds the only node left.
         while (tree.Take() is not null)
         {
         }

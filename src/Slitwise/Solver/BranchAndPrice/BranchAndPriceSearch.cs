@@ -9,44 +9,43 @@ namespace Slitwise.Solver.BranchAndPrice;
 
 /// <summary>
 /// Raises the bound: solves the root relaxation and dives from it, then branches, prices and cuts, lowest bound first.
-/// Several provers may work on one tree, each with a master of its own.
+/// Several of these may work on one tree, each with a master of its own.
 /// </summary>
 internal sealed class BranchAndPriceSearch : IDisposable
 {
-    private const long RoughEffort = 50_000, MostExactEffort = 100_000_000;
-    private const int IdleNodes = 10;
-
     private readonly Incumbent incumbent;
     private readonly SearchTree tree;
     private readonly RowExpressions expressions;
     private readonly EffortCounter counter;
     private readonly ColumnGenerator relaxation, diving;
+    private readonly NodeSolver nodeSolver;
     private readonly Dive dive;
     private readonly Brancher brancher;
     private readonly ReducedCostEnumeration enumeration;
-    private readonly bool nested;
-    private FillCuts? fillCuts;
     private OpenNode? next;
-    private int mostCuts = 80, dives;
+    private int dives;
     private long effort, diveEffort;
 
     public BranchAndPriceSearch(Incumbent incumbent, SearchTree tree, RowExpressions expressions, EffortCounter counter, Random random)
     {
-        (this.incumbent, this.tree, this.expressions, this.counter) = (incumbent, tree, expressions, counter);
+        this.incumbent = incumbent;
+        this.tree = tree;
+        this.expressions = expressions;
+        this.counter = counter;
         var knapsack = new Knapsack(counter);
-        (relaxation, diving) = (new ColumnGenerator(Problem, expressions, knapsack, counter), new ColumnGenerator(Problem, expressions, knapsack, counter));
-        (dive, brancher, enumeration) = (new Dive(diving, expressions, incumbent, counter, random), new Brancher(relaxation, expressions, incumbent), new ReducedCostEnumeration(relaxation, incumbent, counter));
-        nested = Array.Exists(Problem.Sources, source => Array.Exists(source.Root.Children, child => !child.Mergeable));
+        relaxation = new ColumnGenerator(Problem, expressions, knapsack, counter);
+        diving = new ColumnGenerator(Problem, expressions, knapsack, counter);
+        nodeSolver = new NodeSolver(relaxation, incumbent, counter);
+        dive = new Dive(diving, expressions, incumbent, counter, random);
+        brancher = new Brancher(relaxation, expressions, incumbent);
+        enumeration = new ReducedCostEnumeration(relaxation, incumbent, counter);
     }
 
     private Master Master => relaxation.Master;
 
-    private int Tries => Problem.IsUneven ? 1 : 4;
-
-    /// <summary>Of the tree's effort. Annealing finds a yard's plans better than dives do.</summary>
-    private double DiveShare => Problem.IsUneven && incumbent.Best is not null ? 0.03 : 0.5;
-
     private Problem Problem => incumbent.Problem;
+
+    private double DiveShare => incumbent.Best is null ? TreeParameters.DiveShareWithoutPlan : Problem.Strategy.DiveShareWithPlan;
 
     public void Dispose()
     {
@@ -59,29 +58,13 @@ internal sealed class BranchAndPriceSearch : IDisposable
     public IEnumerable<bool> Root(Decision? given = null)
     {
         var start = counter.Total;
-        foreach (var batch in incumbent.Best?.Batches ?? incumbent.Partial)
+        foreach (var step in Problem.Log.Under(Technique.Root, SolveRoot(given)))
         {
-            Master.Add(batch.Pattern);
+            yield return step;
         }
 
-        // Without the limits on strips across intermediates, pricing needs no search and its bound is quick and sure.
-        Master.Restricted = !nested;
-        relaxation.MoveTo(new Node(Problem, given, double.PositiveInfinity));
-        relaxation.CapPrices();
-        RelaxationStatus progress;
-        do
-        {
-            progress = relaxation.Solve(exact: true, incumbent.Deadline, 2, CloseEnough(incumbent.Bound), incumbent.Bound - (0.1 * Master.Scale));
-            incumbent.Raise(relaxation.Bound);
-            incumbent.Prices = new RootPrices(Master) { AreSettled = Master.Objective - relaxation.Bound < 0.03 * Math.Abs(Master.Objective) };
-            yield return true;
-        }
-        while (progress == RelaxationStatus.Unfinished);
-
-        Master.RaiseCaps(double.PositiveInfinity, all: true);
-        incumbent.Offer(progress == RelaxationStatus.Solved ? Integrality.Solution(Master) : null);
-        var annealed = Problem.IsUneven && incumbent.Best is not null && Annealer.Suits(Problem) && Master.Used.Sum(batch => batch.Count) < 2 * Master.Used.Count;
-        foreach (var step in annealed ? [] : Dive(given, Tries, (counter.Total - start) / 4, 0))
+        var backtracking = (long)((counter.Total - start) * TreeParameters.RootBacktracking);
+        foreach (var step in AnnealingRoundsBetter() ? [] : Dive(given, backtracking, noise: 0))
         {
             yield return step;
         }
@@ -96,18 +79,14 @@ internal sealed class BranchAndPriceSearch : IDisposable
     {
         if ((next ?? tree.Take()) is not { } node)
         {
-            counter.Add(100_000);
+            counter.Add(TreeParameters.EffortOfWaiting);
             yield break;
         }
 
-        var start = counter.Total;
-        var children = node.Bound > incumbent.Cutoff ? [] : Solve(node);
-        var leeway = Problem.CostStep > 0.01 * Master.Scale ? 0 : 0.1 * (incumbent.Cutoff - incumbent.Bound);
-        next = tree.Finish(node, children, leeway);
-        effort += counter.Total - start;
-        if (children.Length > 1 && diveEffort < DiveShare * effort && (node.Tight || node.Depth > 1))
+        var children = Expand(node);
+        if (children > 1 && diveEffort < DiveShare * effort && (node.Tight || node.Depth > 1))
         {
-            foreach (var step in Dive(node.Last, Tries, 0, 0.2))
+            foreach (var step in Dive(node.Last, 0, TreeParameters.DiveNoise))
             {
                 yield return step;
             }
@@ -124,9 +103,58 @@ internal sealed class BranchAndPriceSearch : IDisposable
         }
     }
 
-    private OpenNode[] Solve(OpenNode node)
+    private IEnumerable<bool> SolveRoot(Decision? given)
     {
-        var (bound, solved) = Relax(node);
+        foreach (var batch in incumbent.Best?.Batches ?? incumbent.Partial)
+        {
+            Master.Add(batch.Pattern);
+        }
+
+        Master.Restricted = !nodeSolver.HasNestedLimits;
+        relaxation.MoveTo(new Node(Problem, given, double.PositiveInfinity));
+        relaxation.CapPrices();
+        var status = RelaxationStatus.Unfinished;
+        while (status == RelaxationStatus.Unfinished)
+        {
+            var closeEnough = nodeSolver.CloseEnough(incumbent.Bound);
+            var known = incumbent.Bound - (TreeParameters.RootMargin * Master.Scale);
+            status = relaxation.Solve(exact: true, incumbent.Deadline, TreeParameters.RootRoundsPerStep, closeEnough, known);
+            incumbent.Raise(relaxation.Bound);
+            var settled = Master.Objective - relaxation.Bound < TreeParameters.GapOfSettledPrices * Math.Abs(Master.Objective);
+            incumbent.Prices = new RootPrices(Master) { AreSettled = settled };
+            if (status != RelaxationStatus.Unfinished)
+            {
+                (string, double)[] size = [("rows", Master.Rows.Count), ("columns", Master.Columns.Count)];
+                incumbent.Log.Write(SearchEventKind.Root, Technique.Root, incumbent.Best?.Cost, relaxation.Bound, size);
+            }
+
+            yield return true;
+        }
+
+        Master.RaiseCaps(double.PositiveInfinity, all: true);
+        incumbent.Offer(status == RelaxationStatus.Solved ? Integrality.Solution(Master) : null);
+    }
+
+    /// <summary>Where most patterns of the relaxation have less than two rolls, there is little that a dive can be sure of.</summary>
+    private bool AnnealingRoundsBetter() =>
+        Problem.Strategy.Anneals && incumbent.Best is not null && Annealer.Suits(Problem) && Master.Rolls < 2 * Master.Used.Count;
+
+    /// <summary>Replaces a node by its children, and returns how many those are.</summary>
+    private int Expand(OpenNode node)
+    {
+        using var scope = Problem.Log.Enter(Technique.Tree);
+        Problem.Log.Count("nodes");
+        var start = counter.Total;
+        var children = node.Bound > incumbent.Cutoff ? [] : Children(node);
+        var boundsTie = Problem.CostStep > TreeParameters.CoarseStep * Master.Scale;
+        next = tree.Finish(node, children, boundsTie ? 0 : TreeParameters.Leeway * (incumbent.Cutoff - incumbent.Bound));
+        effort += counter.Total - start;
+        return children.Length;
+    }
+
+    private OpenNode[] Children(OpenNode node)
+    {
+        var (bound, solved) = nodeSolver.Solve(node, brancher.Learn);
         if (solved && bound <= incumbent.Cutoff && node.Tight)
         {
             bound = Math.Max(bound, enumeration.Bound(effort));
@@ -138,16 +166,15 @@ internal sealed class BranchAndPriceSearch : IDisposable
         }
 
         var objective = Master.Objective;
-        if (solved && Problem.IsUneven && Master.Node.Cut.Count == 0)
+        if (solved && Problem.Strategy.Anneals && Master.Node.Cut.Count == 0)
         {
             incumbent.WholeRolls.Note(Master.Used);
         }
 
-        Master.DropRows(IdleNodes);
-        if (solved && brancher.Choose(node.Tight) is { } branch)
+        Master.DropRows(TreeParameters.IdleNodes);
+        if (solved && brancher.Choose(node.Tight) is { Length: > 0 } branches)
         {
-            var child = new OpenNode(branch.First, bound, objective, node.Depth + 1, node.Tight);
-            return [child, child with { Last = branch.Second }];
+            return Array.ConvertAll(branches, last => new OpenNode(last, bound, objective, node.Depth + 1, node.Tight));
         }
 
         if (!node.Tight)
@@ -155,71 +182,18 @@ internal sealed class BranchAndPriceSearch : IDisposable
             return [node with { Bound = bound, Tight = true, ParentObjective = double.NegativeInfinity }];
         }
 
+        Problem.Log.Count("nodes-given-up");
         tree.Abandon(bound);
         return [];
     }
 
-    /// <summary>Solves a node's relaxation with rounds of cuts, for as long as they help.</summary>
-    private (double Bound, bool Solved) Relax(OpenNode node)
+    private IEnumerable<bool> Dive(Decision? from, long budget, double noise)
     {
-        var (bound, previous, stalls, first) = (node.Bound, double.NegativeInfinity, 0, node.Tight && double.IsInfinity(node.ParentObjective));
-        var rounds = first || node.Depth == 0 ? 30 : 1;
-        (Master.Restricted, Master.UsesSubsetRowCuts) = (node.Tight || !nested || Problem.IsUneven, node.Tight);
-
-        // A yard's nodes are many, and a rough bound on each is worth more than a fine one on a few.
-        relaxation.ExactEffort = Problem.IsUneven && !node.Tight ? RoughEffort : Math.Max(relaxation.ExactEffort, ColumnGenerator.UsualEffort);
-        for (var round = 0; ; round++)
+        if (!Problem.Switches.IsOn(Technique.Dive))
         {
-            relaxation.MoveTo(new Node(Problem, node.Last, incumbent.Cutoff));
-            var known = node is { Depth: > 0, Tight: true } ? bound + (1e-8 * Master.Scale) : double.NegativeInfinity;
-            var progress = relaxation.Solve(exact: true, incumbent.Deadline, closeEnough: CloseEnough(bound), known: known);
-            bound = Math.Max(bound, Problem.RoundUp(relaxation.Bound));
-            if (round == 0 && double.IsFinite(node.ParentObjective))
-            {
-                brancher.Learn(node.Last, (progress == RelaxationStatus.Solved ? Master.Objective : incumbent.Cutoff) - node.ParentObjective);
-            }
-
-            if (relaxation.GaveUp && Master.DropSubsetRowCuts() is var dropped and > 0)
-            {
-                mostCuts = dropped / 2;
-                continue;
-            }
-
-            // A node whose pricing gave up can never be closed, however far it is branched.
-            var stuck = progress == RelaxationStatus.Failed || (progress == RelaxationStatus.Solved && relaxation.GaveUp && node.Tight && !Problem.IsUneven);
-            if (stuck && relaxation.ExactEffort < MostExactEffort && !incumbent.Deadline.Passed)
-            {
-                relaxation.ExactEffort *= 4;
-                continue;
-            }
-
-            if (progress != RelaxationStatus.Solved)
-            {
-                return (bound, false);
-            }
-
-            incumbent.Offer(Integrality.Solution(Master));
-            stalls = Master.Objective - previous > 0.03 * Math.Min(Master.Scale, incumbent.Cutoff - Master.Objective) ? 0 : stalls + 1;
-            previous = Master.Objective;
-            if (bound > incumbent.Cutoff || relaxation.GaveUp || stalls >= (first ? 2 : 1) || round >= rounds || Cut(node) == 0)
-            {
-                return (bound, true);
-            }
+            yield break;
         }
-    }
 
-    private int Cut(OpenNode node) =>
-        (fillCuts ??= new FillCuts(Problem)).Add(Master)
-        + (node.Tight && Master.Rows.Count(row => row.Expression is SubsetRowExpression) < mostCuts ? SubsetRowCuts.Add(Master, 15, counter) : 0)
-        + (Problem.IsUneven ? RoundingCuts.Add(Master, new StripUses(Master), counter) : 0);
-
-    /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>
-    private double CloseEnough(double bound) =>
-        Problem.CostStep > 0.02 * Master.Scale || Array.Exists(Problem.Sources, source => source.Divisible) ? 0
-            : Math.Min(0.002 * Master.Scale, 0.02 * Math.Max(0, incumbent.Cutoff - bound));
-
-    private IEnumerable<bool> Dive(Decision? from, int tries, long budget, double noise)
-    {
         var start = counter.Total;
         foreach (var row in Master.Rows.Where(row => row.Expression is FillExpression))
         {
@@ -227,7 +201,8 @@ internal sealed class BranchAndPriceSearch : IDisposable
         }
 
         diving.StartFrom(Master, new Node(Problem, from, incumbent.Cutoff, wholeRuns: true));
-        foreach (var step in dive.Run(from, tries, budget, noise, loose: dives++ % 3 < 2))
+        var loose = ++dives % TreeParameters.DivesPerStrictOne != 0;
+        foreach (var step in Problem.Log.Under(Technique.Dive, dive.Run(from, Problem.Strategy.DiveTries, budget, noise, loose)))
         {
             yield return step;
         }

@@ -8,7 +8,7 @@ namespace Slitwise.Solver.BranchAndPrice;
 /// <param name="Bound">Its parent's bound.</param>
 /// <param name="ParentObjective">Its parent's relaxation.</param>
 /// <param name="Depth">Its number of decisions.</param>
-/// <param name="Tight">Whether to use the limits on strips and the cuts, which cost time and help only once the expressions are whole.</param>
+/// <param name="Tight">Whether to use the limits on strips and the cuts, which help only once the counts are whole.</param>
 internal sealed record OpenNode(Decision? Last, double Bound, double ParentObjective, int Depth, bool Tight);
 
 /// <summary>The open nodes of a branch-and-price search, shared between threads. Keeps the incumbent's bound up to date.</summary>
@@ -71,7 +71,8 @@ internal sealed class SearchTree(Incumbent incumbent)
 
             var next = stay ? Keep(children[0]) : null;
             IsExhausted = open.Count + busy.Count == 0;
-            incumbent.Raise(busy.Aggregate(Math.Min(unsettled, open.Count > 0 ? open.Peek().Bound : unsettled), (least, other) => Math.Min(least, other.Bound)));
+            var leastOpen = open.Count > 0 ? Math.Min(unsettled, open.Peek().Bound) : unsettled;
+            incumbent.Raise(busy.Aggregate(leastOpen, (least, other) => Math.Min(least, other.Bound)));
             return next;
         }
     }

@@ -23,7 +23,8 @@ internal sealed class StripUses
                     continue;
                 }
 
-                var uses = ByDemand.TryGetValue(demand, out var known) ? known : ByDemand[demand] = [];
+                ByDemand.TryAdd(demand, []);
+                var uses = ByDemand[demand];
                 var place = uses.FindIndex(use => use.Source == pattern.Source);
                 if (place < 0)
                 {
@@ -39,8 +40,13 @@ internal sealed class StripUses
 
     public Dictionary<int, List<StripUse>> ByDemand { get; } = [];
 
-    /// <summary>False where fractions of a roll serve the demand, or a strip is longer for passing through an optional group.</summary>
-    public bool HasOneYieldPerSource(int demand) =>
-        !Array.Exists(problem.Sources, source => source.Divisible && source.YieldOf(demand) > 0)
-        && !(problem.Job.Orders[demand] is { Unit: OrderUnit.Length, Group: { } id } && problem.Job.Groups.Any(group => group.Id == id && group is { Optional: true, Elongation: not 1 }));
+    /// <summary>False where fractions of a roll serve the demand, or its strips on one roll differ in width or in elongation.</summary>
+    public bool HasOneYieldPerSource(int demand)
+    {
+        var order = problem.Job.Orders[demand];
+        var mayStretch = order.Unit == OrderUnit.Length
+            && problem.Job.Groups.Any(group => group.Id == order.Group && group is { Optional: true, Elongation: not 1 });
+        var hasFractions = problem.HasFractions && Array.Exists(problem.Sources, source => source.Divisible && source.YieldOf(demand) > 0);
+        return !mayStretch && !hasFractions && !problem.Demands[demand].HasOtherWidths;
+    }
 }

@@ -24,31 +24,23 @@ internal enum RelaxationStatus
 /// </summary>
 /// <remarks>
 /// Pricing is done part of the way from the duals that gave the best bound towards the master's (Wentges), which keeps
-/// them from swinging. It starts from prices in proportion to width.
+/// them from swinging: duals = share * centre + (1 - share) * master's. It starts from prices in proportion to width.
 /// </remarks>
 internal sealed class ColumnGenerator : IDisposable
 {
-    public const long UsualEffort = 2_000_000;
-
-    private const double ShortageNoise = 1e-7, RootSmoothing = 0.75, NodeSmoothing = 0.1, CapFactor = 1.15;
-    private const long QuickEffort = 40_000;
-    private const int MostWanted = 100;
-
     private readonly Pricer pricer;
     private DualBound? proof;
-    private double smoothing;
+    private double? smoothing;
     private bool possible = true;
 
     public ColumnGenerator(Problem problem, RowExpressions expressions, Knapsack knapsack, EffortCounter counter)
     {
         Master = new Master(problem, expressions, counter);
         pricer = new Pricer(Master, knapsack);
-        var perTick = problem.Sources.Where(problem.HasRolls).Select(source => source.Cost / Math.Max(1, source.Room)).ToArray();
+        var sources = Array.FindAll(problem.Sources, problem.HasRolls);
         foreach (var row in Master.Rows.Where(row => row.Demand >= 0))
         {
-            var prices = problem.Sources.Where(problem.HasRolls).Select((source, i) =>
-                source.YieldOf(row.Demand) is var yield and > 0 ? perTick[i] * (problem.Demands[row.Demand].Width + source.Root.Kerf) / yield : double.MaxValue);
-            row.Centre = prices.DefaultIfEmpty(double.MaxValue).Min() is var least and < double.MaxValue ? least : 0;
+            row.Centre = ShareOfARoll(problem, sources, row.Demand);
         }
 
         MoveTo(Master.Node);
@@ -63,49 +55,59 @@ internal sealed class ColumnGenerator : IDisposable
     public double Estimate { get; private set; }
 
     /// <summary>The effort for each exact search of a knapsack.</summary>
-    public long ExactEffort { get; set; } = UsualEffort;
+    public long ExactEffort { get; set; } = RelaxationParameters.ExactEffort;
 
     /// <summary>Whether the last exact pricing gave up on a search.</summary>
     public bool GaveUp { get; private set; }
 
+    private bool IsMet => Master.Infeasibility <= RelaxationParameters.InfeasibilityNoise;
+
     public void MoveTo(Node node)
     {
         possible = Master.MoveTo(node);
-        (Bound, Estimate, smoothing, proof) = (double.NegativeInfinity, double.NegativeInfinity, -1, null);
+        Bound = Estimate = double.NegativeInfinity;
+        smoothing = null;
+        proof = null;
     }
 
     /// <summary>
-    /// Caps each price a little above its share of a roll. Without patterns the duals would start at the penalty for
-    /// shortage, a hundred times too high, and take many rounds to come down. A cap rises where it proves too low.
+    /// Caps each price a little above its share of a roll. Without patterns the duals would start at the penalty,
+    /// a hundred times too high, and take many rounds to come down. A cap rises where it proves too low.
     /// </summary>
     public void CapPrices()
     {
         foreach (var row in Master.Rows.Where(row => row.Demand >= 0 && row.Centre > 0))
         {
-            row.Cap = CapFactor * row.Centre;
+            row.Cap = RelaxationParameters.CapFactor * row.Centre;
         }
 
         foreach (var row in Master.Rows.Where(row => row.Group >= 0))
         {
-            row.Cap = (double)Master.Problem.Job.Groups[row.Group].Cost + (0.02 * Master.Scale);
+            row.Cap = (double)Master.Problem.Job.Groups[row.Group].Cost + (RelaxationParameters.GroupCapMargin * Master.Scale);
         }
 
         Master.SetCosts(1, Master.Penalty);
     }
 
-    /// <summary>Moves to a node with the patterns and prices of another master of the same problem.</summary>
+    /// <summary>Moves to a node with the best patterns and the prices of another master of the same problem.</summary>
     public void StartFrom(Master other, Node node)
     {
         MoveTo(node);
-        var patterns = other.Columns.Where(column => column is { Pattern: not null, Upper: > 0 }).OrderBy(column => column.ReducedCost).Take(3 * other.Rows.Count);
-        foreach (var pattern in patterns.Select(column => node.Left.Trim(column.Pattern!, column.Pattern!.Source.Divisible ? 0 : 1)).OfType<Pattern>())
+        var best = other.Columns.Where(column => column is { Pattern: not null, Upper: > 0 })
+            .OrderBy(column => column.ReducedCost)
+            .Take(RelaxationParameters.InheritedPatternsPerRow * other.Rows.Count);
+        foreach (var column in best)
         {
-            Master.Add(pattern);
+            if (node.Left.Trim(column.Pattern!, column.Pattern!.Source.LeastStep) is { } pattern)
+            {
+                Master.Add(pattern);
+            }
         }
 
-        for (var r = 0; r < Master.Rows.Count && r < other.Rows.Count && (Master.Rows[r].Expression is null || Master.Rows[r].Group >= 0); r++)
+        // The rows of demands, stock and groups come first, in the same order in every master.
+        foreach (var (own, theirs) in Master.Rows.Zip(other.Rows).TakeWhile(pair => pair.First.Expression is null || pair.First.Group >= 0))
         {
-            Master.Rows[r].Centre = other.Rows[r].Centre;
+            own.Centre = theirs.Centre;
         }
     }
 
@@ -114,9 +116,9 @@ internal sealed class ColumnGenerator : IDisposable
     /// <param name="rounds">The most rounds of pricing.</param>
     /// <param name="closeEnough">How far above the true relaxation the master may stay.</param>
     /// <param name="known">A bound that the node has already. Once the master is this low, more pricing cannot raise it.</param>
-    public RelaxationStatus Solve(bool exact, Deadline deadline, int rounds = int.MaxValue, double closeEnough = 0, double known = double.NegativeInfinity)
+    public RelaxationStatus Solve(
+        bool exact, Deadline deadline, int rounds = int.MaxValue, double closeEnough = 0, double known = double.NegativeInfinity)
     {
-        var (problem, cutoff) = (Master.Problem, Master.Node.Cutoff);
         if (!possible)
         {
             Bound = double.PositiveInfinity;
@@ -125,44 +127,28 @@ internal sealed class ColumnGenerator : IDisposable
 
         for (; rounds > 0; rounds--)
         {
-            pricer.Slack = closeEnough / (2 * Math.Max(1, Master.Used.Sum(batch => batch.Count)));
+            // Each roll may be this short of its best, and half of what is close enough is still left for the master.
+            pricer.Slack = closeEnough / (2 * Math.Max(1, Master.Rolls));
             if (!Master.Solve(deadline))
             {
                 return RelaxationStatus.Failed;
             }
 
-            if (Master.Objective <= known && Master.Shortage <= ShortageNoise)
+            if (Master.Objective <= known && IsMet)
             {
                 Estimate = Math.Min(Estimate, Master.Objective);
                 return RelaxationStatus.Solved;
             }
 
-            var added = Round(exact, deadline);
-            if (deadline.Passed)
+            var added = PriceSmoothly(exact, deadline);
+            if (Verdict(added.Count > 0, exact, closeEnough, deadline) is { } status)
             {
-                return RelaxationStatus.Failed;
-            }
-
-            if (problem.RoundUp(exact ? Bound : Estimate) > cutoff)
-            {
-                return RelaxationStatus.Pruned;
-            }
-
-            if (Master.Shortage > ShortageNoise)
-            {
-                var slow = added.Count == 0 || Master.Objective - Estimate < 0.02 * Math.Abs(Master.Objective);
-                if (!(slow && Master.RaiseCaps(added.Count == 0 ? 2 : CapFactor, all: false)) && added.Count == 0 && Settle(exact, deadline) is { } end)
-                {
-                    return end;
-                }
-            }
-            else if (added.Count == 0 || Master.Objective - (exact ? Bound : Estimate) <= closeEnough)
-            {
-                return RelaxationStatus.Solved;
+                return status;
             }
 
             Master.DropPatterns();
             added.ForEach(pattern => Master.Add(pattern));
+            Master.Problem.Log.Count("columns", added.Count);
         }
 
         return RelaxationStatus.Unfinished;
@@ -174,41 +160,102 @@ internal sealed class ColumnGenerator : IDisposable
 
     public void Dispose() => Master.Dispose();
 
-    /// <summary>Returns patterns that improve the master; none only if pricing at its own duals found none.</summary>
-    private List<Pattern> Round(bool exact, Deadline deadline)
+    /// <summary>What a unit of a demand costs on the cheapest roll, if a roll's cost is shared out by width.</summary>
+    private static double ShareOfARoll(Problem problem, Source[] sources, int demand)
     {
-        var rows = Master.Rows;
-        var own = rows.Select(row => row.Dual).ToArray();
-        var (atRoot, uneven) = (Master.Node.Last is null, Master.Problem.IsUneven);
+        var least = double.PositiveInfinity;
+        foreach (var source in sources)
+        {
+            if (source.YieldOf(demand) is var yield and > 0)
+            {
+                var perTick = source.Cost / Math.Max(1, source.Room);
+                least = Math.Min(least, perTick * (problem.Demands[demand].Width + source.Root.Kerf) / yield);
+            }
+        }
 
-        // Below the root of a yard the duals move little, and one pattern for each of its many coils is plenty.
-        var wanted = uneven && !atRoot ? 1 : Math.Clamp(Master.Used.Count / 4, Math.Min((2 * Master.Problem.Sources.Length) + 1, MostWanted), MostWanted);
-        smoothing = smoothing >= 0 ? smoothing : atRoot ? RootSmoothing : uneven ? 0 : NodeSmoothing;
-        for (var share = smoothing; ; share = share < 0.3 ? 0 : Math.Max(0, share - Math.Max(0.25, 1 - share)))
+        return double.IsFinite(least) ? least : 0;
+    }
+
+    private bool IsCutOff(bool exact) => Master.Problem.RoundUp(exact ? Bound : Estimate) > Master.Node.Cutoff;
+
+    /// <summary>How the solve ends after a round of pricing; null if it goes on.</summary>
+    private RelaxationStatus? Verdict(bool found, bool exact, double closeEnough, Deadline deadline)
+    {
+        if (deadline.Passed)
+        {
+            return RelaxationStatus.Failed;
+        }
+
+        if (IsCutOff(exact))
+        {
+            return RelaxationStatus.Pruned;
+        }
+
+        if (IsMet)
+        {
+            return !found || Master.Objective - (exact ? Bound : Estimate) <= closeEnough ? RelaxationStatus.Solved : null;
+        }
+
+        var isSlow = !found || Master.Objective - Estimate < RelaxationParameters.GapOfSlowPricing * Math.Abs(Master.Objective);
+        var factor = found ? RelaxationParameters.CapFactor : RelaxationParameters.CapFactorWhenStuck;
+        var raised = isSlow && Master.RaiseCaps(factor, all: false);
+        return raised || found ? null : MinimiseInfeasibility(exact, deadline);
+    }
+
+    /// <summary>Returns patterns that improve the master; none only if pricing at its own duals found none.</summary>
+    private List<Pattern> PriceSmoothly(bool exact, Deadline deadline)
+    {
+        var own = Master.Rows.Select(row => row.Dual).ToArray();
+        var first = smoothing ?? (Master.Node.Last is null ? RelaxationParameters.RootSmoothing : Master.Problem.Strategy.NodeSmoothing);
+        for (var share = first; ; share = RelaxationParameters.SmoothingAfterMiss(share))
         {
             var duals = new double[own.Length];
             for (var r = 0; r < own.Length; r++)
             {
-                duals[r] = (share * rows[r].Centre) + ((1 - share) * own[r]);
+                duals[r] = (share * Master.Rows[r].Centre) + ((1 - share) * own[r]);
             }
 
-            var pricing = pricer.Price(duals, wanted, exact ? ExactEffort : QuickEffort, exact, deadline);
+            var pricing = pricer.Price(duals, PatternsWanted(), EffortOf(exact), exact, deadline);
             Note(pricing, duals, exact);
-            var improving = pricing.Patterns.FindAll(pattern => Master.ReducedCost(pattern, own) < -1e-8 * Master.Scale && !Master.Has(pattern) && Master.Admits(pattern));
-            if (improving.Count > 0 || share == 0 || deadline.Passed || Master.Problem.RoundUp(exact ? Bound : Estimate) > Master.Node.Cutoff)
+            var improving = pricing.Patterns.FindAll(pattern => Improves(pattern, own));
+            if (improving.Count > 0 || share == 0 || deadline.Passed || IsCutOff(exact))
             {
-                smoothing = share < smoothing ? smoothing * 0.7 : smoothing;
+                smoothing = share < first ? first * RelaxationParameters.SmoothingDecay : first;
                 return improving;
             }
         }
     }
 
+    private long EffortOf(bool exact) => exact ? ExactEffort : RelaxationParameters.QuickEffort;
+
+    private bool Improves(Pattern pattern, double[] duals) =>
+        Master.ReducedCost(pattern, duals) < -RelaxationParameters.LeastGain * Master.Scale && !Master.Has(pattern) && Master.Admits(pattern);
+
+    private int PatternsWanted()
+    {
+        if (Master.Node.Last is not null && Master.Problem.Strategy.OnePatternPerSourceAtNodes)
+        {
+            return 1;
+        }
+
+        var twoForEachSource = Math.Min((2 * Master.Problem.Sources.Length) + 1, RelaxationParameters.MostPatternsPerRound);
+        var shareOfSolution = Master.Used.Count / RelaxationParameters.UsedPatternsPerNewOne;
+        return Math.Clamp(shareOfSolution, twoForEachSource, RelaxationParameters.MostPatternsPerRound);
+    }
+
     private void Note(PricingRound pricing, double[] duals, bool exact)
     {
-        GaveUp = exact ? pricing.Bound < pricing.Estimate - (1e-6 * Math.Abs(pricing.Estimate)) - (4 * pricer.Slack * Math.Max(1, Master.Used.Sum(batch => batch.Count))) : GaveUp;
+        if (exact)
+        {
+            // The slack explains a gap of about twice itself for each roll; twice that is allowed.
+            var explained = ((double)Tolerances.Amount * Math.Abs(pricing.Estimate)) + (4 * pricer.Slack * Math.Max(1, Master.Rolls));
+            GaveUp = pricing.Bound < pricing.Estimate - explained;
+        }
+
         if (pricing.Bound > Bound)
         {
-            (Bound, proof) = (pricing.Bound, pricing.Proof);
+            Bound = pricing.Bound;
+            proof = pricing.Proof;
         }
 
         if (pricing.Estimate > Estimate)
@@ -222,10 +269,10 @@ internal sealed class ColumnGenerator : IDisposable
     }
 
     /// <summary>
-    /// Shortage remains though no pattern pays. Minimising shortage alone tells whether the node is impossible or the
-    /// penalty too low; null means the latter, and that it is raised.
+    /// Rows stay unmet though no pattern pays. Minimising that alone tells whether the node is impossible (a bound above 0 is
+    /// Farkas's certificate) or the penalty too low; null means the latter, and that it is raised.
     /// </summary>
-    private RelaxationStatus? Settle(bool exact, Deadline deadline)
+    private RelaxationStatus? MinimiseInfeasibility(bool exact, Deadline deadline)
     {
         Master.RaiseCaps(double.PositiveInfinity, all: true);
         var penalty = Master.Penalty;
@@ -234,16 +281,19 @@ internal sealed class ColumnGenerator : IDisposable
         RelaxationStatus? end = RelaxationStatus.Failed;
         while (Master.Solve(deadline))
         {
-            if (Master.Shortage <= ShortageNoise)
+            if (IsMet)
             {
-                end = penalty < 1e7 * Master.Scale ? null : RelaxationStatus.Failed;
+                var highest = RelaxationParameters.HighestPenalty * Math.Max(Master.Scale, CostScale.Dearest(Master.Problem));
+                end = penalty < highest ? null : RelaxationStatus.Failed;
                 break;
             }
 
-            var pricing = pricer.Price([.. Master.Rows.Select(row => row.Dual)], 10, exact ? ExactEffort : QuickEffort, exact, deadline);
-            if ((exact ? pricing.Bound : pricing.Estimate) > 1e-9 * Master.Scale)
+            double[] duals = [.. Master.Rows.Select(row => row.Dual)];
+            var pricing = pricer.Price(duals, RelaxationParameters.PatternsPerFeasibilityRound, EffortOf(exact), exact, deadline);
+            if ((exact ? pricing.Bound : pricing.Estimate) > RelaxationParameters.LeastInfeasibility * Master.Scale)
             {
-                (end, Bound) = (RelaxationStatus.Pruned, exact ? double.PositiveInfinity : Bound);
+                end = RelaxationStatus.Pruned;
+                Bound = exact ? double.PositiveInfinity : Bound;
                 break;
             }
 
@@ -253,7 +303,7 @@ internal sealed class ColumnGenerator : IDisposable
             }
         }
 
-        Master.SetCosts(1, end is null ? penalty * 16 : penalty);
+        Master.SetCosts(1, end is null ? penalty * RelaxationParameters.PenaltyGrowth : penalty);
         return end;
     }
 }

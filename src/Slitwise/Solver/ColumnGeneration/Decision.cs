@@ -52,3 +52,9 @@ internal sealed class JoinStrips(Decision? before, int one, int other) : Decisio
 
     public int Other => other;
 }
+
+/// <summary>A roll of this stock is left begun, and its rewinding is paid for.</summary>
+internal sealed class Rewind(Decision? before, int stock) : Decision(before)
+{
+    public int Stock => stock;
+}

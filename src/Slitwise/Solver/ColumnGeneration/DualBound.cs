@@ -2,9 +2,23 @@ using Slitwise.Solver.Instance;
 
 namespace Slitwise.Solver.ColumnGeneration;
 
-/// <summary>The Lagrangian bound of a node for any duals, once each source's least reduced cost is noted.</summary>
+/// <summary>The lower bound of a node for any duals, once each source's least reduced cost is noted.</summary>
+/// <remarks>
+/// For any duals of the right signs, the cost of a plan x is at least D + sum_p rc_p x_p, where D is the dual objective and
+/// rc_p the reduced cost of pattern p (see <see cref="Master"/>). With m_s &lt;= 0 the least reduced cost on stock s:
+/// <code>
+///   Lagrange:  cost &gt;= D + sum_s m_s * (the rolls of s on hand, or the most that a best plan cuts)
+///   Farley:    rc_p &gt;= -r * c_p, where r = max_s -m_s / (the least cost of a roll of s). The rolls cost at most
+///              cost - F, where F is the least that all else can cost. So cost &gt;= F + (D - F) / (1 + r).
+/// </code>
+/// Farley's argument may also be applied to the unlimited stock alone. None of this needs the duals to be optimal, so a
+/// bound rests neither on the accuracy of the linear program nor on its being solved.
+/// </remarks>
 internal sealed class DualBound
 {
+    /// <summary>The share of its terms' sizes that is taken off D for rounding.</summary>
+    private const double Rounding = 1e-12;
+
     private readonly Problem left;
     private readonly double[] leastByStock;
     private readonly double dualValue, floor, costWeight;
@@ -13,13 +27,15 @@ internal sealed class DualBound
     /// <summary>Moves each dual that would make the bound infinite to the nearest that does not.</summary>
     public DualBound(Master master, double[] duals)
     {
-        (left, costWeight, Duals) = (master.Node.Left, master.CostWeight, duals);
+        left = master.Node.Left;
+        costWeight = master.CostWeight;
+        Duals = duals;
         leastByStock = new double[left.Available.Length];
         dualValue = floor = costWeight * left.FixedCost;
         var size = Math.Abs(dualValue);
-        foreach (var demand in left.Demands)
+        foreach (ref readonly var demand in left.Demands.AsSpan())
         {
-            floor += demand.FillerValue > 0 ? costWeight * -demand.FillerValue * Math.Max(0, demand.Most - demand.FillerFrom) : 0;
+            floor -= demand.FillerValue > 0 ? costWeight * demand.FillerValue * Math.Max(0, demand.Most - demand.FillerFrom) : 0;
             dualValue += costWeight * demand.CostOf(0);
         }
 
@@ -27,28 +43,27 @@ internal sealed class DualBound
         {
             var row = master.Rows[r];
             var term = row.Demand >= 0 ? DemandTerm(left.Demands[row.Demand], row, ref duals[r]) : RangeTerm(row, ref duals[r]);
-            (dualValue, size) = (dualValue + term, size + Math.Abs(term));
+            dualValue += term;
+            size += Math.Abs(term);
         }
 
+        // Pricing passes over the patterns that a branch has limited, so they are counted here.
         foreach (var (pattern, most) in master.Node.Limits.Values)
         {
             dualValue += most > 0 && master.Admits(pattern) ? most * Math.Min(0, master.ReducedCost(pattern, duals)) : 0;
         }
 
-        dualValue -= 1e-12 * size;
+        dualValue -= Rounding * size;
     }
 
     /// <summary>By row.</summary>
     public double[] Duals { get; }
 
-    /// <summary>
-    /// A negative reduced cost is charged on every roll that there is or that a best plan could cut, or (Farley) as a
-    /// share of the cost; whichever gives more.
-    /// </summary>
+    /// <summary>The best of the bounds. While only infeasibility is minimised, rolls cost nothing and Farley's says nothing.</summary>
     public double Value =>
-        costWeight == 0 ? ByRolls : Math.Max(ByRolls, Math.Max(Shrink(OnLimitedStock, worstUnlimitedRatio), Shrink(dualValue, worstRatio)));
+        costWeight == 0 ? Lagrange : Math.Max(Lagrange, Math.Max(Farley(OnLimitedStock, worstUnlimitedRatio), Farley(dualValue, worstRatio)));
 
-    private double ByRolls => OnLimitedStock + (worstUnlimited < 0 ? worstUnlimited * left.MostRolls() : 0);
+    private double Lagrange => OnLimitedStock + (worstUnlimited < 0 ? worstUnlimited * left.MostRolls() : 0);
 
     private double OnLimitedStock
     {
@@ -64,34 +79,41 @@ internal sealed class DualBound
         }
     }
 
-    /// <summary>The greatest reduced cost of any pattern in a plan that costs at most the cutoff.</summary>
-    public double Allowance(double cutoff) =>
-        Math.Min(cutoff - ByRolls, double.IsFinite(worstRatio) ? cutoff - dualValue + (worstRatio * (cutoff - floor)) : double.PositiveInfinity);
+    /// <summary>The greatest reduced cost of any whole roll in a plan that costs at most the cutoff.</summary>
+    public double Allowance(double cutoff)
+    {
+        var byFarley = double.IsFinite(worstRatio) ? cutoff - dualValue + (worstRatio * (cutoff - floor)) : double.PositiveInfinity;
+        return Math.Min(cutoff - Lagrange, byFarley);
+    }
 
     public void Note(Source source, double leastReducedCost)
     {
-        if (leastReducedCost < 0)
+        if (!(leastReducedCost < 0))
         {
-            var ratio = -leastReducedCost / source.LeastCost;
-            leastByStock[source.Stock] = Math.Min(leastByStock[source.Stock], leastReducedCost);
-            worstRatio = Math.Max(worstRatio, ratio);
-            if (!double.IsFinite(left.Available[source.Stock]))
-            {
-                (worstUnlimited, worstUnlimitedRatio) = (Math.Min(worstUnlimited, leastReducedCost), Math.Max(worstUnlimitedRatio, ratio));
-            }
+            return;
+        }
+
+        var ratio = -leastReducedCost / source.LeastCost;
+        leastByStock[source.Stock] = Math.Min(leastByStock[source.Stock], leastReducedCost / source.Share);
+        worstRatio = Math.Max(worstRatio, ratio);
+        if (!double.IsFinite(left.Available[source.Stock]))
+        {
+            worstUnlimited = Math.Min(worstUnlimited, leastReducedCost);
+            worstUnlimitedRatio = Math.Max(worstUnlimitedRatio, ratio);
         }
     }
 
+    /// <summary>The least of dual times activity over the row's range.</summary>
     private static double RangeTerm(Row row, ref double dual)
     {
         dual = (dual > 0 && row.Least <= 0) || (dual < 0 && double.IsInfinity(row.Most)) ? 0 : dual;
         return dual > 0 ? dual * row.Least : dual < 0 ? dual * row.Most : 0;
     }
 
-    private double Shrink(double value, double ratio) => value > floor ? floor + ((value - floor) / (1 + ratio)) : floor;
+    private double Farley(double value, double ratio) => value > floor ? floor + ((value - floor) / (1 + ratio)) : floor;
 
-    // The least of cost plus dual times amount, which lies at an end of the range or where the cost bends.
-    private double DemandTerm(Demand demand, Row row, ref double dual)
+    /// <summary>The least of cost plus dual times amount, which lies at an end of the range or where the cost bends.</summary>
+    private double DemandTerm(in Demand demand, Row row, ref double dual)
     {
         if (!demand.Priced && demand.ShortCost == 0)
         {
@@ -100,8 +122,10 @@ internal sealed class DualBound
 
         var most = demand.Priced ? Math.Max(demand.Least, demand.Most) : row.Most;
         dual = double.IsInfinity(most) ? Math.Max(dual, -costWeight * demand.SurplusCost) : dual;
+        var allButLast = demand.Overshoot > 0 ? Math.Max(demand.Required, demand.Least - 1) : demand.Least;
+        ReadOnlySpan<double> corners = [demand.Required, allButLast, demand.Least, Math.Clamp(demand.SurplusFrom, demand.Least, most), most];
         var least = double.PositiveInfinity;
-        foreach (var made in (ReadOnlySpan<double>)[demand.ShortCost > 0 ? 0 : demand.Least, demand.Least, Math.Clamp(demand.SurplusFrom, demand.Least, most), most])
+        foreach (var made in corners)
         {
             least = double.IsFinite(made) ? Math.Min(least, (costWeight * demand.CostOf(made)) + (dual * made)) : least;
         }

@@ -3,14 +3,21 @@ using Slitwise.Solver.Instance;
 namespace Slitwise.Solver.ColumnGeneration;
 
 /// <summary>How many intermediates of each group the strips still wanted need at least, by counting arguments.</summary>
+/// <remarks>
+/// If f gives each strip a share such that the shares in any one intermediate add up to at most 1 (a dual feasible function),
+/// then intermediates &gt;= ceil(sum of f over all strips). Three kinds of f are tried: the strip's share of the room, its share of
+/// the knives, and Fekete and Schepers' floor(k * span / room) / (k - 1) for k up to 7.
+/// </remarks>
 internal sealed class GroupFloors
 {
+    private const int Functions = 8;
+
     private readonly Shape?[] shapes;
 
     public GroupFloors(Problem problem)
     {
         shapes = new Shape?[problem.Job.Groups.Count];
-        if (shapes.Length == 0 || Array.Exists(problem.Sources, source => source.Divisible))
+        if (shapes.Length == 0 || problem.HasFractions || !problem.Switches.IsOn(Technique.GroupFloors))
         {
             return;
         }
@@ -21,7 +28,7 @@ internal sealed class GroupFloors
             homes[group.Id] = homes.Count;
         }
 
-        foreach (var root in problem.Sources.Select(source => source.Root).Distinct())
+        foreach (var root in problem.Roots)
         {
             foreach (var stage in root.Tree().Skip(1))
             {
@@ -31,14 +38,17 @@ internal sealed class GroupFloors
             }
         }
 
+        // A strip that can be cut from an intermediate in stock needs none of that group, nor of those above it.
+        var inStock = problem.Sources.Select(source => problem.Job.Stock[source.Stock].Group).OfType<string>().ToHashSet();
         for (var d = 0; d < problem.Demands.Length; d++)
         {
-            var group = problem.Job.Orders[d].Group is { } id ? problem.Job.Groups[homes[id]] : null;
-            for (var own = true; group is not null; group = group.Parent is { } parent ? problem.Job.Groups[homes[parent]] : null, own = false)
+            var own = problem.Demands[d].Needed ? problem.Job.Orders[d].Group : null;
+            for (var id = own; id is not null && !inStock.Contains(id); id = problem.Job.Groups[homes[id]].Parent)
             {
-                if (problem.Demands[d].Needed && !(own && group.Optional) && shapes[homes[group.Id]] is { } shape)
+                var mayBypass = id == own && problem.Job.Groups[homes[id]].Optional;
+                if (!mayBypass && shapes[homes[id]] is { } shape)
                 {
-                    shape.Demands.Add((d, own ? shape.Kerf : 0));
+                    shape.Demands.Add((d, id == own ? shape.Kerf : 0));
                 }
             }
         }
@@ -51,11 +61,11 @@ internal sealed class GroupFloors
             return 0;
         }
 
-        // Each sum is over a dual feasible function (Fekete and Schepers): the shares in one intermediate add up to at most 1.
-        Span<double> sums = stackalloc double[8];
+        Span<double> sums = stackalloc double[Functions];
         foreach (var (demand, kerf) in shape.Demands)
         {
-            var (strips, span) = (left.Demands[demand].FewestStrips, left.Demands[demand].Width + kerf);
+            var strips = left.Demands[demand].FewestStrips;
+            var span = left.Demands[demand].Width + kerf;
             sums[0] += strips * span / shape.Room;
             sums[1] += strips / shape.Pieces;
             for (var parts = 2; strips > 0 && parts < sums.Length; parts++)

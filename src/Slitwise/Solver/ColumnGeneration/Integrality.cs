@@ -49,18 +49,22 @@ internal static class Integrality
                 {
                     made ??= [];
                     made.TryAdd(output.Demand, []);
-                    made[output.Demand][pattern.Source.Grade] = made[output.Demand].GetValueOrDefault(pattern.Source.Grade) + (output.Amount * count);
+                    var byGrade = made[output.Demand];
+                    byGrade[pattern.Source.Grade] = byGrade.GetValueOrDefault(pattern.Source.Grade) + (output.Amount * count);
                 }
             }
         }
 
-        if (made?.Where(demand => demand.Value.Count > 1).OrderByDescending(demand => demand.Value.Values.Sum() * master.Problem.Demands[demand.Key].Width)
-            .FirstOrDefault() is not { Value: { } grades, Key: var mixed })
+        var largestFirst = made?.Where(demand => demand.Value.Count > 1)
+            .OrderByDescending(demand => demand.Value.Values.Sum() * master.Problem.Demands[demand.Key].Width);
+        if (largestFirst?.FirstOrDefault() is not { Value: { } grades, Key: var mixed })
         {
             return null;
         }
 
-        var (main, last) = (grades.MaxBy(grade => grade.Value).Key, master.Node.Last);
-        return (new BoundExpression(last, expressions.OfGrade(mixed, main, others: true), 0, 0), new BoundExpression(last, expressions.OfGrade(mixed, main, others: false), 0, 0));
+        var main = grades.MaxBy(grade => grade.Value).Key;
+        var only = new BoundExpression(master.Node.Last, expressions.OfGrade(mixed, main, others: true), 0, 0);
+        var never = new BoundExpression(master.Node.Last, expressions.OfGrade(mixed, main, others: false), 0, 0);
+        return (only, never);
     }
 }

@@ -5,8 +5,17 @@ namespace Slitwise.Solver.ColumnGeneration;
 /// <summary>What a chain of decisions leaves of a problem, for plans that cost at most a cutoff.</summary>
 internal sealed class Node
 {
-    private readonly HashSet<ulong> started = [];
+    /// <summary>A limit below this is also checked pattern by pattern, since one roll may break it.</summary>
+    private const double LowLimit = 16;
+
+    /// <summary>A limit on unused room is worth the slower pricing only below this share of a roll.</summary>
+    private const int SlackWorthLimiting = 16;
+
+    private const double StockNoise = 1e-7, CountNoise = 1e-9;
+
+    private readonly Dictionary<ulong, Pattern> started = [];
     private readonly List<BoundExpression> ceilings = [];
+    private readonly List<int> rewound = [];
     private readonly bool wholeRuns;
 
     /// <param name="problem">The whole problem.</param>
@@ -15,16 +24,23 @@ internal sealed class Node
     /// <param name="wholeRuns">Lets in only patterns that have room for a least run of their own: a good guess, but no proof.</param>
     public Node(Problem problem, Decision? last, double cutoff, bool wholeRuns = false)
     {
-        (Problem, Last, Cutoff, this.wholeRuns) = (problem, last, cutoff, wholeRuns);
-        foreach (var decision in Decision.Chain(last))
-        {
-            Take(decision);
-        }
+        Problem = problem;
+        Last = last;
+        Cutoff = cutoff;
+        this.wholeRuns = wholeRuns;
+        Decision.Chain(last).ForEach(Take);
 
         Left = Cut.Count == 0 ? problem : problem.After(Cut);
+        if (rewound.Count > 0)
+        {
+            Left = Left with { FixedCost = Left.FixedCost + rewound.Sum(stock => problem.Passes![stock]!.RewindCost) };
+        }
+
         MostSlack = SlackAllowed();
-        Impossible |= MostSlack < 0 || Array.Exists(Left.Available, rolls => rolls < -1e-7)
-            || Array.Exists(Left.Demands, demand => demand.Most < demand.Least - Demand.Noise && (demand.ShortCost == 0 || demand.Most < -Demand.Noise));
+        Impossible |= MostSlack < 0
+            || Array.Exists(Left.Available, rolls => rolls < -StockNoise)
+            || Array.Exists(Left.Passes ?? [], rule => rule?.RunsLeft < 0)
+            || Array.Exists(Left.Demands, demand => demand.Most < demand.Required - Demand.Noise);
     }
 
     public Problem Problem { get; }
@@ -33,6 +49,7 @@ internal sealed class Node
 
     public double Cutoff { get; }
 
+    /// <summary>The problem less what is cut.</summary>
     public Problem Left { get; }
 
     public List<Batch> Cut { get; } = [];
@@ -50,23 +67,33 @@ internal sealed class Node
 
     public bool Impossible { get; private set; }
 
+    /// <summary>The runs that may still be lengthened on stock that may have no new ones. Pricing does not search such stock.</summary>
+    public IEnumerable<Pattern> LastRuns => Left.Passes is null ? [] : started.Values.Where(pattern => !Left.HasRuns(pattern.Source));
+
+    public bool HasStarted(Pattern pattern) => started.ContainsKey(pattern.Key);
+
+    /// <summary>Whether the rewinding of a stock is paid for.</summary>
+    public bool Rewinds(int stock) => rewound.Contains(stock);
+
     /// <summary>The fewest rolls that can be added of a pattern.</summary>
-    public double LeastRun(Pattern pattern) =>
-        started.Contains(pattern.Key) ? (pattern.Source.Divisible ? 0 : 1) : Problem.LeastRun(pattern.Source);
+    public double LeastRun(Pattern pattern) => HasStarted(pattern) ? pattern.Source.LeastStep : pattern.Source.LeastRun;
+
+    /// <summary>The most rolls that the branches let be added of a pattern.</summary>
+    public double MostRolls(Pattern pattern) =>
+        Limits.Count > 0 && Limits.TryGetValue(pattern.Key, out var limit) ? Math.Max(0, limit.Count) : double.PositiveInfinity;
 
     /// <summary>The most strips on a roll that is not cut yet.</summary>
     public int MostStrips(Source source, Strip strip)
     {
-        var run = Problem.LeastRun(source);
-        var most = Left.Demands[strip.Demand].MostStrips(source, strip.Yield, wholeRuns ? run : source.Divisible ? 0 : 1);
-        return Problem.MinRun > 0 ? Math.Min(most, Problem.Demands[strip.Demand].MostStrips(source, strip.Yield, run)) : most;
+        var most = Left.Demands[strip.Demand].MostStrips(source, strip.Yield, wholeRuns ? source.LeastRun : source.LeastStep);
+        return Problem.MinRun > 0 ? Math.Min(most, Problem.Demands[strip.Demand].MostStrips(source, strip.Yield, source.LeastRun)) : most;
     }
 
     /// <summary>Whether a plan here might cut a pattern.</summary>
     public bool Allows(Pattern pattern) =>
-        Left.Allows(pattern, wholeRuns ? LeastRun(pattern) : pattern.Source.Divisible ? 0 : 1)
-        && (Problem.MinRun == 0 || Problem.Allows(pattern, Problem.LeastRun(pattern.Source)))
-        && Fits(pattern);
+        Left.Allows(pattern, wholeRuns ? LeastRun(pattern) : pattern.Source.LeastStep)
+        && (Problem.MinRun == 0 || Problem.Allows(pattern, pattern.Source.LeastRun))
+        && KeepsDecisions(pattern);
 
     /// <summary>Whether a pattern makes only what is still open, if perhaps too much of it.</summary>
     public bool Tolerates(Pattern pattern)
@@ -79,17 +106,25 @@ internal sealed class Node
             }
         }
 
-        return Left.HasRolls(pattern.Source) && Fits(pattern);
+        return Left.HasRolls(pattern.Source) && KeepsDecisions(pattern);
     }
 
-    /// <summary>Whether a source has rolls left, of enough for a run, that no decision forbids.</summary>
-    public bool Uses(Source source) =>
-        Left.HasRolls(source) && Problem.Available[source.Stock] >= Problem.LeastRun(source) - Demand.Noise
-        && !ceilings.Exists(bound => bound.Expression is RollCount rolls && rolls.Weights[source.Index] > bound.Most);
+    /// <summary>Whether a source has rolls left, of enough for a new run, that no decision forbids.</summary>
+    public bool Uses(Source source)
+    {
+        var needed = wholeRuns && started.Count == 0 ? source.LeastRun : source.LeastStep;
+        var hasRolls = Left.HasRolls(source) && Left.RollsLeft(source) >= needed - Demand.Noise;
+        return hasRolls && Left.HasRuns(source) && Problem.RollsLeft(source) >= source.LeastRun - Demand.Noise
+            && !ceilings.Exists(bound => bound.Expression is RollCount rolls && Exceeds(rolls.Weights[source.Index], bound, source));
+    }
 
     public bool Joins(int one, int other) => Joined?[one] is { } all && all == Joined[other];
 
-    private bool Fits(Pattern pattern)
+    /// <summary>Whether the least that can be cut of a roll with this entry breaks a limit.</summary>
+    private static bool Exceeds(double entry, BoundExpression bound, Source source) =>
+        entry > Math.Max(0, bound.Most) + CountNoise && (bound.Most <= 0 || !source.Divisible);
+
+    private bool KeepsDecisions(Pattern pattern)
     {
         foreach (var output in Joined is null ? [] : pattern.Outputs)
         {
@@ -104,48 +139,61 @@ internal sealed class Node
 
         foreach (var bound in ceilings)
         {
-            if (bound.Expression.Of(pattern) > bound.Most && (bound.Most == 0 || !pattern.Source.Divisible))
+            if (Exceeds(bound.Expression.Of(pattern), bound, pattern.Source))
             {
                 return false;
             }
         }
 
-        return pattern.Root.Width - pattern.Root.Need <= MostSlack || pattern.IsEmpty;
+        var isFullEnough = pattern.Root.Width - pattern.Root.Need <= MostSlack || pattern.IsEmpty;
+        return isFullEnough && (Left.HasRuns(pattern.Source) || HasStarted(pattern));
     }
 
     private void Take(Decision decision)
     {
-        if (decision is CutBatch { Batch: var batch })
+        switch (decision)
         {
-            Cut.Add(batch);
-            started.Add(batch.Pattern.Key);
-            if (Limits.TryGetValue(batch.Pattern.Key, out var limit))
-            {
-                Limits[batch.Pattern.Key] = limit with { Count = limit.Count - batch.Count };
-                Impossible |= limit.Count < batch.Count;
-            }
-        }
-        else if (decision is LimitPattern limit)
-        {
-            Limits[limit.Pattern.Key] = new Batch(limit.Pattern, limit.Most);
-        }
-        else if (decision is JoinStrips join)
-        {
-            Joined ??= new int[]?[Problem.Demands.Length];
-            int[] all = [.. (Joined[join.One] ?? [join.One]).Union(Joined[join.Other] ?? [join.Other])];
-            Array.ForEach(all, demand => Joined[demand] = all);
-        }
-        else
-        {
-            Bounds.Add((BoundExpression)decision);
-            if (Bounds[^1] is { Most: < 16, Expression: not IntermediateCount })
-            {
-                ceilings.Add(Bounds[^1]);
-            }
+            case CutBatch cut:
+                TakeOff(cut.Batch);
+                break;
+            case LimitPattern limit:
+                Limits[limit.Pattern.Key] = new Batch(limit.Pattern, limit.Most);
+                break;
+            case Rewind rewind:
+                rewound.Add(rewind.Stock);
+                break;
+            case JoinStrips join:
+                Joined ??= new int[]?[Problem.Demands.Length];
+                int[] all = [.. (Joined[join.One] ?? [join.One]).Union(Joined[join.Other] ?? [join.Other])];
+                Array.ForEach(all, demand => Joined[demand] = all);
+                break;
+            case BoundExpression bound:
+                Bounds.Add(bound);
+                if (bound is { Most: < LowLimit, Expression: not IntermediateCount })
+                {
+                    ceilings.Add(bound);
+                }
+
+                break;
         }
     }
 
-    // With one kind of roll and nothing but strips, the cutoff fixes the number of rolls and so the room to spare.
+    private void TakeOff(Batch batch)
+    {
+        var key = batch.Pattern.Key;
+        Cut.Add(batch);
+        started.TryAdd(key, batch.Pattern);
+        if (Limits.TryGetValue(key, out var limit))
+        {
+            Limits[key] = limit with { Count = limit.Count - batch.Count };
+            Impossible |= limit.Count < batch.Count;
+        }
+    }
+
+    /// <summary>
+    /// With one kind of roll and nothing but strips, the cutoff fixes the number of rolls and so the room to spare:
+    /// rolls * room - sum of the strips' spans. No one roll can leave more than that.
+    /// </summary>
     private long SlackAllowed()
     {
         if (Left.Sources is not [{ Root.Children: [], KeepsRemnants: false, Cost: > 0 } source] || !double.IsFinite(Cutoff))
@@ -153,7 +201,7 @@ internal sealed class Node
             return Ticks.Unlimited;
         }
 
-        var spare = (Int128)Math.Floor(((Cutoff - Left.FixedCost) / source.Cost) + 1e-9) * source.Room;
+        var spare = (Int128)Math.Floor(((Cutoff - Left.FixedCost) / source.Cost) + CountNoise) * source.Room;
         foreach (var demand in Left.Demands)
         {
             if (demand.Priced || demand.ShortCost > 0 || (demand.Open && !demand.Covered))
@@ -164,6 +212,6 @@ internal sealed class Node
             spare -= (Int128)(long)demand.Least * (demand.Width + source.Root.Kerf);
         }
 
-        return spare < source.Room / 16 ? (long)Int128.Max(spare, -1) : Ticks.Unlimited;
+        return spare < source.Room / SlackWorthLimiting ? (long)Int128.Max(spare, -1) : Ticks.Unlimited;
     }
 }

@@ -13,11 +13,10 @@ internal sealed record PricingRound(List<Pattern> Patterns, DualBound? Proof, do
 }
 
 /// <summary>Turns duals into the prices of a knapsack for each source, and what the knapsacks find into a bound.</summary>
-/// <remarks>A bound holds for any duals, so it rests neither on the linear program's accuracy nor on its being solved.</remarks>
 internal sealed class Pricer
 {
+    /// <summary>A charge that no pattern can bear.</summary>
     private const double Forbidding = 1e100;
-    private const int CheapTables = 20_000, VaryingEffort = 10_000, FewDemands = 20;
 
     private readonly Master master;
     private readonly Knapsack knapsack;
@@ -25,15 +24,18 @@ internal sealed class Pricer
     private readonly double[] perRoll, perStock;
     private readonly List<(Row Row, double Dual)> stripRows = [];
     private double everyRoll;
+    private bool tryWorthless;
 
     public Pricer(Master master, Knapsack knapsack)
     {
         var problem = master.Problem;
-        (this.master, this.knapsack) = (master, knapsack);
-        (perRoll, perStock) = (new double[problem.Sources.Length], new double[problem.Available.Length]);
+        this.master = master;
+        this.knapsack = knapsack;
+        perRoll = new double[problem.Sources.Length];
+        perStock = new double[problem.Available.Length];
         prices = new Prices(problem.Demands.Length, problem.Job.Groups.Count)
         {
-            PacksTightly = problem.IsUneven && problem.Demands.Length <= FewDemands,
+            PacksTightly = problem.Demands.Length <= problem.Strategy.MostDemandsForAssortments,
             Accepts = pattern => master.Admits(pattern) && !master.Node.Limits.ContainsKey(pattern.Key),
         };
     }
@@ -41,7 +43,7 @@ internal sealed class Pricer
     /// <summary>How far short of the best pattern a search may stop. The bound allows for it.</summary>
     public double Slack { get; set; }
 
-    private double Tolerance => 2e-8 * master.Scale;
+    private double Tolerance => RelaxationParameters.PricingTolerance * master.Scale;
 
     /// <param name="duals">By row; corrected in place where a sign is impossible.</param>
     /// <param name="wanted">About how many patterns to return.</param>
@@ -50,10 +52,12 @@ internal sealed class Pricer
     /// <param name="deadline">When to give up.</param>
     public PricingRound Price(double[] duals, int wanted, long effort, bool exact, Deadline deadline)
     {
-        var (patterns, bound, estimate) = (new List<Pattern>(), Begin(duals), new DualBound(master, duals));
-        prices.TryWorthless = exact && master.Node.Limits.Count > 0;
+        var patterns = new List<Pattern>();
+        var bound = Begin(duals);
+        var estimate = new DualBound(master, duals);
+        tryWorthless = exact && master.Node.Limits.Count > 0;
         var sources = Array.FindAll(master.Problem.Sources, master.Node.Uses);
-        var (next, fresh) = (0, false);
+        CutStage? loaded = null;
         foreach (var source in sources)
         {
             if (deadline.Passed)
@@ -61,13 +65,22 @@ internal sealed class Pricer
                 return new PricingRound(patterns, null, double.NegativeInfinity);
             }
 
-            Load(source, fresh && sources[next - 1].Root == source.Root);
-            next++;
+            Load(source, sameTables: loaded == source.Root);
             var price = PriceOf(source);
             var filling = knapsack.Best(price + Tolerance, effort, deadline, slack: Slack);
             bound.Note(source, price - filling.Upper);
             estimate.Note(source, price - filling.Value);
-            fresh = filling.Pattern is not { } best || Vary(source, best, (wanted + sources.Length - 1) / sources.Length, patterns, deadline);
+            var wantedHere = (wanted + sources.Length - 1) / sources.Length;
+            var keptTables = filling.Pattern is not { } best || AddDisjoint(source, best, wantedHere, patterns, deadline);
+            loaded = keptTables ? source.Root : null;
+        }
+
+        foreach (var pattern in master.Node.LastRuns.Where(prices.Accepts!))
+        {
+            var reducedCost = master.ReducedCost(pattern, duals);
+            bound.Note(pattern.Source, reducedCost);
+            estimate.Note(pattern.Source, reducedCost);
+            patterns.Add(pattern);
         }
 
         return new PricingRound(patterns, exact ? bound : null, estimate.Value);
@@ -77,8 +90,9 @@ internal sealed class Pricer
     public List<Pattern>? List(DualBound proof, int most, long effort, Deadline deadline)
     {
         Begin(proof.Duals);
-        prices.TryWorthless = true;
-        var (patterns, gap) = (new List<Pattern>(), proof.Allowance(master.Node.Cutoff) + (10 * Tolerance));
+        tryWorthless = true;
+        var patterns = new List<Pattern>();
+        var gap = proof.Allowance(master.Node.Cutoff) + (10 * Tolerance);
         foreach (var source in master.Problem.Sources.Where(master.Node.Uses))
         {
             Load(source, false);
@@ -88,11 +102,14 @@ internal sealed class Pricer
             }
         }
 
+        patterns.AddRange(master.Node.LastRuns.Where(prices.Accepts!));
         patterns.AddRange(master.Node.Limits.Values.Select(limit => limit.Pattern).Where(master.Admits));
         return patterns;
     }
 
-    private double PriceOf(Source source) => (master.CostWeight * source.Cost) - everyRoll - perRoll[source.Index] - perStock[source.Stock];
+    /// <summary>What the pieces of a roll must be worth for its reduced cost to be 0.</summary>
+    private double PriceOf(Source source) =>
+        (master.CostWeight * source.Cost) - everyRoll - perRoll[source.Index] - (perStock[source.Stock] * source.Share);
 
     private DualBound Begin(double[] duals)
     {
@@ -103,15 +120,21 @@ internal sealed class Pricer
         Array.Clear(prices.PerFill);
         prices.Surcharges.Clear();
         stripRows.Clear();
-        (prices.CostWeight, prices.Restricted, prices.MostSlack) = (master.CostWeight, master.Restricted, master.Node.MostSlack);
+        prices.CostWeight = master.CostWeight;
+        prices.Restricted = master.Restricted;
+        prices.MostSlack = master.Node.MostSlack;
         prices.Joined = master.Node.Joined;
         for (var r = 0; r < duals.Length; r++)
         {
-            var (row, dual) = (master.Rows[r], duals[r]);
+            var row = master.Rows[r];
+            var dual = duals[r];
             switch (row.Expression)
             {
+                case null when row.Demand >= 0:
+                    prices.PerUnit[row.Demand] = dual;
+                    break;
                 case null:
-                    (row.Demand >= 0 ? ref prices.PerUnit[row.Demand] : ref perStock[row.Stock]) = dual;
+                    perStock[row.Stock] = dual;
                     break;
                 case RollCount rolls when dual != 0:
                     AddScaled(perRoll, rolls.Weights, dual);
@@ -126,8 +149,8 @@ internal sealed class Pricer
                 case StripCount when dual != 0 || double.IsFinite(row.Most):
                     stripRows.Add((row, dual));
                     break;
-                case SubsetRowExpression bundles when dual != 0 || row.Most < 1:
-                    prices.Surcharges.Add(new Surcharge(bundles.Demands, bundles.Size, row.Most < 1 ? Forbidding : -dual));
+                case SubsetRowExpression subset when dual != 0 || row.Most < 1:
+                    prices.Surcharges.Add(new Surcharge(subset.Demands, subset.Size, row.Most < 1 ? Forbidding : -dual));
                     break;
             }
         }
@@ -145,9 +168,12 @@ internal sealed class Pricer
 
     private void Load(Source source, bool sameTables)
     {
+        prices.AllowsEmpty = master.Problem.Passes?[source.Stock] is not { MindsRest: true };
+        prices.TryWorthless = tryWorthless || !prices.AllowsEmpty;
         foreach (var strip in source.Serves)
         {
-            (prices.Most[strip.Demand], prices.PerStrip[strip.Demand]) = (master.Node.MostStrips(source, strip), 0);
+            prices.Most[strip.Demand] = master.Node.MostStrips(source, strip);
+            prices.PerStrip[strip.Demand] = 0;
         }
 
         foreach (var (row, dual) in stripRows)
@@ -161,7 +187,7 @@ internal sealed class Pricer
             }
         }
 
-        if (sameTables && stripRows.Count == 0 && !source.KeepsRemnants)
+        if (sameTables && master.Problem.Passes is null && stripRows.Count == 0 && !source.KeepsRemnants)
         {
             knapsack.Switch(source);
         }
@@ -175,9 +201,12 @@ internal sealed class Pricer
     /// Adds the best pattern and further ones that share no demand with those before, which together move the linear
     /// program much more than near copies of the best would. Returns whether the tables are still as loaded.
     /// </summary>
-    private bool Vary(Source source, Pattern best, int wanted, List<Pattern> patterns, Deadline deadline)
+    private bool AddDisjoint(Source source, Pattern best, int wanted, List<Pattern> patterns, Deadline deadline)
     {
-        var (fresh, floor, rebuilds) = (true, PriceOf(source) + Tolerance, knapsack.TableEffort <= CheapTables);
+        var fresh = true;
+        var floor = PriceOf(source) + Tolerance;
+        var rebuilds = knapsack.TableEffort <= RelaxationParameters.CheapTables;
+        var slack = Math.Max(Slack, RelaxationParameters.FurtherPatternSlack * master.Scale);
         for (Pattern? pattern = best; pattern is not null;)
         {
             patterns.Add(pattern);
@@ -197,7 +226,7 @@ internal sealed class Pricer
                 fresh = false;
             }
 
-            pattern = knapsack.Best(floor, VaryingEffort, deadline, refine: false, slack: Math.Max(Slack, 1e-3 * master.Scale)).Pattern;
+            pattern = knapsack.Best(floor, RelaxationParameters.FurtherPatternEffort, deadline, refine: false, slack).Pattern;
         }
 
         return fresh;

@@ -18,7 +18,7 @@ internal sealed class Row
     public double AlwaysMost { get; set; } = double.PositiveInfinity;
 
     /// <summary>The range at the present node, less what is cut.</summary>
-    public double Least { get; set; }
+    public double Least { get; set; } = double.NegativeInfinity;
 
     public double Most { get; set; } = double.PositiveInfinity;
 
@@ -27,7 +27,7 @@ internal sealed class Row
     /// <summary>Its dual where the best bound was found.</summary>
     public double Centre { get; set; }
 
-    /// <summary>A limit on its dual, below the penalty for shortage, that holds only while a root is being solved.</summary>
+    /// <summary>A limit on its dual, below the master's penalty, that holds only while a root is being solved.</summary>
     public double Cap { get; set; } = double.PositiveInfinity;
 
     /// <summary>The nodes since it last mattered.</summary>

@@ -2,7 +2,7 @@ using Slitwise.Solver.Instance;
 
 namespace Slitwise.Solver.ColumnGeneration;
 
-/// <summary>Something that every plan has a whole number of, summed over its rolls: what is branched on and cut by.</summary>
+/// <summary>Something that a plan has so much of on each roll, usually a whole number: what is branched on and cut by.</summary>
 internal abstract class RowExpression
 {
     public abstract double Of(Pattern pattern);
@@ -42,7 +42,8 @@ internal sealed class StripCount(int demand, double[] weights) : RowExpression
 
     public double[] Weights => weights;
 
-    public override double Of(Pattern pattern) => weights[pattern.Source.Index] is var weight and not 0 ? weight * pattern.StripsOf(demand) : 0;
+    public override double Of(Pattern pattern) =>
+        weights[pattern.Source.Index] is var weight and not 0 ? weight * pattern.StripsOf(demand) : 0;
 }
 
 /// <summary>Whole bundles of so many strips, of some demands together, within one roll. It only ever has an upper limit.</summary>
@@ -64,7 +65,7 @@ internal sealed class SubsetRowExpression(int[] demands, int size) : RowExpressi
     }
 }
 
-/// <summary>Intermediates of a mergeable group; one that holds less than a certain span counts for its share of that. It only ever has a lower limit.</summary>
+/// <summary>Intermediates of a mergeable group, where one that holds less than a span counts for its share of that.</summary>
 internal sealed class FillExpression(CutStage stage, long span) : RowExpression
 {
     public CutStage Stage => stage;

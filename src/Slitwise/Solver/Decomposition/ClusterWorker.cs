@@ -5,39 +5,46 @@ using Slitwise.Solver.Incumbents;
 namespace Slitwise.Solver.Decomposition;
 
 /// <summary>One thread's searches of the <see cref="Clusters"/> that hold the bound down, each as a problem of its own.</summary>
-internal sealed class ClusterWorker(Incumbent incumbent, Clusters clusters, EffortCounter counter, Random random) : IDisposable
+internal sealed class ClusterWorker(Incumbent incumbent, Lazy<Clusters?> shared, EffortCounter counter, Random random) : IDisposable
 {
     private const int MostOpen = 12;
-    private const long Turn = EffortCounter.PerSecond / 50;
+    private const long Turn = EffortCounter.PerSecond / 50, EffortOfAStep = 100;
 
     private readonly List<ClusterSearch> open = [];
+    private bool isSpent;
 
-    /// <summary>Whether it has nothing more to try.</summary>
-    public bool IsDone { get; private set; }
+    /// <summary>Whether it has nothing more to try, or the problem has no Clusters.</summary>
+    public bool IsDone => isSpent || shared.Value is null;
+
+    private Clusters Clusters => shared.Value!;
 
     /// <summary>Searches one cluster for a moment, or until its bound rises. The incumbent must have a solution.</summary>
-    public IEnumerable<bool> Step()
+    public IEnumerable<bool> Step() => incumbent.Problem.Log.Under(Technique.Clusters, SearchOne());
+
+    public void Dispose() => open.ForEach(search => search.Dispose());
+
+    private IEnumerable<bool> SearchOne()
     {
-        if (clusters.Next(counter) is not { } task)
+        if (Clusters.Next(counter) is not { } task)
         {
-            IsDone = true;
+            isSpent = true;
             yield break;
         }
 
-        var (search, end, going) = (Open(task), counter.Total + Turn, true);
-        while (counter.Total < end && search.Incumbent.Bound <= task.Bound && (going = !search.Incumbent.Deadline.Passed && search.Steps.MoveNext()))
+        var search = Open(task);
+        var going = true;
+        for (var end = counter.Total + Turn; going && counter.Total < end && search.Incumbent.Bound <= task.Bound;)
         {
-            counter.Add(100);
+            going = !search.Incumbent.Deadline.Passed && search.Steps.MoveNext();
+            counter.Add(EffortOfAStep);
             yield return true;
         }
 
-        if (clusters.Note(task.Set, search.Incumbent, !going, counter))
+        if (Clusters.Note(task.Set, search.Incumbent, !going, counter))
         {
             Close(search);
         }
     }
-
-    public void Dispose() => open.ForEach(search => search.Dispose());
 
     private ClusterSearch Open(ClusterTask task)
     {
@@ -49,8 +56,8 @@ internal sealed class ClusterWorker(Incumbent incumbent, Clusters clusters, Effo
 
         if (search is null)
         {
-            var local = new Incumbent(clusters.Families.Alone(task.Set), incumbent.Deadline) { Ceiling = task.Ceiling };
-            search = new ClusterSearch(task.Set, local, Prove(local, clusters.Families.Linked(task.Set)).GetEnumerator());
+            var local = new Incumbent(Clusters.Families.Alone(task.Set), incumbent.Deadline) { Ceiling = task.Ceiling };
+            search = new ClusterSearch(task.Set, local, Prove(local, Clusters.Families.Linked(task.Set)).GetEnumerator());
         }
 
         search.Incumbent.Offer(task.Best);

@@ -23,7 +23,8 @@ internal sealed class Clusters(Incumbent incumbent, Families families)
     /// <summary>The share of a roll's cost by which each turn sets a cluster back, in favour of others that may hold a plan.</summary>
     private const double SetbackPerTurn = 0.02;
 
-    private readonly Cluster[] clusters = [.. Enumerable.Range(0, families.All + 1).Select(set => new Cluster { Bound = set == 0 ? 0 : families.Estimate(set) })];
+    private readonly Cluster[] clusters =
+        [.. Enumerable.Range(0, families.All + 1).Select(set => new Cluster { Bound = set == 0 ? 0 : families.Estimate(set) })];
 
     public Families Families => families;
 
@@ -32,11 +33,14 @@ internal sealed class Clusters(Incumbent incumbent, Families families)
     {
         lock (clusters)
         {
-            var (cutoff, least) = (incumbent.Cutoff, Split(cluster => cluster.Bound, counter));
+            var cutoff = incumbent.Cutoff;
+            var least = Split(cluster => cluster.Bound, counter);
             incumbent.Raise(least.Totals[^1]);
-            var fresh = Split(cluster => cluster.Bound + (cluster.IsSettled ? 0 : SetbackPerTurn * families.RollCost * cluster.Turns), counter).Sets;
-            var sets = fresh.Sum(set => clusters[set].Bound) <= cutoff && fresh.Exists(set => !clusters[set].IsSettled) ? fresh : least.Sets;
-            var chosen = sets.Where(set => !clusters[set].IsSettled).OrderBy(set => clusters[set].Turns).ThenBy(int.PopCount).FirstOrDefault();
+            var setback = SetbackPerTurn * families.RollCost;
+            var fresh = Split(cluster => cluster.Bound + (cluster.IsSettled ? 0 : setback * cluster.Turns), counter).Sets;
+            var freshMayPay = fresh.Sum(set => clusters[set].Bound) <= cutoff && fresh.Exists(set => !clusters[set].IsSettled);
+            var unsettled = (freshMayPay ? fresh : least.Sets).Where(set => !clusters[set].IsSettled);
+            var chosen = unsettled.OrderBy(set => clusters[set].Turns).ThenBy(int.PopCount).FirstOrDefault();
             if (chosen == 0 || least.Totals[^1] > cutoff)
             {
                 return null;
@@ -57,7 +61,8 @@ internal sealed class Clusters(Incumbent incumbent, Families families)
             if (search.Best is { } best && !(cluster.Best?.Cost <= best.Cost))
             {
                 cluster.Best = best;
-                if (Split(each => each.Best?.Cost ?? double.PositiveInfinity, counter) is var split && split.Totals[^1] <= incumbent.Cutoff)
+                var split = Split(each => each.Best?.Cost ?? double.PositiveInfinity, counter);
+                if (split.Totals[^1] <= incumbent.Cutoff)
                 {
                     incumbent.Offer(Solution.Tidy(incumbent.Problem, split.Sets.SelectMany(each => clusters[each].Best!.Batches)));
                 }
@@ -70,12 +75,17 @@ internal sealed class Clusters(Incumbent incumbent, Families families)
     /// <summary>The least total of any split of each set, and the best split of them all.</summary>
     private (double[] Totals, List<int> Sets) Split(Converter<Cluster, double> cost, EffortCounter counter)
     {
-        var (costs, totals, firsts) = (Array.ConvertAll(clusters, cost), new double[clusters.Length], new int[clusters.Length]);
+        // total(S) = the least, over clusters C that hold the lowest family of S, of cost(C) + total(S - C).
+        var costs = Array.ConvertAll(clusters, cost);
+        var totals = new double[clusters.Length];
+        var firsts = new int[clusters.Length];
         var effort = 0;
         for (var set = 1; set < costs.Length; set++)
         {
-            var (lowest, others) = (set & -set, set & (set - 1));
-            (totals[set], firsts[set]) = (costs[set], set);
+            var lowest = set & -set;
+            var others = set ^ lowest;
+            totals[set] = costs[set];
+            firsts[set] = set;
 
             // The smaller clusters come later and win ties: they are settled sooner.
             for (var with = others; with > 0; effort++)
@@ -83,7 +93,8 @@ internal sealed class Clusters(Incumbent incumbent, Families families)
                 with = (with - 1) & others;
                 if (costs[with | lowest] + totals[others ^ with] is var total && total <= totals[set])
                 {
-                    (totals[set], firsts[set]) = (total, with | lowest);
+                    totals[set] = total;
+                    firsts[set] = with | lowest;
                 }
             }
         }

@@ -8,6 +8,7 @@ namespace Slitwise.Solver.Decomposition;
 internal sealed class Families
 {
     private const int Most = 12;
+    private const double Noise = 1e-9, CostNoise = 1e-12;
 
     private readonly Problem problem;
     private readonly Family[] families;
@@ -15,8 +16,10 @@ internal sealed class Families
 
     private Families(Problem problem, Family[] families)
     {
-        (this.problem, this.families) = (problem, families);
-        (room, RollCost) = (problem.Sources.Max(source => source.Room), problem.Sources.Min(source => source.Cost));
+        this.problem = problem;
+        this.families = families;
+        room = problem.Sources.Max(source => source.Room);
+        RollCost = problem.Sources.Min(source => source.Cost);
     }
 
     /// <summary>Of the cheapest roll.</summary>
@@ -27,8 +30,8 @@ internal sealed class Families
     /// <summary>Null unless a few families hold every demand, and a plan costs just its whole rolls and its intermediates.</summary>
     public static Families? Of(Problem problem)
     {
-        var roots = problem.Sources.Select(source => source.Root).Distinct().ToList();
-        if (roots is not [{ IsDownwardClosed: true, Children.Length: > 1 and <= Most } root] || problem.FixedCost != 0
+        if (problem.Roots.ToList() is not [{ IsDownwardClosed: true, Children.Length: > 1 and <= Most } root]
+            || problem.FixedCost != 0 || problem.Passes is not null || !problem.Switches.IsOn(Technique.Clusters)
             || Array.Exists(problem.Sources, source => source.Divisible || source.KeepsRemnants || source.Cost <= 0)
             || Array.Exists(problem.Demands, demand => demand.Priced || demand.ShortCost > 0 || (demand.Open && !demand.Covered))
             || Array.Exists(root.Strips, strip => problem.Demands[strip.Demand].Open)
@@ -44,9 +47,12 @@ internal sealed class Families
 
         Family FamilyOf(CutStage top)
         {
-            int[] demands = [.. top.Tree().SelectMany(stage => stage.Strips).Select(strip => strip.Demand).Distinct().Where(d => problem.Demands[d].Needed)];
-            var content = demands.Sum(d => problem.Demands[d].FewestStrips * (problem.Demands[d].Width + (top.Children.Length == 0 ? top.Kerf : 0)));
-            return new Family(top.Group, demands, content, top.EdgeTrim - top.Kerf + root.Kerf, top.Cost, Math.Max(1, floors.Of(top.Group, problem)));
+            var strips = top.Tree().SelectMany(stage => stage.Strips);
+            int[] demands = [.. strips.Select(strip => strip.Demand).Distinct().Where(d => problem.Demands[d].Needed)];
+            var kerf = top.Children.Length == 0 ? top.Kerf : 0;
+            var content = demands.Sum(d => problem.Demands[d].FewestStrips * (problem.Demands[d].Width + kerf));
+            var overhead = top.EdgeTrim - top.Kerf + root.Kerf;
+            return new Family(top.Group, demands, content, overhead, top.Cost, Math.Max(1, floors.Of(top.Group, problem)));
         }
     }
 
@@ -67,25 +73,30 @@ internal sealed class Families
     {
         var weights = new double[problem.Job.Groups.Count];
         Array.ForEach(families, family => weights[family.Group] = 1);
-        return BitOperations.PopCount((uint)set) is var count and > 1 ? new BoundExpression(null, new IntermediateCount(weights, perRoll: -1), count - 1, double.PositiveInfinity) : null;
+        var links = BitOperations.PopCount((uint)set) - 1;
+        return links > 0 ? new BoundExpression(null, new IntermediateCount(weights, perRoll: -1), links, double.PositiveInfinity) : null;
     }
 
-    /// <summary>A lower bound on linked rolls that make a set, as if its strips could be merged from one intermediate to another.</summary>
+    /// <summary>A lower bound on linked rolls that make a set, as if its strips could flow from one intermediate to another.</summary>
     public double Estimate(int set)
     {
         Family[] members = [.. Members(set)];
-        var (least, width) = (members.Sum(family => family.Fewest), members.Sum(family => family.Content + (family.Fewest * family.Overhead)));
-        var (cost, best) = (members.Sum(family => family.Fewest * family.Cost), double.PositiveInfinity);
+        var least = members.Sum(family => family.Fewest);
+        var width = members.Sum(family => family.Content + (family.Fewest * family.Overhead));
+        var cost = members.Sum(family => family.Fewest * family.Cost);
+        var best = double.PositiveInfinity;
         var cheapest = members.Min(family => family.Cost);
 
         // Each further roll needs one more intermediate, which it has room for, so some number of rolls always does.
-        for (var (rolls, tries) = (Math.Ceiling((width / room) - 1e-9), 0); ; rolls++, tries++)
+        var fewestRolls = Math.Ceiling((width / room) - Noise);
+        for (var rolls = fewestRolls; ; rolls++)
         {
-            var (extra, spare) = (Math.Max(0, rolls + members.Length - 1 - least), (rolls * room) - width + (1e-9 * width));
+            var extra = Math.Max(0, rolls + members.Length - 1 - least);
+            var spare = (rolls * room) - width + (Noise * width);
             var floor = (rolls * RollCost) + cost + (extra * cheapest);
-            if (floor >= best || tries > members.Length)
+            if (floor >= best || rolls > fewestRolls + members.Length)
             {
-                return problem.RoundUp(Math.Min(best, floor) * (1 - 1e-12));
+                return problem.RoundUp(Math.Min(best, floor) * (1 - CostNoise));
             }
 
             best = Math.Min(best, (rolls * RollCost) + cost + CheapestExtras(members, extra, spare));
@@ -100,7 +111,8 @@ internal sealed class Families
         {
             foreach (var wide in members)
             {
-                var swapped = wide.Overhead <= narrow.Overhead ? extra : Math.Min(extra, (spare - (extra * narrow.Overhead)) / (wide.Overhead - narrow.Overhead));
+                var wider = wide.Overhead - narrow.Overhead;
+                var swapped = wider <= 0 ? extra : Math.Min(extra, (spare - (extra * narrow.Overhead)) / wider);
                 best = Math.Min(best, (extra * narrow.Cost) + (swapped * Math.Min(0, wide.Cost - narrow.Cost)));
             }
         }

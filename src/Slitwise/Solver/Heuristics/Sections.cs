@@ -11,13 +11,21 @@ namespace Slitwise.Solver.Heuristics;
 /// </summary>
 internal static class Sections
 {
-    private const int DemandsEach = 110;
+    private const int DemandsEach = 110, FewestSections = 3;
 
-    public static bool Suits(Problem problem) => problem.Demands.Count(demand => demand.Needed) > 3 * DemandsEach;
+    /// <summary>The share of its cost that a section's dive may lose for speed.</summary>
+    private const double AllowedLoss = 5e-4;
+
+    /// <summary>Rounds each section's share of limited stock up.</summary>
+    private const double AlmostOne = 0.999;
+
+    public static bool Suits(Problem problem) =>
+        problem.Demands.Count(demand => demand.Needed) > FewestSections * DemandsEach && problem.Switches.IsOn(Technique.Sections);
 
     public static IEnumerable<bool> Run(Incumbent incumbent, Knapsack knapsack, EffortCounter counter, Random random)
     {
-        var (problem, cut) = (incumbent.Problem, new List<Batch>());
+        var problem = incumbent.Problem;
+        var cut = new List<Batch>();
         var sections = Split(problem, random);
         for (var s = 0; s < sections.Count; s++)
         {
@@ -28,7 +36,8 @@ internal static class Sections
             var expressions = new RowExpressions(local.Problem, forBranching: false);
             using var relaxation = new ColumnGenerator(local.Problem, expressions, knapsack, counter);
             relaxation.CapPrices();
-            foreach (var step in new Dive(relaxation, expressions, local, counter, random) { AllowedLoss = 5e-4 }.Run(null, 1, 0, 0))
+            var dive = new Dive(relaxation, expressions, local, counter, random) { AllowedLoss = AllowedLoss };
+            foreach (var step in dive.Run(null, tries: 1, effort: 0, noise: 0))
             {
                 yield return step;
             }
@@ -49,9 +58,9 @@ internal static class Sections
     /// <summary>Only these demands, with their share of limited stock.</summary>
     private static Problem Section(Problem problem, List<int> own, double share)
     {
-        var demands = Array.ConvertAll(problem.Demands, demand => demand with { Least = 0, Most = 0 });
+        var demands = Array.ConvertAll(problem.Demands, demand => demand with { Least = 0, Floor = 0, Most = 0 });
         own.ForEach(d => demands[d] = problem.Demands[d]);
-        var carry = 0.999;
+        var carry = AlmostOne;
         var available = Array.ConvertAll(problem.Available, rolls =>
         {
             var given = double.IsFinite(rolls) ? Math.Min(rolls, Math.Floor(carry += rolls * share)) : rolls;

@@ -15,7 +15,8 @@ internal sealed class RollChoices
 
     public void Note(List<Batch> used)
     {
-        var (key, cost) = (0UL, 0.0);
+        var key = 0UL;
+        var cost = 0.0;
         foreach (var same in used.GroupBy(batch => batch.Pattern.Source))
         {
             var rolls = same.Sum(batch => batch.Count);
@@ -24,7 +25,8 @@ internal sealed class RollChoices
                 return;
             }
 
-            (key, cost) = (key + (Hash.Mix((ulong)same.Key.Index) * (ulong)Math.Round(rolls)), cost + (Math.Round(rolls) * same.Key.Cost));
+            key += Hash.Mix((ulong)same.Key.Index) * (ulong)Math.Round(rolls);
+            cost += Math.Round(rolls) * same.Key.Cost;
         }
 
         lock (choices)
@@ -45,7 +47,8 @@ internal sealed class RollChoices
     {
         lock (choices)
         {
-            var choice = choices.Values.Where(choice => choice.Cost <= budget).MaxBy(choice => Math.Sqrt(choice.Met) / (1 + choice.Picked) * (1 + random.NextDouble()));
+            var choice = choices.Values.Where(choice => choice.Cost <= budget)
+                .MaxBy(choice => Math.Sqrt(choice.Met) / (1 + choice.Picked) * (1 + random.NextDouble()));
             choice?.Picked += 1;
             return choice?.Used;
         }

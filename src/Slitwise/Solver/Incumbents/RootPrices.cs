@@ -10,13 +10,15 @@ internal sealed class RootPrices
 
     public RootPrices(Master master)
     {
-        (PerUnit, PerStock) = (new double[master.Problem.Demands.Length], new double[master.Problem.Available.Length]);
+        PerUnit = new double[master.Problem.Demands.Length];
+        PerStock = new double[master.Problem.Available.Length];
         foreach (var row in master.Rows.Where(row => row.Expression is null))
         {
             (row.Demand >= 0 ? ref PerUnit[row.Demand] : ref PerStock[row.Stock]) = row.Centre;
         }
 
-        expressions = [.. master.Rows.Where(row => row.Expression is not null && row.Centre != 0).Select(row => (row.Expression!, row.Centre))];
+        var binding = master.Rows.Where(row => row.Expression is not null && row.Centre != 0);
+        expressions = [.. binding.Select(row => (row.Expression!, row.Centre))];
         Used = master.Used;
     }
 
@@ -33,7 +35,7 @@ internal sealed class RootPrices
 
     public double ReducedCost(Pattern pattern)
     {
-        var cost = pattern.Cost - PerStock[pattern.Source.Stock];
+        var cost = pattern.Cost - (PerStock[pattern.Source.Stock] * pattern.Source.Share);
         foreach (var output in pattern.Outputs)
         {
             cost -= PerUnit[output.Demand] * output.Amount;

@@ -1,122 +1,213 @@
 namespace Slitwise.Solver.Instance;
 
-/// <summary>Builds the tree of stages for one stock on one slitter, with yields in the orders' own units.</summary>
-internal sealed class CutStageCompiler(Job job, Stock stock, ILookup<string?, int> ordersByGroup, ILookup<string?, int> groupsByParent, CostGrid costs)
+/// <summary>Builds the tree of stages for one kind of roll on one first cut, with yields in the orders' own units.</summary>
+internal sealed class CutStageCompiler(Job job, RollKind kind, GroupIndex groups, CostGrid costs)
 {
-    /// <summary>Null if nothing can be cut from a roll this wide.</summary>
-    public CutStage? Compile(Cut firstCut, int cutIndex, long widest)
+    private readonly Stock stock = kind.Stock;
+
+    /// <summary>Null if nothing can be cut from the roll.</summary>
+    /// <param name="firstCut">The job's first cut, a slitter, or the cut of the group that the stock has been through.</param>
+    /// <param name="cutIndex">See <see cref="CutStage.Cut"/>.</param>
+    public CutStage? Compile(Cut firstCut, int cutIndex)
     {
-        var root = Compile(firstCut.For(stock.Material), null, -1, cutIndex, widest, 1, null);
-        foreach (var child in root?.Children ?? [])
+        var place = new Place(firstCut.For(stock.Material), cutIndex, stock.Group, Ticks.Of(stock.Width), Elongation: 1);
+        if (Compile(place, null, null) is not { } root)
         {
-            child.Mergeable = child is { Children: [], IsDownwardClosed: true, WidthCost: null, LimitsDistinct: false }
-                && !root!.LimitsTrim && !root.LimitsDistinct
-                && child.MaxWidth == widest - root.EdgeTrim && child.MaxPieces >= child.PiecesThatFit
-                && child.MinWidth <= child.NarrowestSpan + child.EdgeTrim - child.Kerf && child.EdgeTrim + root.Kerf >= child.Kerf;
+            return null;
+        }
+
+        foreach (var child in root.Children)
+        {
+            child.Mergeable = IsMergeable(child, root);
         }
 
         return root;
     }
 
-    /// <summary>Whether the stock may serve the order, widths aside.</summary>
-    public static bool Serves(Stock stock, Order order) =>
-        order.Material == stock.Material && (order.Grades.Count == 0 || (stock.Grade is { } grade && order.Grades.Contains(grade)))
-        && !(order.Unit == OrderUnit.Pieces && stock.Divisible);
-
-    /// <summary>What one strip adds to an order, in the order's unit.</summary>
-    public static double Yield(Stock stock, Order order, double elongation) => order.Unit switch
+    /// <summary>Two intermediates merge at no loss if only the roll's own width limits them, and the merged one is no dearer or wider.</summary>
+    private static bool IsMergeable(CutStage child, CutStage root)
     {
-        OrderUnit.Weight => (double)(stock.Weight ?? 0) * (double)order.Width / (double)stock.Width,
-        OrderUnit.Length => (double)(stock.Length ?? 0) * elongation,
-        _ => 1,
-    };
+        var simple = child is { Children: [], IsDownwardClosed: true, WidthCost: null, LimitsDistinct: false, PartsTogether: false };
+        var rootIsFree = !root.LimitsTrim && !root.LimitsDistinct && !root.HasLanes;
+        var unlimited = child.MaxWidth == root.MaxWidth - root.EdgeTrim && child.MaxPieces >= child.PiecesThatFit;
+        var neverPadded = child.MinWidth <= child.NarrowestSpan + child.EdgeTrim - child.Kerf;
+        return simple && rootIsFree && unlimited && neverPadded && child.EdgeTrim + root.Kerf >= child.Kerf;
+    }
 
-    private CutStage? Compile(Cut cut, Group? group, int groupIndex, int cutIndex, long widest, double entering, Cut? maker)
+    /// <param name="place">Where the stage stands.</param>
+    /// <param name="group">The group whose intermediates it cuts; null for the first cut.</param>
+    /// <param name="maker">The place that makes those intermediates.</param>
+    private CutStage? Compile(Place place, Group? group, Place? maker)
     {
-        widest = Math.Min(widest, Ticks.OrUnlimited(group?.MaxWidth));
-        if (group?.MaxWeight is { } heaviest && maker?.MaxParts is { } mostParts && stock.Weight is { } weight and > 0)
+        var cut = place.Cut;
+        var lanes = group is null ? Lanes(cut) : [];
+        var edgeTrim = lanes.Length == 0 ? Ticks.Of(cut.EdgeTrim) : place.Widest + Ticks.Of(cut.Kerf) - lanes.Sum(lane => lane.Room);
+        var widestPiece = lanes.Length == 0 ? place.Widest - edgeTrim : lanes.Max(lane => lane.Room) - Ticks.Of(cut.Kerf);
+        var (strips, children) = Contents(place, widestPiece, group is null ? kind.Parts : null);
+
+        var least = Ticks.Of(group?.MinWidth ?? 0);
+        var noLanes = group is null && stock.Defects.Count > 0 && lanes.Length == 0;
+        if (strips.Count + children.Count == 0 || least > place.Widest || cut.MaxPieces == 0 || noLanes)
         {
-            widest = (long)Math.Min(widest, Math.Floor(Math.Min(heaviest / weight * mostParts, 2) * stock.Width * Ticks.PerUnit + 1e-12m));
+            return null;
         }
 
-        var (inside, elongation) = (widest - Ticks.Of(cut.EdgeTrim), entering * (double)(group?.Elongation ?? 1));
-        var (strips, children) = (new List<Strip>(), new List<CutStage>());
-        AddStrips(strips, cut, group?.Id, inside, elongation);
-        foreach (var index in groupsByParent[group?.Id])
+        var partsTogether = group is not null && PartsTogetherMatters(cut);
+        var maxTrim = Ticks.OrUnlimited(cut.MaxTrim);
+        return new CutStage
+        {
+            Cut = place.CutIndex,
+            Group = group is null ? -1 : place.CutIndex,
+            Kerf = Ticks.Of(cut.Kerf),
+            EdgeTrim = edgeTrim,
+            MinWidth = least,
+            MaxWidth = place.Widest,
+            MaxTrim = cut.MaxTrimShare is { } share ? Math.Min(maxTrim, (long)(share * place.Widest)) : maxTrim,
+            MaxTrimShare = group is not null && cut.MaxTrimShare < 1 ? cut.MaxTrimShare : null,
+            MaxPieces = cut.MaxPieces ?? int.MaxValue,
+            MaxIntermediates = cut.MaxIntermediates ?? int.MaxValue,
+            MaxDistinct = cut.MaxDistinctWidths ?? int.MaxValue,
+            Pad = group?.Pad ?? true,
+            Lanes = lanes,
+            Strips = [.. strips],
+            Children = [.. children],
+            Cost = group is null ? 0 : Noted((double)group.Cost + LengthCost(group, maker!)),
+            WidthCost = group is null ? null : WidthCost(group, maker!.Cut),
+            CostsInSteps = group?.MaxWeight is not null && (maker!.Cut.PartCost > 0 || PartsTogetherMatters(maker.Cut)),
+            PartsTogether = partsTogether,
+            CostPerParting = partsTogether ? Noted((double)cut.PartCost) : 0,
+            PartsAt = group?.MaxWeight is { } heaviest ? width => kind.PartsFor(Ticks.ToWidth(width), heaviest) : null,
+        }.Seal();
+    }
+
+    /// <summary>The strips, widest first, and the intermediates that a cut can make.</summary>
+    /// <param name="place">The cut.</param>
+    /// <param name="widestPiece">The most that one piece can be wide.</param>
+    /// <param name="parts">The lengths that all pieces are parted into, where that is chosen beforehand.</param>
+    private (List<Strip> Strips, List<CutStage> Children) Contents(Place place, long widestPiece, double? parts)
+    {
+        var strips = StripsOf(place, place.Group, widestPiece, parts).ToList();
+        var children = new List<CutStage>();
+        foreach (var index in groups.ChildrenOf(place.Group))
         {
             var child = job.Groups[index];
             if (child.Optional)
             {
-                AddStrips(strips, cut, child.Id, inside, elongation);
+                strips.AddRange(StripsOf(place, child.Id, widestPiece, parts));
             }
 
-            if (cut.MaxIntermediates != 0 && Compile(child.For(stock.Material), child, index, index, inside, elongation, cut) is { } stage)
+            var widest = WidestIntermediate(child, widestPiece, (decimal?)parts ?? place.Cut.MaxParts);
+            var inner = new Place(child.For(stock.Material), index, child.Id, widest, place.Elongation * (double)child.Elongation);
+            if (place.Cut.MaxIntermediates != 0 && Compile(inner, child, place) is { } stage)
             {
                 children.Add(stage);
             }
         }
 
-        var least = Ticks.Of(group?.MinWidth ?? 0);
-        if (strips.Count + children.Count == 0 || least > widest || cut.MaxPieces == 0)
-        {
-            return null;
-        }
-
         strips.Sort((a, b) => a.Width != b.Width ? b.Width.CompareTo(a.Width) : a.Demand.CompareTo(b.Demand));
-        return new CutStage
-        {
-            Cut = cutIndex,
-            Group = groupIndex,
-            Kerf = Ticks.Of(cut.Kerf),
-            EdgeTrim = Ticks.Of(cut.EdgeTrim),
-            MinWidth = least,
-            MaxWidth = widest,
-            MaxTrim = Ticks.OrUnlimited(cut.MaxTrim),
-            MaxPieces = cut.MaxPieces ?? int.MaxValue,
-            MaxIntermediates = cut.MaxIntermediates ?? int.MaxValue,
-            MaxDistinct = cut.MaxDistinctWidths ?? int.MaxValue,
-            Pad = group?.Pad ?? true,
-            Strips = [.. strips],
-            Children = [.. children],
-            Cost = group is null ? 0 : costs.Note((double)group.Cost + ((double)group.CostPerLength * (double)(stock.Length ?? 0) * entering)),
-            WidthCost = group is null ? null : WidthCost(group, maker!),
-            CostsInSteps = group?.MaxWeight is not null && maker!.PartCost > 0,
-        }.Seal();
+        return (strips, children);
     }
 
-    private void AddStrips(List<Strip> strips, Cut cut, string? group, long inside, double elongation)
+    private long WidestIntermediate(Group group, long room, decimal? mostParts)
     {
-        foreach (var index in ordersByGroup[group])
+        var widest = Math.Min(room, Ticks.OrUnlimited(group.MaxWidth));
+        if (group.MaxWeight is not { } heaviest || mostParts is null || stock.Weight is not ({ } weight and > 0))
+        {
+            return widest;
+        }
+
+        // weight * width / stock.Width <= heaviest * mostParts. The share is capped to keep the product small.
+        const decimal Rounding = 1e-12m;
+        var share = Math.Min(heaviest / weight * mostParts.Value, 2);
+        return (long)Math.Min(widest, Math.Floor((share * stock.Width * Ticks.PerUnit) + Rounding));
+    }
+
+    private IEnumerable<Strip> StripsOf(Place place, string? group, long widestPiece, double? parts)
+    {
+        foreach (var index in groups.OrdersOf(group))
         {
             var order = job.Orders[index];
-            if (Ticks.Of(order.Width) > inside || !Serves(stock, order))
+            if (order.RollLength != kind.RollLength || !RollKind.Serves(stock, order))
             {
                 continue;
             }
 
-            var (parts, yield) = (Parts(order.Width, order.MaxCoilWeight), Yield(stock, order, elongation));
-            if (parts <= (cut.MaxParts ?? int.MaxValue) && yield > 0)
+            foreach (var width in order.OtherWidths.Count == 0 ? [order.Width] : order.OtherWidths.Prepend(order.Width).Distinct())
             {
-                var cost = ((parts - 1) * (double)cut.PartCost) - ((double)stock.TrimCost * (double)order.Width);
-                strips.Add(new Strip(index, Ticks.Of(order.Width), yield, costs.Note(cost)));
+                if (Ticks.Of(width) <= widestPiece && StripOf(place, index, width, parts) is { } strip)
+                {
+                    yield return strip;
+                }
             }
         }
     }
 
+    private Strip? StripOf(Place place, int index, decimal width, double? chosenParts)
+    {
+        var order = job.Orders[index];
+        var needed = kind.PartsFor(width, order.MaxCoilWeight);
+        var allowed = kind.MostPartsFor(width, order.MinCoilWeight);
+        var parts = chosenParts ?? needed;
+        var yield = kind.InSets ? 1 : RollKind.Yield(stock, order, width, place.Elongation);
+        if (needed > parts || parts > allowed || parts > place.Cut.MaxParts || yield <= 0)
+        {
+            return null;
+        }
+
+        var parting = place.Cut.PartTogether ? 0 : (needed - 1) * (double)place.Cut.PartCost;
+        var cost = Noted(parting - ((double)stock.TrimCost * (double)width));
+        return new Strip(index, Ticks.Of(width), yield, cost) { Parts = needed, MostParts = allowed };
+    }
+
+    private LaneRoom[] Lanes(Cut cut) => stock.Defects.Count == 0 ? [] :
+    [
+        .. Lane.Of(stock, cut.EdgeTrim)
+            .Where(lane => Ticks.Of(lane.Width) > 0)
+            .Select(lane => new LaneRoom(lane.Number, Ticks.Of(lane.Width + cut.Kerf)))
+            .OrderBy(lane => lane.Room),
+    ];
+
+    private bool PartsTogetherMatters(Cut cut) => cut.PartTogether && (cut.PartCost > 0 || groups.HasLeastCoilWeights);
+
+    private double LengthCost(Group group, Place maker) => (double)group.CostPerLength * (double)(stock.Length ?? 0) * maker.Elongation;
+
     private Func<long, double>? WidthCost(Group group, Cut maker)
     {
-        var perTick = (double)group.CostPerWeight * (double)(stock.Weight ?? 0) / Ticks.Of(stock.Width);
-        var perPart = group.MaxWeight is null ? 0 : costs.Note((double)maker.PartCost);
+        var perTick = kind.Share * (double)group.CostPerWeight * (double)(stock.Weight ?? 0) / Ticks.Of(stock.Width);
+        var perPart = group.MaxWeight is null || maker.PartTogether ? 0 : Noted((double)maker.PartCost);
         if (perTick > 0)
         {
             costs.Clear();
         }
 
-        return perPart > 0 ? width => (perTick * width) + (perPart * (Parts(Ticks.ToWidth(width), group.MaxWeight) - 1))
-            : perTick > 0 ? width => perTick * width
-            : null;
+        if (perPart > 0)
+        {
+            return width => (perTick * width) + (perPart * (kind.PartsFor(Ticks.ToWidth(width), group.MaxWeight) - 1));
+        }
+
+        return perTick > 0 ? width => perTick * width : null;
     }
 
-    private double Parts(decimal width, decimal? heaviest) =>
-        heaviest is { } limit && stock.Weight is { } weight ? Math.Max(1, (double)Math.Ceiling(weight * width / (stock.Width * limit))) : 1;
+    /// <summary>A cost for each stock roll, as a cost for each roll of this kind.</summary>
+    private double Noted(double cost) => costs.Note(kind.Share * cost);
+
+    /// <param name="Cut">The limits for this material.</param>
+    /// <param name="CutIndex">See <see cref="CutStage.Cut"/>.</param>
+    /// <param name="Group">The group whose orders and child groups it makes; null for those of a plain stock roll.</param>
+    /// <param name="Widest">The widest roll that it can be given.</param>
+    /// <param name="Elongation">How much longer than the stock that roll is.</param>
+    private sealed record Place(Cut Cut, int CutIndex, string? Group, long Widest, double Elongation);
+}
+
+/// <summary>A job's orders and groups by the group that they are cut from.</summary>
+internal sealed class GroupIndex(Job job)
+{
+    private readonly ILookup<string?, int> orders = Enumerable.Range(0, job.Orders.Count).ToLookup(i => job.Orders[i].Group);
+    private readonly ILookup<string?, int> children = Enumerable.Range(0, job.Groups.Count).ToLookup(i => job.Groups[i].Parent);
+
+    public bool HasLeastCoilWeights { get; } = job.Orders.Any(order => order.MinCoilWeight > 0);
+
+    public IEnumerable<int> OrdersOf(string? group) => orders[group];
+
+    public IEnumerable<int> ChildrenOf(string? group) => children[group];
 }

@@ -9,13 +9,19 @@ internal sealed class LockedWork
     public LockedWork(Job job)
     {
         this.job = job;
-        (Made, StockOf, Used) = (new double[job.Orders.Count], new int?[job.Orders.Count], new decimal[job.Stock.Count]);
+        Made = new double[job.Orders.Count];
+        StockOf = new int?[job.Orders.Count];
+        Used = new decimal[job.Stock.Count];
+        Runs = new int[job.Stock.Count];
         foreach (var run in job.Locked)
         {
             index ??= new JobIndex(job);
             var stock = index.Stock[run.Stock];
             Used[stock] += run.Count;
-            Add(index, run.Pieces, job.Groups.Count + (run.Slitter is null ? 0 : index.Slitters[run.Slitter]), stock, (double)run.Count, 1);
+            Runs[stock]++;
+            var firstCut = job.Groups.Count + (run.Slitter is null ? 0 : index.Slitters[run.Slitter]);
+            var cut = job.Stock[stock].Group is { } group ? index.Groups[group] : firstCut;
+            Add(index, run.Pieces, cut, stock, (double)run.Count, 1);
         }
     }
 
@@ -28,6 +34,9 @@ internal sealed class LockedWork
     /// <summary>Rolls, by stock.</summary>
     public decimal[] Used { get; }
 
+    /// <summary>By stock.</summary>
+    public int[] Runs { get; }
+
     public HashSet<ulong> Settings { get; } = [];
 
     private void Add(JobIndex ids, IReadOnlyList<Piece> pieces, int cut, int stock, double times, double elongation)
@@ -38,9 +47,13 @@ internal sealed class LockedWork
             if (piece.Order is { } id)
             {
                 var order = ids.Orders[id];
-                Made[order] += times * piece.Count * CutStageCompiler.Yield(job.Stock[stock], job.Orders[order], elongation);
+                var width = piece.Width ?? job.Orders[order].Width;
+                var perStrip = times * RollKind.Yield(job.Stock[stock], job.Orders[order], width, elongation);
+
+                // A count that stands for whole sets is rounded.
+                Made[order] += piece.Count * (job.Orders[order].RollLength is null ? perStrip : Math.Round(perStrip));
                 StockOf[order] = stock;
-                setting += Slit.Knives(Ticks.Of(job.Orders[order].Width), piece.Count);
+                setting += Slit.Knives(Ticks.Of(width), piece.Count);
             }
             else
             {

@@ -19,7 +19,9 @@ internal sealed class Padding
     /// <inheritdoc cref="Pattern.Fit"/>
     public static Pattern? Fit(Source source, Take[] takes, Slit[] inner, out bool certain)
     {
-        var (padding, root, best) = (new Padding(), new Slit(source.Root, takes, inner, source.Width), (Pattern?)null);
+        var padding = new Padding();
+        var root = new Slit(source.Root, takes, inner, source.Width);
+        Pattern? best = null;
         foreach (var bands in root.Pieces <= source.Root.MaxPieces ? padding.Bandings(root) : [])
         {
             // A remnant may take up the trim, so the roll is tried without padding for that limit first.
@@ -34,7 +36,8 @@ internal sealed class Padding
         }
 
         // Padding goes to the cheapest band first, which is best where costs are in proportion to width.
-        certain = padding.certain && (best is null || source.Root.Children.All(child => !child.CostsInSteps && child.Children.All(below => !below.PaddingCosts)));
+        var costsInProportion = source.Root.Children.All(child => !child.CostsInSteps && child.Children.All(below => !below.PaddingCosts));
+        certain = padding.certain && (best is null || costsInProportion);
         return best;
 
         Pattern? Finish(Roll roll, long maxTrim) => Pattern.Of(source, takes, Widen(roll, source.Width, maxTrim).Inner);
@@ -42,16 +45,21 @@ internal sealed class Padding
 
     private static Slit Widen(Roll roll, long width, long maxTrim)
     {
-        var (slit, stage) = (roll.Slit, roll.Slit.Stage);
+        var slit = roll.Slit;
+        var stage = slit.Stage;
         var missing = (stage.Pad ? width - maxTrim : width - (slit.Need - slit.Content)) - roll.Content;
         var inner = new List<Slit>();
-        var bands = roll.Bands.Where(band => !band.Rolls.IsEmpty).OrderBy(band => band.CostPerTick).ThenByDescending(band => band.Pieces).ToList();
+        var bands = roll.Bands.Where(band => !band.Rolls.IsEmpty)
+            .OrderBy(band => band.CostPerTick)
+            .ThenByDescending(band => band.Pieces)
+            .ToList();
         for (var i = 0; i < bands.Count; i++)
         {
-            var (band, last) = (bands[i], bands.Skip(i + 1).All(later => later.High == later.Low));
+            var band = bands[i];
+            var last = bands.Skip(i + 1).All(later => later.High == later.Low);
             var extra = Math.Clamp((missing + (last ? band.Pieces - 1 : 0)) / band.Pieces, 0, band.High - band.Low);
             missing -= extra * band.Pieces;
-            inner.AddRange(band.Rolls.Select(child => Widen(child, band.Low + extra, child.Slit.Stage.MaxTrim)));
+            inner.AddRange(band.Rolls.Select(child => Widen(child, band.Low + extra, child.Slit.Stage.TrimAllowed(band.Low + extra))));
         }
 
         return new Slit(stage, slit.Takes, [.. inner], width);
@@ -61,8 +69,16 @@ internal sealed class Padding
     private static Roll? Close(Slit slit, Band[] bands, long least, long most)
     {
         var overhead = slit.Need - slit.Content;
-        var high = bands.Sum(band => band.High * band.Pieces) + (slit.Stage.Pad ? slit.Stage.MaxTrim : overhead);
-        var roll = new Roll(slit, bands, Math.Max(least, bands.Sum(band => band.Low * band.Pieces) + overhead), Math.Min(most, high));
+        var widestContent = bands.Sum(band => band.High * band.Pieces);
+        var high = slit.Stage.Pad ? slit.Stage.WidestFor(widestContent) : widestContent + overhead;
+        var low = Math.Max(least, bands.Sum(band => band.Low * band.Pieces) + overhead);
+        if (slit.Stage.MaxTrimShare is { } share && overhead > 0)
+        {
+            // The edges and kerfs are trim too, and may be only that share of the width.
+            low = Math.Max(low, share > 0 ? (long)Math.Min(Ticks.Unlimited, Math.Ceiling(overhead / share)) : Ticks.Unlimited);
+        }
+
+        var roll = new Roll(slit, bands, low, Math.Min(most, high));
         return roll.Low <= roll.High && overhead <= slit.Stage.MaxTrim ? roll : null;
     }
 
@@ -79,8 +95,12 @@ internal sealed class Padding
     /// <summary>Every way to put a roll's pieces into no more bands than it may have distinct widths.</summary>
     private List<Band[]> Bandings(Slit slit)
     {
-        var pieces = slit.Takes.GroupBy(take => take.Strip.Width).Select(same => new Band(same.Key, same.Key, same.Sum(take => take.Count), [])).ToList();
-        var (strips, found, tried) = (pieces.ToArray(), new List<Band[]>(), 0);
+        var pieces = slit.Takes.GroupBy(take => take.Strip.Width)
+            .Select(same => new Band(same.Key, same.Key, same.Sum(take => take.Count), []))
+            .ToList();
+        var strips = pieces.ToArray();
+        var found = new List<Band[]>();
+        var tried = 0;
         foreach (var inner in slit.Inner)
         {
             if (Measure(inner) is not { } child)
@@ -116,8 +136,9 @@ internal sealed class Padding
             var piece = pieces[next];
             for (var i = 0; i < bands.Length; i++)
             {
+                var band = bands[i];
                 var joined = new Band(
-                    Math.Max(bands[i].Low, piece.Low), Math.Min(bands[i].High, piece.High), bands[i].Pieces + 1, bands[i].Rolls.AddRange(piece.Rolls));
+                    Math.Max(band.Low, piece.Low), Math.Min(band.High, piece.High), band.Pieces + 1, band.Rolls.AddRange(piece.Rolls));
                 if (joined.Low <= joined.High)
                 {
                     Place([.. bands[..i], joined, .. bands[(i + 1)..]], next + 1);

@@ -8,18 +8,20 @@ internal sealed class Pattern
 {
     private Pattern(Source source, Slit root, long remnant)
     {
-        (Source, Root, Remnant) = (source, root, remnant);
+        Source = source;
+        Root = root;
+        Remnant = remnant;
         var (takes, intermediates) = Measure(root);
         var outputs = new Output[takes];
         Groups = intermediates == 0 ? [] : new int[intermediates];
-        (takes, intermediates) = (0, 0);
-        Cost = source.Cost - (remnant * source.RemnantCreditPerTick) + Gather(root, outputs, ref takes, ref intermediates);
+        takes = intermediates = 0;
+        Cost = source.CostOf(Gather(root, outputs, ref takes, ref intermediates), remnant);
         Outputs = takes == outputs.Length ? outputs : outputs[..takes];
 
-        var key = Hash.Mix((ulong)source.Index) + Hash.Mix((ulong)BitConverter.SingleToInt32Bits((float)Cost) << 24);
+        var key = Hash.Mix((ulong)source.Index) + Hash.Mix(Rounded(Cost));
         foreach (var output in Outputs)
         {
-            key += Hash.Mix(Hash.Mix((ulong)output.Demand) + (ulong)output.Strips + ((ulong)BitConverter.SingleToInt32Bits((float)output.Amount) << 24));
+            key += Hash.Mix(Hash.Mix((ulong)output.Demand) + (ulong)output.Strips + Rounded(output.Amount));
         }
 
         foreach (var group in Groups)
@@ -51,7 +53,7 @@ internal sealed class Pattern
 
     public bool IsEmpty => Outputs.Length == 0;
 
-    /// <summary>A roll that makes nothing. No plan holds one, but it stands in for patterns of worthless strips in a relaxation.</summary>
+    /// <summary>A roll that makes nothing. No plan holds one; in a relaxation it stands in for patterns of worthless strips.</summary>
     public static Pattern Empty(Source source) => new(source, new Slit(source.Root, [], [], source.Width), 0);
 
     /// <summary>The pattern with exactly these pieces, or null if it breaks a rule.</summary>
@@ -70,8 +72,19 @@ internal sealed class Pattern
     public static Pattern? Fit(Source source, Take[] takes, Slit[] inner, out bool certain)
     {
         certain = true;
-        return Of(source, takes, inner)
-            ?? (source.Root.ChildStretches && !source.Root.IsDownwardClosed ? Padding.Fit(source, takes, inner, out certain) : null);
+        if (Of(source, takes, inner) is { } tight)
+        {
+            return tight;
+        }
+
+        // Pieces that find no place in the lanes find none when they are padded either.
+        if (source.Root.HasLanes && new LanePacking(new Slit(source.Root, takes, inner, source.Width)) is { Fits: false } packing)
+        {
+            certain = packing.IsCertain;
+            return null;
+        }
+
+        return source.Root.ChildStretches && !source.Root.IsDownwardClosed ? Padding.Fit(source, takes, inner, out certain) : null;
     }
 
     public int StripsOf(int demand)
@@ -93,6 +106,9 @@ internal sealed class Pattern
         var root = Shed(Root, demand, ref strips);
         return root is null ? Empty(Source) : Fit(Source, root.Takes, root.Inner, out _);
     }
+
+    /// <summary>The bits of a number less its rounding noise, clear of the low bits that a count takes.</summary>
+    private static ulong Rounded(double value) => (ulong)BitConverter.SingleToInt32Bits((float)value) << 24;
 
     // Intermediates shed first, the last of them first, since emptying one saves its cost.
     private static Slit? Shed(Slit slit, int demand, ref int strips)
@@ -122,11 +138,13 @@ internal sealed class Pattern
 
     private static (int Takes, int Intermediates) Measure(Slit slit)
     {
-        var (takes, intermediates) = (slit.Takes.Length, slit.Inner.Length);
+        var takes = slit.Takes.Length;
+        var intermediates = slit.Inner.Length;
         foreach (var inner in slit.Inner)
         {
             var below = Measure(inner);
-            (takes, intermediates) = (takes + below.Takes, intermediates + below.Intermediates);
+            takes += below.Takes;
+            intermediates += below.Intermediates;
         }
 
         return (takes, intermediates);
@@ -146,7 +164,8 @@ internal sealed class Pattern
 
             if (at > 0 && outputs[at - 1].Demand == strip.Demand)
             {
-                outputs[at - 1] = new Output(strip.Demand, outputs[at - 1].Strips + count, outputs[at - 1].Amount + (strip.Yield * count));
+                var earlier = outputs[at - 1];
+                outputs[at - 1] = new Output(strip.Demand, earlier.Strips + count, earlier.Amount + (strip.Yield * count));
                 continue;
             }
 
@@ -157,7 +176,7 @@ internal sealed class Pattern
         foreach (var inner in slit.Inner)
         {
             Groups[intermediates++] = inner.Stage.Group;
-            cost += inner.Stage.CostAt(inner.Width) + Gather(inner, outputs, ref filled, ref intermediates);
+            cost += inner.Stage.CostAt(inner.Width) + inner.PartingCost + Gather(inner, outputs, ref filled, ref intermediates);
         }
 
         return cost;

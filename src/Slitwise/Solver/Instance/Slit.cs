@@ -9,7 +9,9 @@ internal sealed class Slit
     /// <summary>Without a width, the roll is as narrow as its content and its stage allow.</summary>
     public Slit(CutStage stage, Take[] takes, Slit[] inner, long? width = null)
     {
-        (Stage, Takes, Inner) = (stage, takes, inner);
+        Stage = stage;
+        Takes = takes;
+        Inner = inner;
         foreach (var take in takes)
         {
             Content += take.Strip.Width * take.Count;
@@ -39,6 +41,7 @@ internal sealed class Slit
 
     public int Pieces { get; }
 
+    /// <summary>The narrowest roll that holds its pieces.</summary>
     public long Need => Content + (Stage.Kerf * (Pieces - 1)) + Stage.EdgeTrim;
 
     /// <summary>Equal for rolls with the same knife setting on the same cut.</summary>
@@ -69,14 +72,15 @@ internal sealed class Slit
     /// <summary>This roll and every intermediate in it.</summary>
     public IEnumerable<Slit> Tree() => Inner.SelectMany(slit => slit.Tree()).Prepend(this);
 
+    /// <summary>What this roll costs for being parted as a whole, where its stage charges that.</summary>
+    public double PartingCost => Stage.CostPerParting > 0 ? Stage.CostPerParting * (PartsTogether() - 1) : 0;
+
     /// <summary>Whether this roll and all in it keep their stages' rules.</summary>
     public bool Holds(long remnant = 0)
     {
-        var stage = Stage;
-        if (Pieces == 0 || Pieces > stage.MaxPieces || Inner.Length > stage.MaxIntermediates
-            || Need > Width || (!stage.Pad && Need != Width) || Width < stage.MinWidth || Width > stage.MaxWidth
-            || Width - Content - remnant > stage.MaxTrim
-            || (Takes.Length + Inner.Length > stage.MaxDistinct && DistinctWidths() > stage.MaxDistinct))
+        var kinds = Takes.Length + Inner.Length;
+        if (!Stage.Holds(Width, Content, Pieces, Inner.Length, kinds <= Stage.MaxDistinct ? kinds : DistinctWidths(), remnant)
+            || !HasHeavyEnoughCoils() || (Stage.HasLanes && !new LanePacking(this).Fits))
         {
             return false;
         }
@@ -92,5 +96,12 @@ internal sealed class Slit
         return true;
     }
 
-    private int DistinctWidths() => Takes.Select(take => take.Strip.Width).Concat(Inner.Select(slit => slit.Width)).Distinct().Count();
+    private bool HasHeavyEnoughCoils() => !Stage.PartsTogether || Takes.Length == 0 || PartsTogether() <= Takes.Min(take => take.Strip.MostParts);
+
+    /// <summary>The most lengths that any piece must be parted into.</summary>
+    private double PartsTogether() =>
+        Takes.Select(take => take.Strip.Parts).Concat(Inner.Select(slit => slit.Stage.PartsAt?.Invoke(slit.Width) ?? 1)).Max();
+
+    private int DistinctWidths() =>
+        Takes.Select(take => take.Strip.Width).Concat(Inner.Select(slit => slit.Width)).Distinct().Count();
 }

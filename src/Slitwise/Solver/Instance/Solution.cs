@@ -3,7 +3,12 @@ namespace Slitwise.Solver.Instance;
 /// <summary>Batches that meet a <see cref="Problem"/>. Immutable.</summary>
 internal sealed class Solution : ICosted
 {
-    private Solution(Batch[] batches, double[] made, double cost) => (Batches, Made, Cost) = (batches, made, cost);
+    private Solution(Batch[] batches, double[] made, double cost)
+    {
+        Batches = batches;
+        Made = made;
+        Cost = cost;
+    }
 
     public Batch[] Batches { get; }
 
@@ -17,14 +22,16 @@ internal sealed class Solution : ICosted
     public static Solution? Of(Problem problem, IEnumerable<Batch> cut)
     {
         var batches = cut.ToArray();
-        var (made, used, cost) = (new double[problem.Demands.Length], new double[problem.Available.Length], problem.FixedCost);
+        var made = new double[problem.Demands.Length];
+        var used = new double[problem.Available.Length];
+        var cost = problem.FixedCost;
         var grades = new int?[made.Length];
         foreach (var (pattern, count) in batches)
         {
             var source = pattern.Source;
-            used[source.Stock] += count;
+            used[source.Stock] += count * source.Share;
             cost += pattern.Cost * count;
-            if (count < problem.LeastRun(source) * (1 - 1e-9) || used[source.Stock] > problem.Available[source.Stock] * (1 + 1e-7))
+            if (count < problem.LeastRun(source) * (1 - Demand.Noise) || used[source.Stock] > problem.Available[source.Stock] + Demand.Noise)
             {
                 return null;
             }
@@ -50,7 +57,7 @@ internal sealed class Solution : ICosted
             cost += problem.Demands[d].CostOf(made[d]);
         }
 
-        return new Solution(batches, made, cost);
+        return CostOfPasses(problem, batches, used) is { } rewinding ? new Solution(batches, made, cost + rewinding) : null;
     }
 
     /// <summary>These batches with like patterns merged and strips that nobody needs left uncut; null if that is no solution.</summary>
@@ -78,12 +85,38 @@ internal sealed class Solution : ICosted
     public static double SetupCost(Problem problem, IEnumerable<Batch> batches)
     {
         var seen = new HashSet<ulong>(problem.LockedSettings);
-        return batches.SelectMany(batch => batch.Pattern.Root.Tree()).Where(slit => seen.Add(slit.Setting)).Sum(slit => problem.SetupCosts[slit.Stage.Cut]);
+        var slits = batches.SelectMany(batch => batch.Pattern.Root.Tree());
+        return slits.Where(slit => seen.Add(slit.Setting)).Sum(slit => problem.SetupCosts[slit.Stage.Cut]);
+    }
+
+    /// <summary>What rewinding costs; null if some stock has too many runs, or too small a rest.</summary>
+    private static double? CostOfPasses(Problem problem, Batch[] batches, double[] used)
+    {
+        if (problem.Passes is not { } passes)
+        {
+            return 0;
+        }
+
+        var runs = new int[passes.Length];
+        Array.ForEach(batches, batch => runs[batch.Pattern.Source.Stock]++);
+        var cost = 0.0;
+        for (var stock = 0; stock < passes.Length; stock++)
+        {
+            if (passes[stock] is { } rule && (runs[stock] > rule.RunsLeft || !rule.AllowsRest(used[stock])))
+            {
+                return null;
+            }
+
+            cost += passes[stock]?.CostAfter(used[stock]) ?? 0;
+        }
+
+        return cost;
     }
 
     private static List<Batch> Merge(IEnumerable<Batch> cut)
     {
-        var (batches, places) = (new List<Batch>(), new Dictionary<ulong, int>());
+        var batches = new List<Batch>();
+        var places = new Dictionary<ulong, int>();
         foreach (var batch in cut)
         {
             if (batch.Pattern.IsEmpty || batch.Count <= 0)

@@ -1,6 +1,6 @@
 namespace Slitwise.Solver.Instance;
 
-/// <summary>One stock on one slitter.</summary>
+/// <summary>One stock on one slitter, as one <see cref="RollKind"/>.</summary>
 internal sealed class Source
 {
     public required int Index { get; init; }
@@ -15,7 +15,20 @@ internal sealed class Source
 
     public required long Width { get; init; }
 
+    /// <summary>Whether a run may have any fraction of a roll. Sets are whole, so it is false for those.</summary>
     public required bool Divisible { get; init; }
+
+    /// <summary>Where its "rolls" are sets wound from divisible stock: their length.</summary>
+    public required decimal? SetLength { get; init; }
+
+    /// <summary>The share of a stock roll that one of its rolls uses: 1, but for sets.</summary>
+    public required double Share { get; init; }
+
+    /// <summary>The fewest rolls in a run.</summary>
+    public required double LeastRun { get; init; }
+
+    /// <summary>The fewest rolls that can be added to a run.</summary>
+    public double LeastStep => Divisible ? 0 : 1;
 
     /// <summary>The cost of a roll that ends all as trim.</summary>
     public required double Cost { get; init; }
@@ -41,7 +54,30 @@ internal sealed class Source
     public long RemnantOf(long roomLeft, int pieces) =>
         pieces > 0 && pieces < Root.MaxPieces && roomLeft - Root.Kerf >= LeastRemnant ? roomLeft - Root.Kerf : 0;
 
-    /// <summary>The yield of one strip of a demand (the least, if it can be cut in two places), or 0.</summary>
+    /// <summary>
+    /// How far some pieces are from fitting the roll's width, for searches that pass through rolls that do not: the width by which
+    /// they overflow it, or else the least change that leaves an allowed trim or a remnant. 0 if they fit.
+    /// </summary>
+    /// <param name="content">The sum of their widths.</param>
+    /// <param name="pieces">Their number.</param>
+    /// <param name="stretch">How much wider they could be padded.</param>
+    public long Misfit(long content, int pieces, long stretch = 0)
+    {
+        var left = Root.RoomLeft(Width, content, pieces);
+        var excessTrim = Width - content - stretch - Root.MaxTrim;
+        if (left < 0 || excessTrim <= 0 || pieces == 0)
+        {
+            return Math.Max(0, -left);
+        }
+
+        var shortOfRemnant = pieces < Root.MaxPieces ? Math.Max(0, LeastRemnant + Root.Kerf - left) : Ticks.Unlimited;
+        return Math.Min(excessTrim, shortOfRemnant);
+    }
+
+    /// <summary>What a roll costs with pieces that cost so much and with this remnant. This is the solver's one statement of that.</summary>
+    public double CostOf(double pieces, long remnant) => Cost - (remnant * RemnantCreditPerTick) + pieces;
+
+    /// <summary>The yield of one strip of a demand (the least, if they differ), or 0.</summary>
     public double YieldOf(int demand)
     {
         for (int low = 0, high = Serves.Length - 1; low <= high;)
@@ -52,7 +88,14 @@ internal sealed class Source
                 return Serves[middle].Yield;
             }
 
-            (low, high) = Serves[middle].Demand < demand ? (middle + 1, high) : (low, middle - 1);
+            if (Serves[middle].Demand < demand)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle - 1;
+            }
         }
 
         return 0;

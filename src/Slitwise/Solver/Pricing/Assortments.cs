@@ -20,7 +20,8 @@ internal sealed class Assortments
             return known;
         }
 
-        if (!root.IsDownwardClosed || Array.Exists(group.Strips, strip => root.StripOf(strip.Demand) is not null)
+        if (!root.IsDownwardClosed || root.HasLanes || group.HasOtherWidths || group.PartsTogether
+            || Array.Exists(group.Strips, strip => root.StripOf(strip.Demand) is not null)
             || group is not { Children: [], WidthCost: null, Cost: >= 0, LimitsDistinct: false, Strips.Length: <= MostAssortedOrders })
         {
             return byStage[group] = null;

@@ -176,7 +176,7 @@ internal sealed partial class PatternSearch
     {
         var (takes, inner) = Replay.Of(frames.AsSpan(0, depth + 1));
         var certain = true;
-        var pattern = depth == 0 ? Pattern.Empty(source) : Pattern.Fit(source, takes, inner, out certain);
+        var pattern = depth == 0 && prices.AllowsEmpty ? Pattern.Empty(source) : Pattern.Fit(source, takes, inner, out certain);
         Steps += StepsPerPattern;
         if (!certain)
         {

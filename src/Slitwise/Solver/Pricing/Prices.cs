@@ -47,6 +47,12 @@ internal sealed class Prices(int demands, int groups)
     /// <summary>Whether to try worthless pieces even where no rule could call for them.</summary>
     public bool TryWorthless { get; set; }
 
+    /// <summary>
+    /// Whether a roll with no piece may stand in for one with worthless pieces. It may not where a plan has a reason to use up
+    /// a roll, since the pieces that it must then cut may cost something.
+    /// </summary>
+    public bool AllowsEmpty { get; set; } = true;
+
     /// <summary>A last say on each pattern.</summary>
     public Func<Pattern, bool>? Accepts { get; set; }
 

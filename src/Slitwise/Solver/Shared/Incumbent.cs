@@ -11,10 +11,7 @@ internal class Incumbent<TSolution>(ICostScale scale, Deadline deadline, Action?
     private readonly CancellationTokenSource closing = CancellationTokenSource.CreateLinkedTokenSource(deadline.Token);
 
     /// <summary>Passes early once there is nothing left to find.</summary>
-    public Deadline Deadline => (Best is null ? UntilFirstSolution ?? deadline : deadline).With(closing.Token);
-
-    /// <summary>The deadline for as long as there is no solution, if it differs.</summary>
-    public Deadline? UntilFirstSolution { get; init; }
+    public Deadline Deadline => deadline.With(closing.Token);
 
     /// <summary>Told of each better solution and bound. Searches of a piece of a problem leave it off.</summary>
     public SearchLog Log { get; init; } = SearchLog.Off;
@@ -31,7 +28,8 @@ internal class Incumbent<TSolution>(ICostScale scale, Deadline deadline, Action?
     public double Cutoff => Best is { } best ? scale.Below(best.Cost) : Ceiling;
 
     /// <summary>Whether the best solution is proven, or it is proven that there is none.</summary>
-    public bool Closed => Bound > Cutoff || double.IsPositiveInfinity(Bound);
+    public bool Closed =>
+        Bound > Cutoff || double.IsPositiveInfinity(Bound) || (Best is { } best && best.Cost - Bound <= Tolerances.Cost * Math.Abs(best.Cost));
 
     /// <summary>Keeps a solution if it is the best so far, and returns whether it was.</summary>
     public bool Offer(TSolution? solution)

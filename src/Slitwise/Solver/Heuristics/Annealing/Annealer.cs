@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Slitwise.Solver.Incumbents;
 using Slitwise.Solver.Instance;
+using static Slitwise.Solver.Heuristics.Annealing.AnnealingParameters;
 
 namespace Slitwise.Solver.Heuristics.Annealing;
 
@@ -9,14 +10,9 @@ namespace Slitwise.Solver.Heuristics.Annealing;
 /// order exactly with fractions of strips, and rounding it wastes half a strip an order; trading strips between
 /// heavier and lighter coils does not.
 /// </summary>
-/// <remarks>As it cools, the penalties on overflowing rolls and missed demands rise until none is left.</remarks>
+/// <remarks>As it cools, the penalties on rolls that do not fit and on missed demands rise until none is left.</remarks>
 internal sealed class Annealer
 {
-    private const int Rounds = 1000, Landing = 250, EffortPerStep = 70;
-
-    // Temperatures are in the cost of a strip; weights multiply what a missed amount or an overflow is worth.
-    private const double Hot = 0.18, Cold = 0.022, FirstWeight = 3, LastWeight = 8;
-
     private readonly Incumbent incumbent;
     private readonly EffortCounter counter;
     private readonly Random random;
@@ -25,7 +21,10 @@ internal sealed class Annealer
 
     public Annealer(Incumbent incumbent, EffortCounter counter, Random random)
     {
-        (this.incumbent, this.counter, this.random, catalog) = (incumbent, counter, random, new ItemCatalog(incumbent.Problem));
+        this.incumbent = incumbent;
+        this.counter = counter;
+        this.random = random;
+        catalog = new ItemCatalog(incumbent.Problem);
         cache = new BlockCache(catalog, counter);
     }
 
@@ -40,8 +39,9 @@ internal sealed class Annealer
 
     /// <summary>Whether a problem's rules are all of the kind that single strips can be moved under.</summary>
     public static bool Suits(Problem problem) =>
-        problem.MinRun <= 1 && (long)problem.Sources.Length * problem.Demands.Length < 2_000_000
-        && Array.TrueForAll(problem.Sources, source => !source.Divisible && source.Root.IsDownwardClosed && source.Root.PiecesThatFit < 4 * Roll.MostItems);
+        problem is { MinRun: <= 1, Passes: null } && problem.Switches.IsOn(Technique.Annealing)
+        && (long)problem.Sources.Length * problem.Demands.Length < MostSourcesTimesDemands
+        && Array.TrueForAll(problem.Sources, source => source is { Divisible: false, SetLength: null } && Suits(source.Root));
 
     public List<Roll> RollsOf(IEnumerable<Batch> batches) =>
         [.. batches.SelectMany(batch => Enumerable.Range(0, (int)batch.Count).Select(_ => RollOf(batch.Pattern)))];
@@ -53,50 +53,76 @@ internal sealed class Annealer
     /// <param name="budget">What the rolls alone may cost.</param>
     public IEnumerable<bool> Run(List<Roll> start, double from, long steps, double budget = double.PositiveInfinity)
     {
-        var annealing = new AnnealingState(incumbent.Problem, catalog, cache, Worth()) { Budget = budget };
-        start.ForEach(annealing.Add);
-        (Rolls, Score) = (start, double.PositiveInfinity);
-        if (annealing.Rolls.Count == 0)
+        var state = new AnnealingState(incumbent.Problem, catalog, cache, Worth()) { Budget = budget };
+        start.ForEach(state.Add);
+        Rolls = start;
+        Score = double.PositiveInfinity;
+        if (state.Rolls.Count == 0)
         {
             yield break;
         }
 
-        var strip = StripCost = annealing.Rolls.Sum(roll => roll.Cost) / annealing.Rolls.Sum(roll => roll.Count);
-        var moves = new Moves(annealing, (ulong)random.NextInt64());
-
-        // A few rolls freeze sooner, and at no one temperature.
-        var scale = strip * (1 + (random.NextDouble() * 8 / annealing.Rolls.Count));
-        var (began, seconds, length) = (Stopwatch.GetTimestamp(), 0.85 * incumbent.Deadline.SecondsLeft, 1 + (steps / Rounds));
-        for (var round = 0; round < Rounds + Landing && !incumbent.Deadline.Passed && !(round >= Rounds && annealing.Faults == 0); round++)
+        StripCost = state.Rolls.Sum(roll => roll.Cost) / state.Rolls.Sum(roll => roll.Count);
+        var moves = new Moves(state, (ulong)random.NextInt64());
+        var scale = StripCost * (1 + (random.NextDouble() * FewRollsHeat / state.Rolls.Count));
+        var began = Stopwatch.GetTimestamp();
+        var seconds = ShareOfTimeLeft * incumbent.Deadline.SecondsLeft;
+        var length = 1 + (steps / CoolingRounds);
+        const int AllRounds = CoolingRounds + LandingRounds;
+        for (var round = 0; round < AllRounds && !incumbent.Deadline.Passed && !(round >= CoolingRounds && state.IsMet); round++)
         {
-            round = (int)Math.Max(round, Math.Min(Rounds, Rounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds));
-            var progress = Math.Min(1, from + ((1 - from) * round / Rounds));
-            var (temperature, weight) = (scale * Hot * Math.Pow(Cold / Hot, progress), FirstWeight * Math.Pow(LastWeight / FirstWeight, progress));
-            annealing.LeastPenalty = 2 * progress * temperature / weight;
-            annealing.Sort(byGrade: round % 2 == 0);
-            annealing.Reweigh(rise: round >= Rounds ? 1.05 : progress > 0.3 ? 1.02 : 1, fall: 0.98, weight);
-            annealing.FindViolations();
-            moves.Focus = round >= Rounds ? 12 : progress > 0.5 ? 3 : 0;
-            for (var step = length; step > 0; step--)
-            {
-                if (moves.Step(temperature) && annealing.Faults == 0 && annealing.Cost < Score - (1e-6 * strip))
-                {
-                    (Rolls, Score) = (annealing.Copy(), annealing.Cost);
-                    incumbent.Offer(Score < incumbent.Cutoff + strip ? annealing.ToSolution() : null);
-                }
-            }
-
-            counter.Add(EffortPerStep * length);
-            if (round % 16 == 0)
+            var roundByClock = AllRounds * Stopwatch.GetElapsedTime(began).TotalSeconds / seconds;
+            round = (int)Math.Max(round, Math.Min(AllRounds - MendingRounds, roundByClock));
+            var progress = Math.Min(1, from + ((1 - from) * round / CoolingRounds));
+            var temperature = scale * Hot * Math.Pow(Cold / Hot, progress);
+            Prepare(state, moves, round, progress, temperature);
+            Wander(state, moves, length, temperature);
+            if (round % RoundsPerPause == 0)
             {
                 yield return true;
             }
         }
 
-        if (annealing.Cost + (FirstWeight * annealing.Missing) + (0.2 * strip * annealing.Faults) is var score && score < Score)
+        var score = state.Total + (FirstWeight * state.Missing) + (ScorePerViolation * StripCost * state.Faults);
+        if (score < Score)
         {
-            (Rolls, Score) = (annealing.Copy(), score);
+            Rolls = state.Copy();
+            Score = score;
         }
+    }
+
+    private static bool Suits(CutStage root) =>
+        !root.HasLanes && !root.LimitsDistinct && root.PiecesThatFit < 4 * Roll.MostItems
+        && Array.TrueForAll(root.Children, child => child.IsDownwardClosed);
+
+    private static void Prepare(AnnealingState state, Moves moves, int round, double progress, double temperature)
+    {
+        var landing = round >= CoolingRounds;
+        var weight = FirstWeight * Math.Pow(LastWeight / FirstWeight, progress);
+        state.LeastPenalty = TemperaturesPerViolation * progress * temperature / weight;
+        state.Sort(byGrade: round % 2 == 0);
+        var mending = round >= CoolingRounds + LandingRounds - MendingRounds && state.HasPricedShortage;
+        state.Reweigh(landing ? LandingRise : progress > RisingFrom ? Rise : 1, weight, mending);
+        state.FindViolations();
+        moves.Aimed = landing ? AimedWhenLanding : progress > AimingFrom ? Aimed : 0;
+    }
+
+    private void Wander(AnnealingState state, Moves moves, long steps, double temperature)
+    {
+        var leastGain = (double)Tolerances.Amount * StripCost;
+        for (var step = steps; step > 0; step--)
+        {
+            if (moves.Step(temperature) && state.Faults == 0 && state.Total < Score - leastGain)
+            {
+                Rolls = state.Copy();
+                Score = state.Total;
+
+                // Dropping strips that nobody needs may still save a little.
+                incumbent.Offer(Score < incumbent.Cutoff + StripCost ? state.ToSolution() : null);
+            }
+        }
+
+        counter.Add(EffortPerStep * steps);
     }
 
     private Roll RollOf(Pattern pattern)
@@ -113,28 +139,26 @@ internal sealed class Annealer
             }
         }
 
-        // An empty roll would cost too much ever to be started, so it is filled at random.
-        for (var room = pattern.IsEmpty && roll.Offer.Offered.Count > 0 ? pattern.Source.Room / 2 : 0; room > 0 && roll.Count < Math.Min(pattern.Source.Root.MaxPieces, 8); roll.Count++)
+        if (pattern.IsEmpty && roll.Offer.Offered.Count > 0)
         {
-            roll.Items[roll.Count] = roll.Offer.Offered[random.Next(roll.Offer.Offered.Count)];
-            room -= catalog.Items[roll.Items[roll.Count]].Width;
+            HalfFill(roll);
         }
 
         return roll;
     }
 
-    /// <summary>For each demand, about what a unit of it costs to make.</summary>
-    private double[] Worth()
+    /// <summary>An empty roll would cost too much ever to be started, so it is given some strips at random.</summary>
+    private void HalfFill(Roll roll)
     {
-        var problem = incumbent.Problem;
-        var worth = new double[problem.Demands.Length];
-        for (var d = 0; d < worth.Length; d++)
+        const int MostStrips = 8;
+        for (var room = roll.Source.Room / 2; room > 0 && roll.Count < Math.Min(roll.Source.Root.MaxPieces, MostStrips); roll.Count++)
         {
-            var prices = catalog.Sources.Where(source => source.YieldOf(d) > 0).Select(source => (source.Cost + 1e-9) / source.Width * problem.Demands[d].Width / source.YieldOf(d));
-            var material = prices.DefaultIfEmpty(0).Average();
-            worth[d] = Math.Clamp(incumbent.Prices?.PerUnit[d] ?? 0, material, 3 * material);
+            roll.Items[roll.Count] = roll.Offer.Offered[random.Next(roll.Offer.Offered.Count)];
+            room -= catalog.Items[roll.Items[roll.Count]].Width;
         }
-
-        return worth;
     }
+
+    /// <summary>For each demand, about what a unit of it costs to make.</summary>
+    private double[] Worth() => [.. catalog.MaterialCosts.Select((material, d) =>
+        Math.Clamp(incumbent.Prices?.PerUnit[d] ?? 0, material, MostWorthPerMaterial * material))];
 }

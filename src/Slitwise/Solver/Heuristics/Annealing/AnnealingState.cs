@@ -1,46 +1,53 @@
 using System.Runtime.CompilerServices;
 using Slitwise.Solver.Instance;
+using static Slitwise.Solver.Heuristics.Annealing.AnnealingParameters;
 
 namespace Slitwise.Solver.Heuristics.Annealing;
 
-/// <summary>A place in <see cref="AnnealingState.Rolls"/> with an item whose demand is missed, or with -1 if the roll overflows.</summary>
+/// <summary>A place in <see cref="AnnealingState.Rolls"/> with an item whose demand is missed, or with -1 if the roll does not fit.</summary>
 internal readonly record struct Violation(int Roll, int Item);
 
 /// <summary>
-/// The annealer's state: rolls that may overflow and demands that may be missed, each at a penalty of its own weight.
-/// Weighs one or two edits together, and makes them if they cost less than a given threshold.
+/// The annealer's state: rolls that may not fit and demands that may be missed, each at a penalty of its own weight.
+/// Weighs one or two edits together, and makes them if they add less than a given threshold to the energy.
 /// </summary>
+/// <remarks>
+/// energy = cost + the sum, over rolls and demands, of weight * (worth of the miss + <see cref="LeastPenalty"/> if there is one).
+/// Priced shortage is such a miss too, at a weight of at most its price: at its full price from the start, nothing could move.
+/// </remarks>
 internal sealed class AnnealingState
 {
+    /// <summary>A roll that does not fit is listed as a violation once for every so many of its strips.</summary>
+    private const int StripsPerRollViolation = 4;
+
+    /// <summary>Makes the least penalty apply to any real miss, without a branch.</summary>
+    private const double Steep = 1e6;
+
     private readonly Problem problem;
     private readonly Packer packer;
     private readonly Need[] needs;
     private readonly int[] changed = new int[4 * Roll.MostItems];
     private readonly double[] rollsLeft;
-    private int changedCount;
-    private double spent;
+    private int changedCount, shortNeeds;
+    private double cost, shortageCost, spent;
 
     public AnnealingState(Problem problem, ItemCatalog catalog, BlockCache cache, double[] worth)
     {
-        (this.problem, ItemCatalog, First, Second) = (problem, catalog, new Edit(catalog, cache), new Edit(catalog, cache));
+        this.problem = problem;
+        Catalog = catalog;
+        First = new Edit(catalog, cache);
+        Second = new Edit(catalog, cache);
         packer = cache.Packer;
-        (needs, rollsLeft, Cost) = (new Need[problem.Demands.Length], (double[])problem.Available.Clone(), problem.FixedCost);
-        for (var d = 0; d < needs.Length; d++)
-        {
-            var demand = problem.Demands[d];
-            needs[d] = new Need
-            {
-                Least = demand.ShortCost > 0 ? 0 : demand.Least - 1e-10,
-                Most = demand.Covered ? double.PositiveInfinity : Math.Max(0, demand.Most) + 1e-10,
-                Worth = worth[d],
-                Costs = demand.Priced || demand.ShortCost > 0,
-            };
-            Cost += demand.CostOf(0);
-            Faults += needs[d].Least > 0 ? 1 : 0;
-        }
+        rollsLeft = (double[])problem.Available.Clone();
+        needs = [.. problem.Demands.Select((demand, d) => new Need(demand, worth[d]))];
+        cost = problem.FixedCost + problem.Demands.Sum(demand => demand.CostOfExcess(0));
+        shortageCost = needs.Sum(need => need.ShortCost * need.Lack(0));
+        shortNeeds = needs.Count(need => need.Lack(0) > 0);
+        Faults = needs.Sum(need => need.Faults(0));
+        HasPricedShortage = Array.Exists(needs, need => need.ShortCost > 0);
     }
 
-    public ItemCatalog ItemCatalog { get; }
+    public ItemCatalog Catalog { get; }
 
     public List<Roll> Rolls { get; } = [];
 
@@ -51,17 +58,22 @@ internal sealed class AnnealingState
 
     public Edit Second { get; }
 
-    /// <summary>What any fault counts for at least, however small it is. Takes effect at the next <see cref="Reweigh"/>.</summary>
+    /// <summary>What any miss counts for at least, however small it is. Takes effect at the next <see cref="Reweigh"/>.</summary>
     public double LeastPenalty { get; set; }
 
-    /// <summary>Without penalties.</summary>
-    public double Cost { get; private set; }
+    /// <summary>The cost with priced shortage, and without penalties.</summary>
+    public double Total => cost + shortageCost;
 
-    /// <summary>Rolls that overflow and demands that are missed.</summary>
+    /// <summary>Rolls that do not fit and amounts that no solution has.</summary>
     public int Faults { get; private set; }
 
-    /// <summary>What the overflows and the misses are worth together.</summary>
-    public double Missing => Rolls.Sum(roll => roll.Overflow) + needs.Sum(need => need.Worth * Miss(need, need.Made));
+    /// <summary>Whether it is a solution with nothing short.</summary>
+    public bool IsMet => Faults == 0 && shortNeeds == 0;
+
+    public bool HasPricedShortage { get; }
+
+    /// <summary>What the faults are worth together.</summary>
+    public double Missing => Rolls.Sum(roll => roll.Misfit) + needs.Sum(need => need.Faults(need.Made) * need.Worth * need.Miss(need.Made));
 
     /// <summary>What the rolls alone may cost; a roll is not swapped for a dearer one past this.</summary>
     public double Budget { get; init; } = double.PositiveInfinity;
@@ -73,7 +85,7 @@ internal sealed class AnnealingState
     /// <summary>Adds a roll with the source and items of another, unless it has too many pieces or the stock has run out.</summary>
     public void Add(Roll model)
     {
-        var roll = new Roll(model.Source, model.Offer, ItemCatalog.Blocks);
+        var roll = new Roll(model.Source, model.Offer, Catalog.Blocks);
         First.Begin(roll);
         Array.ForEach(model.Items[..model.Count], item => First.Add(item));
         if (First.InCount > 0 && Try(false, double.PositiveInfinity))
@@ -98,7 +110,7 @@ internal sealed class AnnealingState
         return Penalty(need, need.Made + amount) - need.Penalty;
     }
 
-    /// <summary>Weighs <see cref="First"/>, and <see cref="Second"/> too if asked.</summary>
+    /// <summary>Weighs <see cref="First"/>, and <see cref="Second"/> too if asked, and returns whether they were made.</summary>
     public bool Try(bool both, double threshold)
     {
         changedCount = 0;
@@ -108,32 +120,29 @@ internal sealed class AnnealingState
             Note(Second);
         }
 
-        var (cost, penalty) = (0.0, 0.0);
-        for (var i = 0; i < changedCount; i++)
-        {
-            ref var need = ref needs[changed[i]];
-            penalty += Penalty(need, need.Next) - need.Penalty;
-            cost += need.Costs ? problem.Demands[changed[i]].CostOf(need.Next) - problem.Demands[changed[i]].CostOf(need.Made) : 0;
-        }
-
-        var relief = both ? Second.Relief : 0;
-        var taken = cost + penalty - First.Relief - relief < threshold && Weigh(First, ref cost, ref penalty)
-            && (!both || (cost + penalty - relief < threshold && Weigh(Second, ref cost, ref penalty)))
-            && cost + penalty < threshold && InStock(both);
+        var extraCost = 0.0;
+        var penalty = 0.0;
         for (var i = 0; i < changedCount; i++)
         {
             ref var need = ref needs[changed[i]];
             need.Changed = false;
-            if (taken)
+            penalty += Penalty(need, need.Next) - need.Penalty;
+            if (need.IsPriced)
             {
-                Faults += (Miss(need, need.Next) > 0 ? 1 : 0) - (Miss(need, need.Made) > 0 ? 1 : 0);
-                (need.Made, need.Penalty) = (need.Next, Penalty(need, need.Next));
+                ref readonly var demand = ref problem.Demands[changed[i]];
+                extraCost += demand.CostOfExcess(need.Next) - demand.CostOfExcess(need.Made);
             }
         }
 
+        // Packing a roll is the dear part, so each is weighed only while the most that it could save would be enough.
+        var relief = both ? Second.Relief : 0;
+        var taken = extraCost + penalty - First.Relief - relief < threshold && Weigh(First, ref extraCost, ref penalty)
+            && (!both || (extraCost + penalty - relief < threshold && Weigh(Second, ref extraCost, ref penalty)))
+            && extraCost + penalty < threshold && InStock(both);
         if (taken)
         {
-            Cost += cost;
+            cost += extraCost;
+            CommitNeeds();
             Commit(First);
             if (both)
             {
@@ -144,29 +153,35 @@ internal sealed class AnnealingState
         return taken;
     }
 
-    /// <summary>Raises the weight of each fault by a factor, and lets the others sink towards a least weight.</summary>
-    public void Reweigh(double rise, double fall, double least)
+    /// <summary>Raises the weight of each violation by a factor, and lets the others sink towards a least weight.</summary>
+    /// <param name="rise">The factor.</param>
+    /// <param name="least">The least weight.</param>
+    /// <param name="mending">Puts all weights at their highest, so that rules are kept even at the price of shortage.</param>
+    public void Reweigh(double rise, double least, bool mending)
     {
+        var floor = mending ? MostWeight : least;
         foreach (ref var need in needs.AsSpan())
         {
-            need.Weight = Math.Clamp(need.Weight * (Miss(need, need.Made) > 0 ? rise : fall), least, 1000);
+            var mayBeShort = need.ShortCost > 0 && need.Required < need.Least && need.Made >= need.Required;
+            var highest = mayBeShort ? Math.Min(MostWeight / 4, need.ShortCost / need.Worth) : MostWeight;
+            need.Weight = Math.Min(highest, Math.Max(floor, need.Weight * (need.Miss(need.Made) > 0 ? rise : Fall)));
+            need.ExcessWeight = mayBeShort ? Math.Max(floor, need.Weight) : need.Weight;
             need.Penalty = Penalty(need, need.Made);
         }
 
         foreach (var roll in Rolls)
         {
-            roll.Weight = Math.Clamp(roll.Weight * (roll.Overflow > 0 ? rise : fall), least, 1000);
-            roll.Penalty = Charge(roll.Weight, roll.Overflow);
+            roll.Weight = Math.Clamp(roll.Weight * (roll.Misfit > 0 ? rise : Fall), floor, MostWeight);
+            roll.Penalty = Charge(roll.Weight, roll.Misfit);
         }
     }
 
     /// <summary>Puts rolls whose strips yield alike next to each other, since trades between those upset demands least.</summary>
-    public void Sort(bool byGrade)
-    {
-        Rolls.Sort((a, b) => byGrade && a.Source.Grade != b.Source.Grade ? a.Source.Grade.CompareTo(b.Source.Grade) : a.Offer.RelativeYield.CompareTo(b.Offer.RelativeYield));
-    }
+    public void Sort(bool byGrade) => Rolls.Sort((a, b) => byGrade && a.Source.Grade != b.Source.Grade
+        ? a.Source.Grade.CompareTo(b.Source.Grade)
+        : a.Offer.RelativeYield.CompareTo(b.Offer.RelativeYield));
 
-    /// <summary>Lists anew where the faults are.</summary>
+    /// <summary>Lists anew where the violations are.</summary>
     public void FindViolations()
     {
         Violations.Clear();
@@ -175,10 +190,23 @@ internal sealed class AnnealingState
             var roll = Rolls[r];
             for (var place = 0; place < roll.Count; place++)
             {
-                if (needs[ItemCatalog.Items[roll.Items[place]].Demand].Penalty > 0 || (roll.Overflow > 0 && place % 4 == 0))
+                if (roll.Misfit > 0 && place % StripsPerRollViolation == 0)
                 {
-                    Violations.Add(new Violation(r, roll.Overflow > 0 && place % 4 == 0 ? -1 : roll.Items[place]));
+                    Violations.Add(new Violation(r, -1));
                 }
+                else if (needs[Catalog.Items[roll.Items[place]].Demand].Penalty > 0)
+                {
+                    Violations.Add(new Violation(r, roll.Items[place]));
+                }
+            }
+        }
+
+        // A demand that has no strip yet is on no roll, so it is listed with the first.
+        for (var item = 0; shortNeeds > 0 && item < Catalog.Items.Length; item++)
+        {
+            if (needs[Catalog.Items[item].Demand] is { Made: < Demand.Noise, Penalty: > 0 })
+            {
+                Violations.Add(new Violation(item % Rolls.Count, item));
             }
         }
     }
@@ -190,24 +218,21 @@ internal sealed class AnnealingState
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Miss(in Need need, double made) => double.MaxNative(0, double.MaxNative(need.Least - made, made - need.Most));
+    private double Penalty(in Need need, double made) => Charge(made > need.Most ? need.ExcessWeight : need.Weight, need.Worth * need.Miss(made));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Penalty(in Need need, double made) => Charge(need.Weight, need.Worth * Miss(need, made));
+    private double Charge(double weight, double miss) => weight * (miss + double.MinNative(LeastPenalty, Steep * miss));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Charge(double weight, double miss) => weight * (miss + double.MinNative(LeastPenalty, 1e6 * miss));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Weigh(Edit edit, ref double cost, ref double penalty)
+    private bool Weigh(Edit edit, ref double extraCost, ref double penalty)
     {
         if (!edit.Weigh())
         {
             return false;
         }
 
-        cost += edit.Cost - edit.Roll.Cost;
-        penalty += Charge(edit.Roll.Weight, edit.Overflow) - edit.Roll.Penalty;
+        extraCost += edit.Cost - edit.Roll.Cost;
+        penalty += Charge(edit.Roll.Weight, edit.Misfit) - edit.Roll.Penalty;
         return true;
     }
 
@@ -217,12 +242,12 @@ internal sealed class AnnealingState
         for (var i = 0; i < edit.OutCount; i++)
         {
             var item = edit.Roll.Items[edit.Out[i]];
-            Note(ItemCatalog.Items[item].Demand, -edit.Roll.Offer.Yields[item]);
+            Note(Catalog.Items[item].Demand, -edit.Roll.Offer.Yields[item]);
         }
 
         for (var i = 0; i < edit.InCount; i++)
         {
-            Note(ItemCatalog.Items[edit.In[i]].Demand, edit.Offer.Yields[edit.In[i]]);
+            Note(Catalog.Items[edit.In[i]].Demand, edit.Offer.Yields[edit.In[i]]);
         }
     }
 
@@ -232,12 +257,15 @@ internal sealed class AnnealingState
         ref var need = ref needs[demand];
         if (!need.Changed)
         {
-            (need.Changed, need.Next, changed[changedCount++]) = (true, need.Made, demand);
+            need.Changed = true;
+            need.Next = need.Made;
+            changed[changedCount++] = demand;
         }
 
         need.Next += amount;
     }
 
+    /// <summary>Draws the edits' rolls from the stock, or returns false and leaves it as it was.</summary>
     private bool InStock(bool both)
     {
         Draw(First, 1);
@@ -257,18 +285,27 @@ internal sealed class AnnealingState
         }
     }
 
+    private void CommitNeeds()
+    {
+        for (var i = 0; i < changedCount; i++)
+        {
+            ref var need = ref needs[changed[i]];
+            var lack = need.Lack(need.Made);
+            var nextLack = need.Lack(need.Next);
+            Faults += need.Faults(need.Next) - need.Faults(need.Made);
+            shortNeeds += (nextLack > 0 ? 1 : 0) - (lack > 0 ? 1 : 0);
+            shortageCost += need.ShortCost * (nextLack - lack);
+            need.Made = need.Next;
+            need.Penalty = Penalty(need, need.Next);
+        }
+    }
+
     private void Commit(Edit edit)
     {
-        Faults += (edit.Overflow > 0 ? 1 : 0) - (edit.Roll.Overflow > 0 ? 1 : 0);
+        Faults += (edit.Misfit > 0 ? 1 : 0) - (edit.Roll.Misfit > 0 ? 1 : 0);
         spent -= edit.Roll.Count > 0 ? edit.Roll.Source.Cost : 0;
         edit.Commit();
         spent += edit.Roll.Count > 0 ? edit.Roll.Source.Cost : 0;
-        edit.Roll.Penalty = Charge(edit.Roll.Weight, edit.Overflow);
-    }
-
-    private struct Need
-    {
-        public double Least, Most, Made, Next, Worth, Weight, Penalty;
-        public bool Changed, Costs;
+        edit.Roll.Penalty = Charge(edit.Roll.Weight, edit.Misfit);
     }
 }

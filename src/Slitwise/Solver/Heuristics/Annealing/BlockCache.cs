@@ -5,7 +5,9 @@ namespace Slitwise.Solver.Heuristics.Annealing;
 /// <summary>Remembers how bags of items pack. A new entry pushes out the one that was in its place.</summary>
 internal sealed class BlockCache(ItemCatalog catalog, EffortCounter counter)
 {
-    private readonly Block[] entries = new Block[catalog.Blocks == 0 ? 1 : 1 << 15];
+    private const int Entries = 1 << 15, EffortOfPacking = 100, EffortOfNestedPacking = 1500;
+
+    private readonly Block[] entries = new Block[catalog.Blocks == 0 ? 1 : Entries];
 
     public Packer Packer { get; } = new();
 
@@ -15,16 +17,18 @@ internal sealed class BlockCache(ItemCatalog catalog, EffortCounter counter)
     {
         var key = block.Content + salt;
         ref var entry = ref entries[Place(key)];
-        (block.Width, block.Cost, block.Count) = (entry.Width, entry.Cost, entry.Count);
+        block = entry with { Content = block.Content };
         return entry.Content == key;
     }
 
     public void Pack(SourceOffer offer, int number, ReadOnlySpan<int> items, ref Block block)
     {
         Packer.Measure(offer.Blocks[number]!, offer, items, ref block);
+        var top = offer.Blocks[number]!;
+        block.Stretch = top.Stretches ? (block.Count * top.MaxWidth) - block.Width : 0;
         var key = block.Content + offer.BlockSalts[number];
         entries[Place(key)] = block with { Content = key };
-        counter.Add(offer.Blocks[number]!.Children.Length > 0 ? 1500 : 100);
+        counter.Add(top.Children.Length > 0 ? EffortOfNestedPacking : EffortOfPacking);
     }
 
     private int Place(ulong key) => (int)(key >> 32) & (entries.Length - 1);

@@ -29,18 +29,26 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
 
     public double Cost { get; private set; }
 
-    public double Overflow { get; private set; }
+    public double Misfit { get; private set; }
 
     /// <inheritdoc cref="Roll.Relief"/>
     public double Relief => Roll.Relief + Roll.Source.Cost - Source.Cost;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Begin(Roll roll) => (Roll, Source, Offer, OutCount, InCount) = (roll, roll.Source, roll.Offer, 0, 0);
+    public void Begin(Roll roll)
+    {
+        Roll = roll;
+        Source = roll.Source;
+        Offer = roll.Offer;
+        OutCount = InCount = 0;
+    }
 
     /// <summary>Begins by emptying the roll and putting it on another source.</summary>
     public void Begin(Roll roll, Source source)
     {
-        (Roll, Source, Offer, OutCount, InCount) = (roll, source, catalog.BySource[source.Index], 0, 0);
+        Begin(roll);
+        Source = source;
+        Offer = catalog.BySource[source.Index];
         while (OutCount < roll.Count)
         {
             Remove(OutCount);
@@ -63,10 +71,11 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
         return true;
     }
 
-    /// <summary>Works out the cost and the overflow. False if the roll would need too many knives.</summary>
+    /// <summary>Works out the cost and the misfit. False if the roll would need too many knives.</summary>
     public bool Weigh()
     {
-        (load, touchedCount) = (Roll.Load, 0);
+        load = Roll.Load;
+        touchedCount = 0;
         for (var i = 0; i < OutCount; i++)
         {
             Change(Roll.Items[Out[i]], Roll.Offer, -1);
@@ -93,37 +102,50 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
             load.Add(block, 1);
         }
 
-        var (source, root) = (Source, Source.Root);
-        var left = source.Width - root.EdgeTrim - load.Width - ((load.Pieces - 1) * root.Kerf);
-        Overflow = left < 0 ? -left * (source.Cost + 1e-9) / source.Width : 0;
-        Cost = load.Pieces == 0 ? 0 : source.Cost + load.Cost - (source.KeepsRemnants ? source.RemnantCreditPerTick * source.RemnantOf(left, load.Pieces) : 0);
-        return load.Pieces <= root.MaxPieces && load.Intermediates <= root.MaxIntermediates;
+        var source = Source;
+        var remnant = source.KeepsRemnants ? source.RemnantOf(source.Root.RoomLeft(source.Width, load.Width, load.Pieces), load.Pieces) : 0;
+        Misfit = source.Misfit(load.Width, load.Pieces, load.Stretch) * (source.Cost + ItemCatalog.LeastRollCost) / source.Width;
+        Cost = load.Pieces == 0 ? 0 : source.CostOf(load.Cost, remnant);
+        return load.Pieces <= source.Root.MaxPieces && load.Intermediates <= source.Root.MaxIntermediates;
     }
 
     public void Commit()
     {
         var items = Items();
         items.CopyTo(Roll.Items);
-        (Roll.Count, Roll.Source, Roll.Offer, Roll.Load, Roll.Cost, Roll.Overflow) = (items.Length, Source, Offer, load, Cost, Overflow);
+        Roll.Count = items.Length;
+        Roll.Source = Source;
+        Roll.Offer = Offer;
+        Roll.Load = load;
+        Roll.Cost = Cost;
+        Roll.Misfit = Misfit;
         for (var t = 0; t < touchedCount; t++)
         {
             Roll.Blocks[touched[t]] = blocks[t];
         }
 
-        var (root, strips, edge) = (Source.Root, 0L, 0L);
-        foreach (var item in items)
-        {
-            strips += catalog.Items[item].Width;
-            edge = Math.Max(edge, Offer.Stages[item] == root ? 0 : Offer.Stages[item]!.EdgeTrim);
-        }
+        UpdateScreens(items);
+    }
 
-        Roll.Rate = Source.Cost / Source.Width;
-        Roll.Spare = Math.Max(0, Source.Width - root.EdgeTrim - strips - (edge * Math.Max(0, load.Intermediates - 1) * 2 / 3));
+    /// <summary>Works out the figures by which hopeless moves on the roll are passed over.</summary>
+    private void UpdateScreens(Span<int> items)
+    {
+        var root = Source.Root;
+        var strips = 0L;
+        var edge = 0L;
         Roll.Savings = items.Length <= 2 || Source.KeepsRemnants ? Cost : 0;
         foreach (var item in items)
         {
-            Roll.Savings = Math.Max(Roll.Savings, catalog.Items[item].Block is var b and >= 0 ? Roll.Blocks[b].Cost / Roll.Blocks[b].Count : Offer.Costs[item]);
+            var block = catalog.Items[item].Block;
+            strips += catalog.Items[item].Width;
+            edge = Math.Max(edge, block < 0 ? 0 : Offer.Stages[item]!.EdgeTrim);
+            Roll.Savings = Math.Max(Roll.Savings, block < 0 ? Offer.Costs[item] : Roll.Blocks[block].Cost / Roll.Blocks[block].Count);
         }
+
+        // Repacking may save the edges of one intermediate, and a third of the others'.
+        var keptEdges = edge * Math.Max(0, load.Intermediates - 1) * 2 / 3;
+        Roll.Spare = Math.Max(0, Source.Width - root.EdgeTrim - strips - keptEdges);
+        Roll.Rate = Source.Cost / Source.Width;
     }
 
     private Span<int> Items()
@@ -165,7 +187,8 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
 
         if (t == touchedCount)
         {
-            (touched[touchedCount++], blocks[t].Content) = (item.Block, Roll.Blocks[item.Block].Content);
+            touched[touchedCount++] = item.Block;
+            blocks[t].Content = Roll.Blocks[item.Block].Content;
         }
 
         blocks[t].Content += (ulong)sign * item.Salt;

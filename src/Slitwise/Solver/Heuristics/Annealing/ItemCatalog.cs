@@ -2,7 +2,7 @@ using Slitwise.Solver.Instance;
 
 namespace Slitwise.Solver.Heuristics.Annealing;
 
-/// <summary>A strip of a demand, cut at one place.</summary>
+/// <summary>A strip of a demand, in one width, cut at one place.</summary>
 /// <param name="Demand">Its demand.</param>
 /// <param name="Block">The first-phase group that it is cut from, at whatever depth; -1 if the first cut makes it.</param>
 /// <param name="Width">In ticks.</param>
@@ -25,6 +25,7 @@ internal sealed class SourceOffer(int items, int blocks)
     /// <summary>Equal for blocks that pack and cost alike.</summary>
     public ulong[] BlockSalts { get; } = new ulong[blocks];
 
+    /// <summary>The items that it can make.</summary>
     public List<int> Offered { get; } = [];
 
     /// <summary>How much its strips yield, against the best that any source's do.</summary>
@@ -34,45 +35,34 @@ internal sealed class SourceOffer(int items, int blocks)
 /// <summary>Numbers the items of a problem alike for all its sources, so that a strip can move from roll to roll.</summary>
 internal sealed class ItemCatalog
 {
+    /// <summary>Gives free stock a price, since penalties are in proportion to it.</summary>
+    public const double LeastRollCost = 1e-9;
+
+    private readonly Dictionary<ItemKey, int> numbers = [];
+
     public ItemCatalog(Problem problem)
     {
         Sources = Array.FindAll(problem.Sources, problem.HasRolls);
-        var (numbers, blocks, items) = (new Dictionary<long, int>(), new Dictionary<int, int>(), new List<Item>());
-        var roots = Sources.Select(source => source.Root).Distinct().ToList();
-        foreach (var (_, top, stage, strip) in roots.SelectMany(Places))
+        var firstOfEach = Sources.DistinctBy(source => source.Root).ToList();
+        var blocks = new Dictionary<int, int>();
+        var items = new List<Item>();
+        foreach (var (top, stage, strip) in firstOfEach.SelectMany(source => Places(source.Root)))
         {
-            if (problem.Demands[strip.Demand].Open && numbers.TryAdd(Key(stage, strip), items.Count))
+            if (problem.Demands[strip.Demand].Open && numbers.TryAdd(KeyOf(stage, strip), items.Count))
             {
                 var block = top is null ? -1 : blocks.TryAdd(top.Group, blocks.Count) ? blocks.Count - 1 : blocks[top.Group];
                 items.Add(new Item(strip.Demand, block, strip.Width, Hash.Mix((ulong)items.Count)));
             }
         }
 
-        (Items, Blocks) = ([.. items], blocks.Count);
-        var itemsByRoot = roots.ToDictionary(root => root, _ => new SourceOffer(items.Count, blocks.Count));
-        var grades = Sources.GroupBy(source => source.Root).ToDictionary(same => same.Key, same => same.First().Grade);
-        foreach (var (root, top, stage, strip) in roots.SelectMany(Places))
-        {
-            if (numbers.TryGetValue(Key(stage, strip), out var item) && (problem.Demands[strip.Demand].Grade ?? grades[root]) == grades[root])
-            {
-                var offer = itemsByRoot[root];
-                (offer.Yields[item], offer.Costs[item], offer.Strips[item], offer.Stages[item]) = (strip.Yield, strip.Cost, strip, stage);
-                offer.Offered.Add(item);
-                if (top is not null && offer.Blocks[items[item].Block] is null)
-                {
-                    (offer.Blocks[items[item].Block], offer.BlockSalts[items[item].Block]) = (top, Salt(top, roots.IndexOf(root)));
-                }
-            }
-        }
-
-        foreach (var offer in itemsByRoot.Values.Where(offer => offer.Offered.Count > 0))
-        {
-            var units = offer.Offered.Select(item => problem.Job.Orders[items[item].Demand].Unit == OrderUnit.Pieces ? 0 : offer.Yields[item] / problem.Demands[items[item].Demand].BestYield);
-            offer.RelativeYield = units.Average();
-        }
-
-        BySource = Array.ConvertAll(problem.Sources, source => itemsByRoot.GetValueOrDefault(source.Root)!);
-        ItemOf = (stage, strip) => numbers.GetValueOrDefault(Key(stage, strip), -1);
+        Items = [.. items];
+        Blocks = blocks.Count;
+        var offers = firstOfEach.ToDictionary(source => source.Root, source => OfferOf(problem, source));
+        BySource = Array.ConvertAll(problem.Sources, source => offers.GetValueOrDefault(source.Root)!);
+        MaterialCosts = [.. problem.Demands.Select((demand, d) => Sources.Where(source => source.YieldOf(d) > 0)
+            .Select(source => (source.Cost + LeastRollCost) / source.Width * demand.Width / source.YieldOf(d))
+            .DefaultIfEmpty(LeastRollCost)
+            .Average())];
     }
 
     /// <summary>Those with rolls left.</summary>
@@ -82,29 +72,70 @@ internal sealed class ItemCatalog
 
     public int Blocks { get; }
 
-    /// <summary>By source.</summary>
     public SourceOffer[] BySource { get; }
 
+    /// <summary>By demand: the mean cost of the material in a unit.</summary>
+    public double[] MaterialCosts { get; }
+
     /// <summary>-1 if its demand is closed.</summary>
-    public Func<CutStage, Strip, int> ItemOf { get; }
+    public int ItemOf(CutStage stage, Strip strip) => numbers.GetValueOrDefault(KeyOf(stage, strip), -1);
 
-    private static long Key(CutStage stage, Strip strip) => ((long)strip.Demand << 32) + stage.Group + 1;
+    private static ItemKey KeyOf(CutStage stage, Strip strip) => new(strip.Demand, stage.Group, strip.Width);
 
-    private static IEnumerable<Place> Places(CutStage root) =>
-        root.Strips.Select(strip => new Place(root, null, root, strip))
-            .Concat(root.Children.SelectMany(top => top.Tree().SelectMany(stage => stage.Strips.Select(strip => new Place(root, top, stage, strip)))));
+    private static IEnumerable<Place> Places(CutStage root)
+    {
+        var direct = root.Strips.Select(strip => new Place(null, root, strip));
+        var nested = from top in root.Children from stage in top.Tree() from strip in stage.Strips select new Place(top, stage, strip);
+        return direct.Concat(nested);
+    }
 
-    private static ulong Salt(CutStage top, int root)
+    /// <summary>A cost by width depends on the coil, so a block that has one is like that of no other source.</summary>
+    private static ulong Salt(CutStage top, Source source)
     {
         var salt = 0UL;
         foreach (var stage in top.Tree())
         {
-            var own = stage.WidthCost is null ? -1 : root;
-            salt = Hash.Mix(Hash.Mix(Hash.Mix(salt + (ulong)stage.MaxWidth) + (ulong)BitConverter.DoubleToInt64Bits(stage.Cost)) + (ulong)own);
+            var own = stage.WidthCost is null ? -1 : source.Index;
+            salt = Hash.Mix(salt + (ulong)stage.MaxWidth);
+            salt = Hash.Mix(salt + BitConverter.DoubleToUInt64Bits(stage.Cost));
+            salt = Hash.Mix(salt + (ulong)own);
         }
 
         return salt;
     }
 
-    private sealed record Place(CutStage Root, CutStage? Top, CutStage Stage, Strip Strip);
+    private SourceOffer OfferOf(Problem problem, Source source)
+    {
+        var offer = new SourceOffer(Items.Length, Blocks);
+        var relativeYields = 0.0;
+        foreach (var (top, stage, strip) in Places(source.Root))
+        {
+            var demand = problem.Demands[strip.Demand];
+            var item = ItemOf(stage, strip);
+            if (item < 0 || (demand.Grade ?? source.Grade) != source.Grade || (top is not null && Items[item].Block < 0))
+            {
+                continue;
+            }
+
+            offer.Yields[item] = strip.Yield;
+            offer.Costs[item] = strip.Cost;
+            offer.Strips[item] = strip;
+            offer.Stages[item] = stage;
+            offer.Offered.Add(item);
+            relativeYields += problem.Job.Orders[strip.Demand].Unit == OrderUnit.Pieces ? 0 : strip.Yield / demand.BestYield;
+            if (top is not null && offer.Blocks[Items[item].Block] is null)
+            {
+                offer.Blocks[Items[item].Block] = top;
+                offer.BlockSalts[Items[item].Block] = Salt(top, source);
+            }
+        }
+
+        offer.RelativeYield = relativeYields / Math.Max(1, offer.Offered.Count);
+        return offer;
+    }
+
+    private sealed record ItemKey(int Demand, int Group, long Width);
+
+    /// <summary>A strip, the stage that cuts it, and the first-phase group above that, if any.</summary>
+    private sealed record Place(CutStage? Top, CutStage Stage, Strip Strip);
 }

@@ -4,47 +4,57 @@ using Slitwise.Solver.Instance;
 namespace Slitwise.Solver.Heuristics.Annealing;
 
 /// <summary>The annealer's random moves.</summary>
-internal sealed class Moves(AnnealingState annealing, ulong seed)
+internal sealed class Moves(AnnealingState state, ulong seed)
 {
-    private const int Near = 3;
+    /// <summary>A partner is one of so many rolls to either side, in six cases out of eight.</summary>
+    private const int Near = 3, NearCases = 6, AllCases = 8;
 
-    private static readonly float[] Exponentials = [.. Enumerable.Range(0, 4096).Select(i => -MathF.Log((i + 0.5f) / 4096))];
+    /// <summary>How often a random choice is drawn again when it does not suit.</summary>
+    private const int Draws = 4;
 
-    private readonly Edit first = annealing.First, second = annealing.Second;
-    private readonly Item[] items = annealing.ItemCatalog.Items;
+    private const int Quantiles = 4096;
+
+    /// <summary>A move that adds d is made with the chance exp(-d / temperature): when d is below the temperature times one of these.</summary>
+    private static readonly float[] Exponentials = [.. Enumerable.Range(0, Quantiles).Select(i => -MathF.Log((i + 0.5f) / Quantiles))];
+
+    private readonly Edit first = state.First, second = state.Second;
+    private readonly Item[] items = state.Catalog.Items;
     private double threshold;
     private int at, violatingItem;
-    private ulong state = Hash.Mix(seed);
+    private ulong bits = Hash.Mix(seed);
 
-    /// <summary>In how many of 16 steps a fault is worked on, and not any roll.</summary>
-    public int Focus { get; set; }
+    /// <summary>In how many of <see cref="AnnealingParameters.AimOutOf"/> steps a violation is worked on, and not any roll.</summary>
+    public int Aimed { get; set; }
 
     public bool Step(double temperature)
     {
         threshold = temperature * Exponentials[Next(Exponentials.Length)];
-        (at, violatingItem) = Focus > 0 && annealing.Violations.Count > 0 && Next(16) < Focus ? annealing.Violations[Next(annealing.Violations.Count)] : new Violation(Next(annealing.Rolls.Count), -1);
-        var roll = annealing.Rolls[at];
+        var aimed = Aimed > 0 && state.Violations.Count > 0 && Next(AnnealingParameters.AimOutOf) < Aimed;
+        (at, violatingItem) = aimed ? state.Violations[Next(state.Violations.Count)] : new Violation(Next(state.Rolls.Count), -1);
+        var roll = state.Rolls[at];
+
+        // Each kind of move has its share of 32 steps.
         return Next(32) switch
         {
-            < 3 => Alter(roll, Next(2), -1) && annealing.Try(false, threshold),
-            < 7 => Alter(roll, 1 + Next(2), 1 + Next(2)) && annealing.Try(false, threshold),
-            < 13 => Swap(roll) && annealing.Try(true, threshold),
-            < 18 => Trade(roll, 2, 1 + Next(2)) && annealing.Try(true, threshold),
-            < 27 => TradeBlocks(roll) && annealing.Try(true, threshold),
-            < 29 => SwapSources(roll) && annealing.Try(true, threshold),
-            _ => Restock(roll) && annealing.Try(false, threshold),
+            < 3 => Alter(roll, Next(2), -1) && state.Try(false, threshold),
+            < 7 => Alter(roll, 1 + Next(2), 1 + Next(2)) && state.Try(false, threshold),
+            < 13 => Swap(roll) && state.Try(true, threshold),
+            < 18 => Trade(roll, 2, 1 + Next(2)) && state.Try(true, threshold),
+            < 27 => TradeBlocks(roll) && state.Try(true, threshold),
+            < 29 => SwapSources(roll) && state.Try(true, threshold),
+            _ => Restock(roll) && state.Try(false, threshold),
         };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Next(int below)
     {
-        state = (state * 6364136223846793005) + 1442695040888963407;
-        return (int)(((state >> 32) * (ulong)below) >> 32);
+        bits = (bits * 6364136223846793005) + 1442695040888963407;
+        return (int)(((bits >> 32) * (ulong)below) >> 32);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Roll AnyRoll() => annealing.Rolls[Next(annealing.Rolls.Count)];
+    private Roll AnyRoll() => state.Rolls[Next(state.Rolls.Count)];
 
     /// <summary>Mostly a neighbour of the roll at hand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +62,7 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
     {
         var step = Next(2 * Near) - Near;
         var place = at + step + (step < 0 ? 0 : 1);
-        return (uint)place < annealing.Rolls.Count && Next(8) < 6 ? annealing.Rolls[place] : AnyRoll();
+        return (uint)place < state.Rolls.Count && Next(AllCases) < NearCases ? state.Rolls[place] : AnyRoll();
     }
 
     /// <summary>The place of the item at fault, the first time that a step asks; else any.</summary>
@@ -90,7 +100,12 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
     {
         // A demand that is short needs a strip more, from any roll.
         var wanted = incoming != 0 && violatingItem >= 0 && Next(2) == 0 ? violatingItem : -1;
-        (roll, violatingItem) = wanted < 0 ? (roll, violatingItem) : (AnyRoll(), -1);
+        if (wanted >= 0)
+        {
+            roll = AnyRoll();
+            violatingItem = -1;
+        }
+
         first.Begin(roll);
         if (!RemoveSome(first, outgoing) || roll.Offer.Offered.Count == 0)
         {
@@ -117,7 +132,8 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
         }
 
         var place = AnyPlace(roll);
-        var (item, yields) = (roll.Items[place], roll.Offer.Yields);
+        var item = roll.Items[place];
+        var yields = roll.Offer.Yields;
         for (var tries = 0; tries < 2; tries++)
         {
             var other = Partner();
@@ -126,15 +142,19 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
                 continue;
             }
 
-            var allowed = threshold + roll.Relief + other.Relief - annealing.Shift(items[item].Demand, other.Offer.Yields[item] - yields[item]);
-            for (int left = allowed > -threshold ? other.Count : -1, spot = Next(other.Count + 1); left >= 0; left--, spot = spot == other.Count ? 0 : spot + 1)
+            var upset = state.Shift(items[item].Demand, other.Offer.Yields[item] - yields[item]);
+            var allowed = threshold + roll.Relief + other.Relief - upset;
+            var spot = Next(other.Count + 1);
+            for (var left = allowed > -threshold ? other.Count : -1; left >= 0; left--)
             {
+                // The spot past the last strip stands for none.
+                spot = spot == other.Count ? 0 : spot + 1;
                 var back = spot == other.Count ? -1 : other.Items[spot];
                 var wider = items[item].Width - (back < 0 ? 0 : items[back].Width);
                 var squeezed = wider > 0 ? other : roll;
                 var excess = squeezed.Weight * squeezed.Rate * Math.Max(0, Math.Abs(wider) - squeezed.Spare);
                 if (back == item || (back >= 0 && yields[back] == 0)
-                    || excess + (back < 0 ? 0 : annealing.Shift(items[back].Demand, yields[back] - other.Offer.Yields[back])) >= allowed)
+                    || excess + (back < 0 ? 0 : state.Shift(items[back].Demand, yields[back] - other.Offer.Yields[back])) >= allowed)
                 {
                     continue;
                 }
@@ -195,7 +215,8 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
     {
         var wider = WidthOut(first) - WidthOut(second);
         var squeezed = (wider > 0 ? second : first).Roll;
-        return squeezed.Weight * squeezed.Rate * (Math.Abs(wider) - squeezed.Spare) < (2 * threshold) + first.Roll.Relief + second.Roll.Relief;
+        var excess = squeezed.Weight * squeezed.Rate * (Math.Abs(wider) - squeezed.Spare);
+        return excess < (2 * threshold) + first.Roll.Relief + second.Roll.Relief;
     }
 
     private long WidthOut(Edit edit)
@@ -235,7 +256,7 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
     private bool SwapSources(Roll roll)
     {
         var other = Partner();
-        for (var tries = 0; tries < 4 && other.Source.Width != roll.Source.Width; tries++)
+        for (var tries = 0; tries < Draws && other.Source.Width != roll.Source.Width; tries++)
         {
             other = AnyRoll();
         }
@@ -245,32 +266,36 @@ internal sealed class Moves(AnnealingState annealing, ulong seed)
         return other.Source != roll.Source && Give(first, first) && Give(second, second);
     }
 
+    private bool CanHave(Roll roll, Source source) => state.HasRoll(source) || (source.Stock == roll.Source.Stock && roll.Count > 0);
+
     private bool Restock(Roll roll)
     {
-        var sources = annealing.ItemCatalog.Sources;
+        var sources = state.Catalog.Sources;
         var source = sources[Next(sources.Length)];
-        for (var tries = 0; tries < 4 && !annealing.HasRoll(source); tries++)
+        for (var tries = 0; tries < Draws && !CanHave(roll, source); tries++)
         {
             source = sources[Next(sources.Length)];
         }
 
-        if (source == roll.Source || !annealing.HasRoll(source) || !annealing.Affords(source.Cost - roll.Source.Cost))
+        if (source == roll.Source || !CanHave(roll, source) || !state.Affords(source.Cost - roll.Source.Cost))
         {
             return false;
         }
 
         // Strips are dropped or added at random until the width is about made up.
         first.Begin(roll, source);
-        var (spare, start) = (source.Width - roll.Source.Width, Next(roll.Count));
+        var spare = source.Width - roll.Source.Width;
+        var start = Next(roll.Count);
         for (var i = 0; i < roll.Count; i++)
         {
             var item = roll.Items[(start + i) % roll.Count];
             spare += spare < -items[item].Width / 2 || !first.Add(item) ? items[item].Width : 0;
         }
 
-        for (var tries = 0; tries < 8 && spare > 0 && first.Offer.Offered.Count > 0; tries++)
+        for (var tries = 0; tries < 2 * Draws && spare > 0 && first.Offer.Offered.Count > 0; tries++)
         {
-            var item = Next(2) == 0 && roll.Count > 0 ? roll.Items[Next(roll.Count)] : first.Offer.Offered[Next(first.Offer.Offered.Count)];
+            var offered = first.Offer.Offered;
+            var item = Next(2) == 0 && roll.Count > 0 ? roll.Items[Next(roll.Count)] : offered[Next(offered.Count)];
             spare -= items[item].Width < spare + (spare / 4) && first.Add(item) ? items[item].Width : 0;
         }
 

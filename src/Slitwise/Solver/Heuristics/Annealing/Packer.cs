@@ -14,7 +14,8 @@ internal sealed class Packer
     private int count, fewest, bestBins, steps;
     private long room, leastRoom, bestPadding, leastPadding;
 
-    public static Take[] Takes(IEnumerable<Strip> strips) => [.. strips.GroupBy(strip => strip).Select(same => new Take(same.Key, same.Count()))];
+    public static Take[] Takes(IEnumerable<Strip> strips) =>
+        [.. strips.GroupBy(strip => strip).Select(same => new Take(same.Key, same.Count()))];
 
     /// <summary>The intermediates of a stage that hold those of the items that are cut at or below it.</summary>
     public List<Slit> Pack(CutStage top, SourceOffer offer, ReadOnlySpan<int> items)
@@ -43,12 +44,14 @@ internal sealed class Packer
         if (top.Children.Length > 0)
         {
             var slits = Pack(top, offer, items);
-            (block.Width, block.Cost, block.Count) = (slits.Sum(slit => slit.Width), slits.Sum(CostOf), slits.Count);
+            block.Width = slits.Sum(slit => slit.Width);
+            block.Cost = slits.Sum(CostOf);
+            block.Count = slits.Count;
             return;
         }
 
         Solve(top, offer, items, null);
-        (block.Width, block.Cost, block.Count) = (0, 0, bestBins);
+        block = new Block { Content = block.Content, Count = bestBins };
         for (var bin = 0; bin < bestBins; bin++)
         {
             var need = top.EdgeTrim - top.Kerf;
@@ -58,7 +61,8 @@ internal sealed class Packer
             }
 
             var width = Math.Max(need, top.MinWidth);
-            (block.Width, block.Cost) = (block.Width + width, block.Cost + top.CostAt(width));
+            block.Width += width;
+            block.Cost += top.CostAt(width);
         }
     }
 
@@ -66,8 +70,12 @@ internal sealed class Packer
 
     private void Solve(CutStage top, SourceOffer offer, ReadOnlySpan<int> items, List<Slit>? inner)
     {
-        (stage, count, steps, bestBins, bestPadding) = (top, 0, 0, int.MaxValue, long.MaxValue);
-        (room, leastRoom) = (top.Room(top.MaxWidth), top.Room(top.MinWidth));
+        stage = top;
+        count = steps = 0;
+        bestBins = int.MaxValue;
+        bestPadding = long.MaxValue;
+        room = top.Room(top.MaxWidth);
+        leastRoom = top.Room(top.MinWidth);
         var total = 0L;
         foreach (var item in items)
         {
@@ -109,7 +117,8 @@ internal sealed class Packer
 
             if (opened < bestBins || padding < bestPadding)
             {
-                (bestBins, bestPadding) = (opened, padding);
+                bestBins = opened;
+                bestPadding = padding;
                 places.AsSpan(0, count).CopyTo(best);
             }
 
@@ -129,7 +138,8 @@ internal sealed class Packer
             var after = new Bin(before.Span + part.Span, before.Pieces + 1, before.Intermediates + (part.IsInner ? 1 : 0));
             if (bin == opened || (after.Span <= room && after.Pieces <= stage.MaxPieces && after.Intermediates <= stage.MaxIntermediates))
             {
-                (bins[bin], places[next]) = (after, bin);
+                bins[bin] = after;
+                places[next] = bin;
                 Place(next + 1, Math.Max(opened, bin + 1));
                 bins[bin] = before;
             }

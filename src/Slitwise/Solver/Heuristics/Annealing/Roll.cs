@@ -10,6 +10,10 @@ internal struct Block
     public ulong Content;
 
     public long Width;
+
+    /// <summary>How much wider its intermediates could be padded.</summary>
+    public long Stretch;
+
     public double Cost;
     public int Count;
 }
@@ -17,7 +21,7 @@ internal struct Block
 /// <summary>What a roll's pieces come to.</summary>
 internal struct Load
 {
-    public long Width;
+    public long Width, Stretch;
     public double Cost;
     public int Pieces, Intermediates;
 
@@ -25,13 +29,14 @@ internal struct Load
     public void Add(in Block block, int sign)
     {
         Width += sign * block.Width;
+        Stretch += sign * block.Stretch;
         Cost += sign * block.Cost;
         Pieces += sign * block.Count;
         Intermediates += sign * block.Count;
     }
 }
 
-/// <summary>A roll as the annealer holds it: a source and a bag of items, which may be too wide for it.</summary>
+/// <summary>A roll as the annealer holds it: a source and a bag of items, which may not fit it.</summary>
 internal sealed class Roll(Source source, SourceOffer offer, int blocks)
 {
     public const int MostItems = 96;
@@ -51,10 +56,10 @@ internal sealed class Roll(Source source, SourceOffer offer, int blocks)
     /// <summary>Its true cost; nothing while it is empty.</summary>
     public double Cost { get; set; }
 
-    /// <summary>What the width by which it overflows is worth.</summary>
-    public double Overflow { get; set; }
+    /// <summary>What the width by which it overflows, or has too much trim, is worth.</summary>
+    public double Misfit { get; set; }
 
-    /// <summary>The penalty for each unit of overflow.</summary>
+    /// <summary>The penalty for each unit of misfit.</summary>
     public double Weight { get; set; }
 
     /// <summary>What a tick of its width is worth.</summary>
@@ -75,6 +80,7 @@ internal sealed class Roll(Source source, SourceOffer offer, int blocks)
     {
         var items = Items[..Count];
         var direct = items.Where(item => Offer.Stages[item] == Source.Root).Select(item => Offer.Strips[item]!);
-        return Pattern.Fit(Source, Packer.Takes(direct), [.. Source.Root.Children.SelectMany(child => packer.Pack(child, Offer, items))], out _);
+        var intermediates = Source.Root.Children.SelectMany(child => packer.Pack(child, Offer, items));
+        return Pattern.Fit(Source, Packer.Takes(direct), [.. intermediates], out _);
     }
 }
