@@ -17,45 +17,31 @@ internal sealed class SummaryTables(PlanView view)
         _ => view.Job.Units.Width ?? words.ByWidth,
     };
 
-    /// <summary>The survey method and its remarks, if one made the plan.</summary>
-    public IEnumerable<string> Notes => MethodNotes.Concat(view.Times.Note is { } note ? [note] : []);
+    /// <summary>The survey method and its remarks, if one made the plan; which materials are proven; and how times were reckoned.</summary>
+    public IEnumerable<string> Notes => SearchNotes().Concat(view.Times.Note is { } note ? [note] : []);
 
-    // A method's remarks are mostly costs and bounds.
-    private IEnumerable<string> MethodNotes => !view.Options.Costs ? []
-        : view.Plan.Method is { } method ? view.Plan.Notes.Prepend($"{words.Method}: {method}")
-        : view.Plan.Notes;
+    /// <summary>What breaks no rule, but should be seen before the plan is cut.</summary>
+    public IEnumerable<string> Warnings => PlanWarning.Of(view.Job, view.Layout).Select(warning => words.Say(warning.Message));
 
-    public List<Reading> KeyFigures()
-    {
-        var plan = view.Plan;
-        List<Reading> readings = [new(words.Cost, plan.Cost, ValueKind.Money)];
-        if (plan.IsWhole)
-        {
-            readings.Add(new(words.LowerBound, plan.LowerBound, ValueKind.Money));
-
-            // A gap as large as the cost says nothing, and a cost near zero would make it any size.
-            if (plan.Cost - plan.LowerBound < Math.Abs(plan.Cost))
-            {
-                readings.Add(new(words.Gap, Math.Max(0, plan.Cost - plan.LowerBound) / Math.Abs(plan.Cost), ValueKind.Share));
-            }
-        }
-
-        return
-        [
-            .. view.Options.Costs ? readings : [],
-            new(words.Yield, figures.Yield, ValueKind.Share),
-            new(words.OrdersMet, $"{figures.Orders.Count(order => order.Missing == 0)} / {figures.Orders.Count}", ValueKind.Text),
-            new(words.Rolls, figures.Rolls, view.Layout.Runs.Any(run => run.Stock.Divisible) ? ValueKind.Amount : ValueKind.Exact),
-            new(words.Runs, (decimal)plan.Runs.Count, ValueKind.Exact),
-            new(words.KnifeSettings, (decimal)figures.KnifeSettings, ValueKind.Exact),
-            new(words.KnifeMoves, (decimal)figures.KnifeMoves, ValueKind.Exact),
-            new(words.MostOpenOrders, (decimal)figures.MostOpenOrders, ValueKind.Exact),
-        ];
-    }
+    public List<Reading> KeyFigures() =>
+    [
+        .. view.Options.Costs ? new ProofTables(view).Readings() : [],
+        new(words.Yield, figures.Yield, ValueKind.Share),
+        new(words.OrdersMet, $"{figures.Orders.Count(order => order.Missing == 0)} / {figures.Orders.Count}", ValueKind.Text),
+        .. Delivery.Of(figures).Select(Delivered),
+        new(words.Rolls, figures.Rolls, view.Layout.Runs.Any(run => run.Stock.Divisible) ? ValueKind.Amount : ValueKind.Exact),
+        new(words.Runs, (decimal)view.Plan.Runs.Count, ValueKind.Exact),
+        new(words.KnifeSettings, (decimal)figures.KnifeSettings, ValueKind.Exact),
+        new(words.KnifeMoves, (decimal)figures.KnifeMoves, ValueKind.Exact),
+        new(words.MostOpenOrders, (decimal)figures.MostOpenOrders, ValueKind.Exact),
+    ];
 
     /// <summary>Where the stock that is cut ends up.</summary>
     public List<(string Name, decimal Amount)> MaterialParts() =>
-        [(words.Finished, figures.Finished), (words.Remnants, figures.Remnants), (words.EdgeTrim, figures.EdgeTrim), (words.OtherTrim, figures.OtherTrim)];
+    [
+        (words.Finished, figures.Finished), (words.Remnants, figures.Remnants),
+        (words.EdgeTrim, figures.EdgeTrim), (words.OtherTrim, figures.OtherTrim),
+    ];
 
     /// <summary>The charges and, below zero, the credits that the plan has.</summary>
     public List<(string Name, decimal Amount)> CostParts()
@@ -96,7 +82,31 @@ internal sealed class SummaryTables(PlanView view)
             .Key(words.Order, shortfall => shortfall.Order)
             .Amount(words.Missing, shortfall => shortfall.Missing)
             .Text(words.Unit, shortfall => view.UnitOf(orders[shortfall.Order]))
-            .Text(words.Reason, shortfall => shortfall.Reason)
+            .Text(words.Reason, shortfall => words.Say(shortfall.Message))
             .Build();
+    }
+
+    private Reading Delivered(Delivery delivery)
+    {
+        var unit = view.UnitOf(view.Job.Orders.First(order => order.Unit == delivery.Unit));
+        return new(words.Say(ReportMessages.Delivered(unit)), delivery.Share, ValueKind.Share);
+    }
+
+    // They are mostly about costs and bounds.
+    private List<string> SearchNotes()
+    {
+        if (!view.Options.Costs)
+        {
+            return [];
+        }
+
+        List<string> notes = view.Plan.Method is { } method ? [$"{words.Method}: {method}"] : [];
+        notes.AddRange(view.Plan.NoteMessages.Select(words.Say));
+        if (MaterialProofs.Of(view.Plan) is { } proofs)
+        {
+            notes.Add(words.Say(proofs));
+        }
+
+        return notes;
     }
 }

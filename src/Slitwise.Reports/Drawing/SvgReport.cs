@@ -12,10 +12,16 @@ internal static class SvgReport
         var page = new SvgPage();
         var words = view.Words;
         var palette = Palette.Coloured(view.Job);
-        var figures = new SummaryTables(view).KeyFigures().Select(reading => $"{reading.Name} {view.Notation.Cell(reading, reading.Kind)}");
+        var summary = new SummaryTables(view);
+        var figures = summary.KeyFigures().Select(reading => $"{reading.Name} {view.Notation.Cell(reading, reading.Kind)}");
         page.Write(view.Title, new TextStyle(22, Bold: true));
         page.Write($"{words.StatusName(view.Plan.Status)}. {words.StatusMeaning(view.Plan.Status)}", new TextStyle(13, Bold: true));
         page.Write(PlanView.Line(figures), new TextStyle(Em));
+        foreach (var note in summary.Notes.Concat(summary.Warnings))
+        {
+            page.Write(note, new TextStyle(Em));
+        }
+
         page.Write(view.Runs.Count == 0 ? words.NothingToCut : words.KnifeKey, new TextStyle(Em));
         Legend.Draw(page.Canvas, view, palette, page.Take(2 * Em), Em);
 

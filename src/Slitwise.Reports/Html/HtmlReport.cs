@@ -44,12 +44,18 @@ internal sealed class HtmlReport(PlanView view)
             html.Write($"<p class=\"note\">{note}</p>\n");
         }
 
+        foreach (var warning in summary.Warnings)
+        {
+            html.Write($"<p class=\"warning\">{warning}</p>\n");
+        }
+
         html.Panel(summary.Shortfalls() with { IsAlert = _ => true });
         html.Panel(view.Times.LateOrders() with { IsAlert = _ => true });
         html.Literal("<div class=\"pair\">");
         html.Panel(summary.Material());
         html.Panel(summary.Cost());
         html.Literal("</div>\n");
+        html.Panel(new ProofTables(view).Materials());
         if (view.Layout.Groups.Count == 0 && view.Job.Slitters.Count > 0)
         {
             html.Panel(summary.Machines());

@@ -9,10 +9,13 @@ internal sealed class SummaryPages(PageFlow flow, PlanView view)
 {
     public void Draw(string? labelNote)
     {
-        var (words, summary, book) = (view.Words, new SummaryTables(view), new BookTables(view));
+        var words = view.Words;
+        var summary = new SummaryTables(view);
+        var book = new BookTables(view);
         flow.StartSection(words.SlittingPlan, words.Summary);
         flow.Paragraph($"{words.StatusName(view.Plan.Status)}. {words.StatusMeaning(view.Plan.Status)}", new TextStyle(10, Bold: true));
-        foreach (var note in summary.Notes.Append(view.Runs.Count == 0 ? words.NothingToCut : labelNote).OfType<string>())
+        var lastNote = view.Runs.Count == 0 ? words.NothingToCut : labelNote;
+        foreach (var note in summary.Notes.Concat(summary.Warnings).Append(lastNote).OfType<string>())
         {
             flow.Paragraph(note, new TextStyle(8.5));
         }
@@ -22,8 +25,8 @@ internal sealed class SummaryPages(PageFlow flow, PlanView view)
 
         Table[] tables =
         [
-            summary.Shortfalls(), view.Times.LateOrders(), summary.Material(), summary.Cost(), summary.Machines(), view.Times.Runs(),
-            book.StockUsed(), book.Remnants(), book.OrdersInBrief(),
+            summary.Shortfalls(), view.Times.LateOrders(), summary.Material(), summary.Cost(), new ProofTables(view).Materials(),
+            summary.Machines(), view.Times.Runs(), book.StockUsed(), book.Remnants(), book.OrdersInBrief(),
         ];
         SummaryBlocks.Tables(flow, tables, words);
     }

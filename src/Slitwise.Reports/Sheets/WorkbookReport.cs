@@ -15,7 +15,10 @@ internal static class WorkbookReport
 
     public static byte[] Render(PlanView view)
     {
-        var (trace, work, book, summary) = (new TraceTables(view), new WorkTables(view), new BookTables(view), new SummaryTables(view));
+        var trace = new TraceTables(view);
+        var work = new WorkTables(view);
+        var book = new BookTables(view);
+        var summary = new SummaryTables(view);
         Table[] whereNeeded =
         [
             trace.Intermediates(),
@@ -23,16 +26,17 @@ internal static class WorkbookReport
             book.Remnants(),
             summary.Shortfalls(),
             view.Times.Runs(),
+            new ProofTables(view).Materials(),
         ];
-        Table[] sheets = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(sparse: false), book.Stock(), .. whereNeeded.Where(table => table.RowCount > 0)];
-        return Render(sheets, view.Words);
+        Table[] always = [Summary(view, summary, trace), trace.Strips(), work.Runs(), book.Orders(sparse: false), book.Stock()];
+        return Render([.. always, .. whereNeeded.Where(table => table.RowCount > 0)], view.Words);
     }
 
     public static byte[] Render(Table[] sheets, Words words)
     {
         if (Array.Find(sheets, sheet => sheet.RowCount > MostRows || sheet.Columns.Count > MostColumns) is { } tooLarge)
         {
-            throw new InvalidJobException("workbook", $"the sheet {tooLarge.Title} needs more rows or columns than a workbook holds; write CSV instead");
+            throw new InvalidJobException("workbook", ReportMessages.SheetTooLarge(tooLarge.Title));
         }
 
         return WorkbookWriter.Render(sheets, words);
@@ -41,7 +45,12 @@ internal static class WorkbookReport
     private static Table Summary(PlanView view, SummaryTables summary, TraceTables trace)
     {
         var words = view.Words;
-        var notes = trace.IsCondensed ? summary.Notes.Append(words.RowsCondensed(view.Notation.Amount(TraceTables.MostPieces))) : summary.Notes;
+        List<string> notes = [.. summary.Notes, .. summary.Warnings];
+        if (trace.IsCondensed)
+        {
+            notes.Add(words.RowsCondensed(view.Notation.Amount(TraceTables.MostPieces)));
+        }
+
         Reading[] readings =
         [
             new(words.Job, view.Title, ValueKind.Text),
@@ -53,6 +62,9 @@ internal static class WorkbookReport
             new(view.Floor.Plan, view.Stamp.ToString(), ValueKind.Text),
             .. notes.Select(note => new Reading(words.Note, note, ValueKind.Text)),
         ];
-        return new TableBuilder<Reading>(words.Summary, readings).Text(words.Figure, reading => reading.Name).Mixed(words.Value, reading => reading).Build();
+        return new TableBuilder<Reading>(words.Summary, readings)
+            .Text(words.Figure, reading => reading.Name)
+            .Mixed(words.Value, reading => reading)
+            .Build();
     }
 }

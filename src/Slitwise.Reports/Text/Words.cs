@@ -193,5 +193,7 @@ internal sealed class Words(ReportLanguage language)
         $"The plan has more than {limit} different labels, so none are printed. The workbook holds their data.",
         $"O plano tem mais de {limit} etiquetas diferentes; por isso, nenhuma é impressa. A planilha traz os dados.");
 
+    public string Say(Message message) => Pick(message.English, message.Portuguese);
+
     private string Pick(string english, string portuguese) => language == ReportLanguage.Portuguese ? portuguese : english;
 }
