@@ -25,16 +25,43 @@ internal sealed record PlanView(
     [Description("For a re-plan, what it changed.")]
     public ChangesView? Changes { get; init; }
 
+    [Description("The notes with their codes, in every language.")]
+    public required IReadOnlyList<Message> NoteMessages { get; init; }
+
+    [Description("For a partial plan of the default solver: its priced shortage, and how close to the best it is.")]
+    public PartialPlanFigures? Partial { get; init; }
+
+    [Description("How the search of each material ended.")]
+    public required IReadOnlyList<MaterialResult> Materials { get; init; }
+
+    [Description("In words, which materials are proven. Null where the status says all.")]
+    public Message? Proofs { get; init; }
+
+    [Description("What is delivered against what is ordered, for each unit.")]
+    public required IReadOnlyList<Delivery> Deliveries { get; init; }
+
+    [Description("What breaks no rule, but should be seen before cutting.")]
+    public required IReadOnlyList<PlanWarning> Warnings { get; init; }
+
     public static PlanView Of(Job job, Plan plan)
     {
-        var (figures, layout) = (PlanFigures.Of(job, plan), PlanLayout.Of(job, plan));
+        var figures = PlanFigures.Of(job, plan);
+        var layout = PlanLayout.Of(job, plan);
         return new(
             plan.Status, plan.LowerBound, job.Units, FiguresView.Of(figures),
             [.. layout.Runs.Select(RunView.Of)],
             [.. layout.Groups.Select(work => new GroupView(work.Group.Id, [.. work.Settings.Select(SettingView.Of)]))],
             [.. figures.Orders.Select(OrderView.Of)],
             [.. figures.Stock.Select(StockView.Of)],
-            plan.Shortfalls, plan.Notes);
+            plan.Shortfalls, plan.Notes)
+        {
+            NoteMessages = plan.NoteMessages,
+            Partial = plan.Partial,
+            Materials = plan.Materials,
+            Proofs = MaterialProofs.Of(plan),
+            Deliveries = Delivery.Of(figures),
+            Warnings = PlanWarning.Of(job, layout),
+        };
     }
 }
 

@@ -55,6 +55,7 @@ interface Progress {
   cost: number | null;
   lowerBound: number | null;
   seconds: number;
+  partial: PartialFigures | null;
 }
 
 type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
@@ -90,6 +91,23 @@ interface Draft {
   faults: Fault[];
 }
 
+interface PartialFigures {
+  shortageCost: number;
+  total: number;
+  lowerBound: number;
+  gap: number;
+  proven: boolean;
+}
+
+interface MaterialResult {
+  material: string | null;
+  status: PlanStatus;
+  cost: number;
+  shortageCost: number;
+  lowerBound: number;
+  proven: boolean;
+}
+
 interface PlanView {
   status: PlanStatus;
   lowerBound: number;
@@ -99,8 +117,14 @@ interface PlanView {
   groups: { id: string; settings: SettingView[] }[];
   orders: OrderView[];
   stock: StockView[];
-  shortfalls: { order: string; missing: number; reason: string }[];
+  shortfalls: { order: string; missing: number; message: Message }[];
   notes: string[];
+  noteMessages: Message[];
+  partial: PartialFigures | null;
+  materials: MaterialResult[];
+  proofs: Message | null;
+  deliveries: { unit: OrderView['unit']; ordered: number; delivered: number; share: number }[];
+  warnings: { runs: number[]; message: Message }[];
 }
 
 interface Figures {

@@ -1,22 +1,22 @@
-import { serverText } from '../text/server-text.js';
+import { causeOf } from '../text/faults.js';
 
 /** A job's faults, found by their place: `orders[3].width`, or `orders[3]` for any fault of that order. */
 export class FaultIndex {
-  /** @type {Map<string, string>} */
-  #causes = new Map();
+  /** @type {Map<string, Fault>} */
+  #faults = new Map();
 
   /** @param {Fault[]} all */
   constructor(all) {
     this.all = all;
-    for (const { place, cause } of all.toReversed()) {
-      for (const end of place.matchAll(/[.[]|$/g)) this.#causes.set(place.slice(0, end.index), cause);
+    for (const fault of all.toReversed()) {
+      for (const end of fault.place.matchAll(/[.[]|$/g)) this.#faults.set(fault.place.slice(0, end.index), fault);
     }
   }
 
   /** The cause of the first fault at a place or inside it. @param {string} place */
   at(place) {
-    const cause = this.#causes.get(place);
-    return cause && serverText(cause);
+    const fault = this.#faults.get(place);
+    return fault && causeOf(fault);
   }
 
   /** @param {string} tab */

@@ -1,3 +1,4 @@
+import { t as proofText } from '../plan/proof-texts.js';
 import { count, t } from '../text/language.js';
 import { amount, gap, percent, seconds } from '../text/numbers.js';
 import { fill, h, svg, whenChanged } from '../ui/dom.js';
@@ -14,7 +15,8 @@ export function progressPanel(session) {
 
 /** @param {SolveWatch} watch */
 function panel({ solve, trail, stopping, connected }) {
-  const { cost = null, lowerBound = null, seconds: elapsed = 0 } = solve.progress ?? {};
+  const partial = solve.progress?.cost === null ? solve.progress.partial : null;
+  const { cost = null, lowerBound = null, seconds: elapsed = 0 } = solve.progress ? plotted(solve.progress, Boolean(partial)) : {};
   const { kind, timeLimit } = solve.settings;
   const doing = { solve: t('Solving'), improve: t('Improving'), tradeoff: t('Trading trim for settings'), compare: t('Running every method') }[kind];
   const waiting = solve.ahead ? count(solve.ahead, '{n} solve ahead', '{n} solves ahead') : t('next in line');
@@ -22,11 +24,31 @@ function panel({ solve, trail, stopping, connected }) {
   return h('div', { class: 'progress', role: 'group', 'aria-label': t('Progress') },
     figure(state, solve.state === 'queued' ? waiting : seconds(elapsed), 'running'),
     kind !== 'compare' && [
-      figure(t('Best cost'), cost === null ? '–' : amount(cost), 'cost'),
+      figure(partial ? proofText('Cost plus shortage') : t('Best cost'), cost === null ? '–' : amount(cost), 'cost'),
       figure(t('Lower bound'), lowerBound === null ? '–' : amount(lowerBound), 'bound'),
-      figure(t('Gap'), cost === null || lowerBound === null ? '–' : percent(gap(cost, lowerBound)), ''),
-      chart(trail, Math.max(timeLimit, elapsed)),
+      figure(t('Gap'), gapText(cost, lowerBound, partial), ''),
+      chart(trail.map(point => plotted(point, Boolean(partial))), Math.max(timeLimit, elapsed)),
     ]);
+}
+
+/**
+ * While there is no whole plan, the cost plus the priced shortage stands in for the cost.
+ * @param {Progress} point
+ * @param {boolean} isPartial
+ * @returns {Progress}
+ */
+function plotted(point, isPartial) {
+  return isPartial ? { ...point, cost: point.partial?.total ?? null, lowerBound: point.partial?.lowerBound ?? null } : point;
+}
+
+/**
+ * @param {number | null} cost
+ * @param {number | null} lowerBound
+ * @param {PartialFigures | null} partial
+ */
+function gapText(cost, lowerBound, partial) {
+  if (partial) return partial.lowerBound > 0 ? percent(partial.gap) : '–';
+  return cost === null || lowerBound === null ? '–' : percent(gap(cost, lowerBound));
 }
 
 /**

@@ -1,29 +1,48 @@
 import { count, t } from '../text/language.js';
 import { amount, gap, money, percent } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
+import { t as proofText } from './proof-texts.js';
 import { t as ruleText } from './rule-texts.js';
-import { isWhole, materialAmount } from './words.js';
+import { isWhole, materialAmount, orderAmount } from './words.js';
 
 /**
  * @param {PlanView} view
  * @param {boolean} searched Whether a solver made the plan. A bound beside a plan made by hand would say little.
  */
 export function keyFigures(view, searched) {
-  const { figures, lowerBound, status } = view;
-  const cost = figures.cost.total;
+  const { figures, partial } = view;
   const met = view.orders.length - view.shortfalls.length;
-  const proof = !isWhole(status) ? t('of a partial plan')
-    : status === 'optimal' ? t('proven the least')
-      : searched ? t('within {gap} of the best', { gap: percent(gap(cost, lowerBound)) }) : '';
+  const trim = materialAmount(figures.edgeTrim + figures.otherTrim, view);
+  const work = figures.intermediates > 0
+    ? count(figures.intermediates, '{n} intermediate', '{n} intermediates')
+    : count(view.runs.length, '{n} run', '{n} runs');
+  const surplus = figures.surplus > 0 ? t('{surplus} surplus', { surplus: materialAmount(figures.surplus, view) }) : t('no surplus');
   return h('dl', { class: 'figures' },
-    tile(t('Cost'), money(cost), proof),
+    tile(t('Cost'), money(figures.cost.total), proofOfCost(view, searched)),
+    partial && tile(proofText('Cost plus shortage'), amount(partial.total), proofOfTotal(partial)),
     tile(t('Yield'), percent(figures.yield), t('of {input}', { input: materialAmount(figures.input, view) })),
-    tile(t('Trim'), materialAmount(figures.edgeTrim + figures.otherTrim, view), t('{edge} at the edges', { edge: materialAmount(figures.edgeTrim, view) })),
-    tile(t('Rolls'), amount(figures.rolls),
-      figures.intermediates > 0 ? count(figures.intermediates, '{n} intermediate', '{n} intermediates') : count(view.runs.length, '{n} run', '{n} runs')),
+    tile(t('Trim'), trim, t('{edge} at the edges', { edge: materialAmount(figures.edgeTrim, view) })),
+    tile(t('Rolls'), amount(figures.rolls), work),
     tile(t('Knife settings'), amount(figures.knifeSettings), count(figures.knifeMoves, '{n} knife move', '{n} knife moves')),
-    tile(t('Orders met'), `${amount(met)} / ${amount(view.orders.length)}`,
-      figures.surplus > 0 ? t('{surplus} surplus', { surplus: materialAmount(figures.surplus, view) }) : t('no surplus'), met < view.orders.length));
+    tile(t('Orders met'), `${amount(met)} / ${amount(view.orders.length)}`, surplus, met < view.orders.length),
+    view.deliveries.map(({ unit, ordered, share }) =>
+      tile(proofText('Delivered'), percent(share), proofText('of {ordered} ordered', { ordered: orderAmount(ordered, { unit }, view) }))));
+}
+
+/**
+ * @param {PlanView} view
+ * @param {boolean} searched
+ */
+function proofOfCost({ status, figures, lowerBound }, searched) {
+  if (!isWhole(status)) return t('of a partial plan');
+  if (status === 'optimal') return t('proven the least');
+  return searched ? t('within {gap} of the best', { gap: percent(gap(figures.cost.total, lowerBound)) }) : '';
+}
+
+/** @param {PartialFigures} partial */
+function proofOfTotal(partial) {
+  if (partial.lowerBound <= 0) return proofText('no bound yet');
+  return proofText('bound {bound}, gap {gap}', { bound: amount(partial.lowerBound), gap: percent(partial.gap) });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { api } from '../api.js';
 import { exact, parseNumber, withUnit } from '../text/numbers.js';
-import { serverText } from '../text/server-text.js';
+import { causeOf } from '../text/faults.js';
 import { button, checkbox, iconButton, input, labelled, notice, select } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
 import { fill, focusKey, h } from '../ui/dom.js';
@@ -60,7 +60,7 @@ export function editPattern(session, title, original, others) {
     fill(effect, effectTable(view, diagram));
     fill(verdict, drawn && sound
       ? notice('good', t('Every rule holds. Trim: {trim}.', { trim: withUnit(exact(drawn.trim), view.units.width) }))
-      : notice('bad', h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', serverText(fault.cause))))));
+      : notice('bad', h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', causeOf(fault))))));
   }
 
   /**

@@ -1,8 +1,8 @@
-import { count, t } from '../text/language.js';
+import { count, say, t } from '../text/language.js';
 import { amount } from '../text/numbers.js';
-import { serverText } from '../text/server-text.js';
 import { button, faultList, notice } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
+import { proofNotice } from './proofs.js';
 import { orderAmount } from './words.js';
 
 /** @import { Session } from '../job/session.js' */
@@ -23,7 +23,7 @@ export function planNotices(session, edits) {
     draft && notice(draft.faults.length > 0 ? 'bad' : 'warn',
       [h('b', {}, t('Changed by hand.')), ' ',
         draft.faults.length > 0 ? t('These rules are broken. Mend them, or re-plan the rest.') : t('Every rule holds. Keep it as it is, or re-plan the rest.'),
-        draft.faults.length > 0 && faultList(draft.faults.map(({ place, cause }) => ({ cause, place: runOf(place) })))],
+        draft.faults.length > 0 && faultList(draft.faults.map(fault => ({ ...fault, place: runOf(fault.place) })))],
       button(t('Discard changes'), () => edits.discard()),
       button(t('Keep as a plan'), () => edits.keep(), { disabled: draft.faults.length > 0 })),
     !draft && current && lockFaults.length === 0 && current.summary.fingerprint !== fingerprint
@@ -35,7 +35,9 @@ export function planNotices(session, edits) {
         elsewhere.slice(0, 10).map(run => `${amount(run.count)} × ${run.stock}`).join(', ')].join(''),
       button(t('Unlock'), () => edits.unlock(elsewhere))),
     view && view.shortfalls.length > 0 && shortfalls(view),
-    view && view.notes.length > 0 && h('ul', { class: 'muted notes', lang: 'en' }, view.notes.map(note => h('li', {}, note))),
+    view && proofNotice(view),
+    ...(view?.warnings ?? []).map(warning => notice('warn', say(warning.message))),
+    view && view.notes.length > 0 && h('ul', { class: 'muted notes' }, view.noteMessages.map(note => h('li', {}, say(note)))),
   ];
 }
 
@@ -50,9 +52,10 @@ function shortfalls(view) {
   const orders = new Map(view.orders.map(order => [order.id, order]));
   return notice('bad', [
     h('b', {}, count(view.shortfalls.length, '{n} order is short', '{n} orders are short')),
-    h('ul', { class: 'faults', tabindex: 0 }, view.shortfalls.map(({ order: id, missing, reason }) => {
+    h('ul', { class: 'faults', tabindex: 0 }, view.shortfalls.map(({ order: id, missing, message }) => {
       const order = orders.get(id);
-      return h('li', {}, h('b', {}, id), ' ', t('lacks {amount}', { amount: order ? orderAmount(missing, order, view) : amount(missing) }), ': ', serverText(reason));
+      const lacks = t('lacks {amount}', { amount: order ? orderAmount(missing, order, view) : amount(missing) });
+      return h('li', {}, h('b', {}, id), ' ', lacks, ': ', say(message));
     })),
   ]);
 }

@@ -31,7 +31,7 @@ export function planName({ name, number, summary }) {
 
 /**
  * @param {number} value
- * @param {OrderView} order
+ * @param {Pick<OrderView, 'unit'>} order
  * @param {PlanView} view
  */
 export function orderAmount(value, order, { units }) {

@@ -1,4 +1,4 @@
-import { serverText } from '../text/server-text.js';
+import { causeOf, placeOf } from '../text/faults.js';
 import { h } from './dom.js';
 import { icon } from './icons.js';
 
@@ -101,5 +101,5 @@ export function emptyState(name, title, about, ...actions) {
 
 /** @param {Fault[]} faults */
 export function faultList(faults) {
-  return h('ul', { class: 'faults', tabindex: 0 }, faults.map(fault => h('li', {}, h('b', {}, fault.place), ' ', serverText(fault.cause))));
+  return h('ul', { class: 'faults', tabindex: 0 }, faults.map(fault => h('li', {}, h('b', {}, placeOf(fault)), ' ', causeOf(fault))));
 }
