@@ -4,14 +4,14 @@ namespace Slitwise.Formats;
 public static class Examples
 {
     /// <summary>The examples' names.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["steel", "paper", "film", "coated", "coils", "yard", "bars"];
+    public static IReadOnlyList<string> Names { get; } = ["steel", "paper", "film", "coated", "coils", "yard", "centre", "bars"];
 
     /// <summary>The example of that name.</summary>
     /// <exception cref="InvalidJobException">There is none.</exception>
     public static Job Load(string name)
     {
         using var stream = typeof(Examples).Assembly.GetManifestResourceStream($"examples/{name}.json")
-            ?? throw new InvalidJobException("example", $"there is no example \"{name}\"; choose from {string.Join(", ", Names)}");
+            ?? throw new InvalidJobException("example", JsonMessages.NoSuchExample(name, string.Join(", ", Names)));
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return JobJson.Read(bytes);

@@ -20,6 +20,7 @@ const exampleTexts = {
   coated: ['Plated strip', 'Slit before rolling, before plating, and after.'],
   coils: ['Coil yard', 'Single coils, and orders by weight.'],
   yard: ['Rolling mill', 'A yard that the published methods can plan.'],
+  centre: ['Service centre', 'Many materials, and orders that cannot all be met.'],
   bars: ['Bars', 'Profile cut to length with a saw.'],
 };
 
