@@ -20,11 +20,11 @@ public class PartialPlanTests(Chromium chromium) : BrowserTest(chromium)
 
         await Expect(Figure("Cost plus shortage")).ToHaveTextAsync("7,000");
         await Expect(Figure("Delivered")).ToHaveTextAsync("80.00%");
-        await Expect(Page.Locator(".notice.good")).ToContainTextAsync("All 2 materials are proven");
-        await Expect(Page.Locator(".notice.warn")).ToContainTextAsync("scraps 80% of CR-1");
+        await Expect(Page.Locator(".notice.good", new() { HasText = "All 2 materials are proven" })).ToBeVisibleAsync();
+        await Expect(Page.Locator(".notice.warn", new() { HasText = "scraps 80% of CR-1" })).ToBeVisibleAsync();
 
         await Labelled("Language").SelectOptionAsync("pt");
         await Expect(Page.Locator(".faults")).ToContainTextAsync("há falta de pelo menos 1 bobina de material HR");
-        await Expect(Page.Locator(".notice.warn")).ToContainTextAsync("descarta 80% de CR-1");
+        await Expect(Page.Locator(".notice.warn", new() { HasText = "descarta 80% de CR-1" })).ToBeVisibleAsync();
     }
 }
