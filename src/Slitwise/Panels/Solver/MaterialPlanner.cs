@@ -2,7 +2,7 @@ namespace Slitwise.Panels.Solver;
 
 /// <summary>
 /// Plans one material. If first fit leaves parts short, a first search makes as much of their area as it can.
-/// A second search then makes the same parts at the least cost.
+/// A second search then makes the same parts at the least cost, and a third breaks ties.
 /// </summary>
 internal sealed class MaterialPlanner : IDisposable
 {
@@ -11,7 +11,9 @@ internal sealed class MaterialPlanner : IDisposable
     private readonly PanelInstance whole;
     private readonly SearchLog log;
     private readonly bool somePartFitsNoSheet;
+    private readonly List<Lot<SheetPattern>> given;
     private List<Lot<SheetPattern>> first;
+    private TieBreaker? ties;
 
     /// <summary>Makes a first plan at once: the better of first fit alone and first fit after the given runs.</summary>
     public MaterialPlanner(InstanceCompiler compiler, IEnumerable<PanelPart> parts, IReadOnlyList<PanelRun> start, Deadline deadline, SearchLog log)
@@ -22,9 +24,9 @@ internal sealed class MaterialPlanner : IDisposable
         whole = compiler.LeastCost(demands);
         somePartFitsNoSheet = whole.Items.Length < demands.Count;
         var firstFit = new FirstFit(whole, new EffortCounter());
-        Start = RunTranslator.FromRuns(whole, start);
-        first = firstFit.Complete(Start, deadline);
-        if (Start.Count > 0 && firstFit.Complete([], deadline) is var fresh && Rank(fresh).CompareTo(Rank(first)) < 0)
+        given = RunTranslator.FromRuns(whole, start);
+        first = firstFit.Complete(given, deadline);
+        if (given.Count > 0 && firstFit.Complete([], deadline) is var fresh && Rank(fresh).CompareTo(Rank(first)) < 0)
         {
             first = fresh;
         }
@@ -32,9 +34,6 @@ internal sealed class MaterialPlanner : IDisposable
         (double Shortage, double Cost) Rank(List<Lot<SheetPattern>> runs) =>
             (-runs.Sum(run => run.Count * run.Of.Yield.Worth(whole.Areas)), runs.Sum(run => run.Count * run.Of.Cost));
     }
-
-    /// <summary>The given runs that are of this material.</summary>
-    public List<Lot<SheetPattern>> Start { get; }
 
     public SearchContext? ShortageSearch { get; private set; }
 
@@ -71,6 +70,20 @@ internal sealed class MaterialPlanner : IDisposable
 
         CostSearch = new SearchContext(instance, first, deadline, log, changed);
     }
+
+    /// <summary>A worker that chooses among plans as cheap as the second search's.</summary>
+    public Worker BreakTies(Deadline deadline, SolveOptions options)
+    {
+        const string Technique = "ties";
+        var effort = new EffortCounter();
+        var instance = CostSearch!.Instance;
+        ties = new TieBreaker(instance, CostSearch.Incumbent.Best!.Runs, effort, options.Seed);
+        ties.Offer(Translate(given, whole, instance));
+        return new Worker(log.Under(Technique, ties.Steps(deadline)), effort, () => deadline.Passed || !options.Switches.IsOn(Technique), () => effort.Total);
+    }
+
+    /// <summary>The result, once ties are broken.</summary>
+    public List<PanelRun> Runs() => RunTranslator.ToRuns(CostSearch!.Instance, ties!.Runs);
 
     public void Dispose()
     {

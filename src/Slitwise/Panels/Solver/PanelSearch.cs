@@ -8,6 +8,11 @@ internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<
     /// <summary>Where sheets run short, this share of the time goes to making as much as possible, and the rest to its cost.</summary>
     private const double ShortageShare = 0.7;
 
+    /// <summary>Breaking ties gets the last of the time: this share, up to so many seconds.</summary>
+    private const double TieShare = 0.05;
+
+    private const double MostTieSeconds = 1;
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly SearchLog log = SearchLog.To(options.Log);
     private readonly List<MaterialPlanner> materials = [];
@@ -26,12 +31,14 @@ internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<
         materials.ForEach(material => material.BeginShortageSearch(shortageDeadline));
         SearchTeam.Run(materials.Select(material => material.ShortageSearch).OfType<SearchContext>(), options);
 
-        materials.ForEach(material => material.BeginCostSearch(deadline, Report));
+        var costDeadline = deadline.Within(deadline.SecondsLeft - Math.Min(TieShare * deadline.SecondsLeft, MostTieSeconds));
+        materials.ForEach(material => material.BeginCostSearch(costDeadline, Report));
         isReporting = true;
         Report();
         SearchTeam.Run(materials.Select(material => material.CostSearch!), options);
 
-        var runs = materials.SelectMany(material => RunTranslator.ToRuns(material.CostSearch!.Instance, material.CostSearch.Incumbent.Best!.Runs));
+        WorkScheduler.Run(materials.ConvertAll(material => material.BreakTies(deadline, options)), options.Threads);
+        var runs = materials.SelectMany(material => material.Runs());
         log.Finish();
         return PanelFinisher.Finish(job, [.. runs], materials.Sum(material => material.Bound), materials.Exists(material => material.IsProvenInfeasible));
     }
@@ -41,7 +48,7 @@ internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<
         var instance = InstanceCompiler.Knapsack(job);
         using var context = new SearchContext(instance, [], deadline, log);
         context.Offer(new FirstFit(instance, new EffortCounter()).Complete([], deadline));
-        SearchTeam.Run([context], options, isKnapsack: true);
+        SearchTeam.Run([context], options);
         log.Finish();
         var run = RunTranslator.ToRuns(instance, context.Incumbent.Best!.Runs).SingleOrDefault();
         return PanelFinisher.FinishKnapsack(job, run, -context.Incumbent.Bound);

@@ -28,6 +28,9 @@ internal sealed class SearchContext : IDisposable
     /// <summary>The relaxation of the whole instance, once it is nearly solved.</summary>
     public RootRelaxation? Root { get; set; }
 
+    /// <summary>Whether the root's column generation is over, and <see cref="Root"/> will not change again.</summary>
+    public bool HasRootEnded { get; set; }
+
     /// <summary>Whether no better solution can lie above a bound.</summary>
     public bool IsHopeless(double bound) => Instance.RoundUp(bound) > Incumbent.Cutoff;
 

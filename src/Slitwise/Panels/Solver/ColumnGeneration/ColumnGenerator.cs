@@ -7,7 +7,7 @@ namespace Slitwise.Panels.Solver;
 /// <param name="proves">True if bounds must be true. False allows pricing that is quicker, or better for a dive.</param>
 internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effort, ColumnSet columns, bool proves) : IDisposable
 {
-    /// <summary>More than any part costs on a sheet of its own, in units of the dearest sheet or strip.</summary>
+    /// <summary>In sheets: more than any part costs on a sheet of its own, and more than any sheet earns.</summary>
     private const double FirstArtificialCost = 3;
 
     private const double ArtificialCostGrowth = 30;
@@ -23,13 +23,13 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
     private const int SpareRows = 60;
 
     /// <summary>The weight of the best prices so far against the master's, which swing widely in the early rounds.</summary>
-    private const double Smoothing = 0.7;
+    private const double Smoothing = 0.8;
 
     private readonly SheetPricer pricer = new(instance, effort, withinLimits: !proves);
     private Master? master;
     private int rowsWhenBuilt;
 
-    public double ArtificialCost { get; set; } = FirstArtificialCost;
+    public double ArtificialCost { get; set; } = FirstArtificialCost * Math.Max(1, instance.MostSheetWorth() / instance.CostUnit);
 
     /// <summary>The best bound on the subproblem; an estimate unless the generator proves.</summary>
     public double Bound { get; private set; }
@@ -40,8 +40,11 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
     /// <summary>After a solve: null if the subproblem was cut off, or the time ran out.</summary>
     public Relaxation? Solution { get; private set; }
 
-    /// <summary>During a solve: the master's cost.</summary>
-    public double Cost { get; private set; }
+    /// <summary>The master's last solution, however far from the best.</summary>
+    public Relaxation? Last => master?.Solution;
+
+    /// <summary>A solve ends after so many rounds, with whatever solution it has then.</summary>
+    public int MostRounds { get; set; } = int.MaxValue;
 
     public int Rounds { get; private set; }
 
@@ -64,6 +67,10 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
         {
             Build(node, columns);
         }
+        else if (node.Left.Count(left => left > 0) is var items && master.ItemRowCount > (1.5 * items) + SpareRows)
+        {
+            Build(node, BestColumns());
+        }
         else
         {
             master.Load(node);
@@ -74,10 +81,11 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
         for (var round = 1; SolveMaster(node, deadline) is { } duals; round++)
         {
             Rounds++;
-            Cost = master!.Solution.Cost;
+            var cost = master!.Solution.Cost;
             yield return true;
             var added = 0;
-            for (var weight = centre is null ? 0 : Smoothing; added == 0 && weight >= 0; weight = weight > 0 ? 0 : -1)
+            double[] weights = centre is null ? [0] : [round == 1 ? 1 : Smoothing, 0];
+            foreach (var weight in weights.TakeWhile(_ => added == 0))
             {
                 var prices = weight > 0 ? duals with { Items = Blend(centre!, duals.Items, weight) } : duals;
                 var priced = pricer.Price(master, node, prices, duals, deadline);
@@ -95,7 +103,7 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
                     Certificate = bound;
                 }
 
-                if (centre is not null && priced.Bound.Value > centreBound && round > 1)
+                if (centre is not null && priced.Bound.Value > centreBound)
                 {
                     centre = prices.Items;
                     centreBound = priced.Bound.Value;
@@ -107,7 +115,7 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
                 yield break;
             }
 
-            if (added > 0 && Cost - Bound > tolerance(Cost))
+            if (added > 0 && cost - Bound > tolerance(cost) && round < MostRounds)
             {
                 continue;
             }

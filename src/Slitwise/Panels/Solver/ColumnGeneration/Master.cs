@@ -21,6 +21,11 @@ internal sealed class Master : IDisposable
 
     private const int NoRow = -1;
 
+    /// <summary>The bookkeeping around a solve.</summary>
+    private const long EffortPerRow = 400;
+
+    private const long EffortPerColumn = 40;
+
     private readonly PanelInstance instance;
     private readonly ILinearProgram program;
     private readonly bool keepsLimits;
@@ -54,6 +59,8 @@ internal sealed class Master : IDisposable
     }
 
     public int RowCount { get; private set; }
+
+    public int ItemRowCount => itemRows.Length - itemRows.AsSpan().Count(NoRow);
 
     public int ColumnCount { get; private set; }
 
@@ -157,7 +164,7 @@ internal sealed class Master : IDisposable
     public Duals? Solve(Deadline deadline, EffortCounter effort)
     {
         var outcome = RowCount == 0 ? Outcome.Optimal : program.Solve(deadline, primal: !boundsChanged);
-        effort.Add(program.Effort);
+        effort.Add(program.Effort + (EffortPerRow * RowCount) + (EffortPerColumn * ColumnCount));
         boundsChanged = false;
         if (outcome != Outcome.Optimal)
         {

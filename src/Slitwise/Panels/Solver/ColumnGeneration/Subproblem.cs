@@ -92,6 +92,33 @@ internal sealed class Subproblem
         }
     }
 
+    /// <summary>The runs, with the waiting strips stacked by first fit in decreasing height for as long as sheets last.</summary>
+    public List<Lot<SheetPattern>> StackByFirstFit()
+    {
+        var rest = Copy();
+        while (rest.Strips.Count > 0)
+        {
+            var layout = rest.Strips[0].Of.Layout;
+            var room = layout.Height;
+            var slots = new List<Lot<long>>();
+            var times = (int)Math.Min(rest.RangeOf(Tally.Of(layout.Sheet)).Most, int.MaxValue);
+            foreach (var (strip, waiting) in rest.Strips.Where(lot => lot.Of.Layout == layout).OrderByDescending(lot => lot.Of.Height))
+            {
+                if ((int)Math.Min(waiting, room / strip.Height) is > 0 and var count)
+                {
+                    slots.Add(new(strip.Height, count));
+                    room -= count * strip.Height;
+                    times = Math.Min(times, waiting / count);
+                }
+            }
+
+            rest.Cut(new SlotStack(layout, slots), times);
+            rest.Strips.RemoveAll(lot => times <= 0 && lot.Of.Layout == layout);
+        }
+
+        return rest.Runs;
+    }
+
     /// <summary>The range that a tally has for what is still to be decided.</summary>
     public TallyLimit RangeOf(Tally tally)
     {

@@ -3,6 +3,20 @@ namespace Slitwise.Panels.Solver;
 /// <summary>Chooses a tally that the relaxation leaves fractional. Limits on tallies leave the pricing problem as it is.</summary>
 internal static class Branching
 {
+    private const int MostStripTallies = 20;
+
+    /// <summary>The tallies to choose from, with their totals.</summary>
+    public static List<(Tally Tally, double Total)> Fractions(PanelInstance instance, Relaxation relaxation)
+    {
+        var tallies = OnSheets(instance, relaxation) is { } sheets ? [sheets] : new List<Tally>();
+        if (tallies.Count == 0 || 0 > 0)
+        {
+            tallies.AddRange(OnStrips(instance, relaxation).Take(MostStripTallies));
+        }
+
+        return tallies.ConvertAll(tally => (tally, relaxation.Total(tally)));
+    }
+
     /// <summary>The number of all sheets, else of one type, else of one layout. Null if none is worth a branch.</summary>
     public static Tally? OnSheets(PanelInstance instance, Relaxation relaxation)
     {

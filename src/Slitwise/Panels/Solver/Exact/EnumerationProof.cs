@@ -1,50 +1,37 @@
 namespace Slitwise.Panels.Solver;
 
-/// <summary>Solves the integer program over every column within the gap at the root, with a growing allowance.</summary>
+/// <summary>
+/// Solves the integer program over every column within the gap at the root. That program cannot pause, so it is allowed only
+/// as many columns as the effort spent so far would pay for.
+/// </summary>
 internal sealed class EnumerationProof(SearchContext context, EffortCounter effort)
 {
-    private const int FirstColumns = 1500;
-    private const int MostColumns = 50_000;
-    private const int FirstNodes = 50;
+    private const long FirstAllowance = EffortCounter.PerSecond / 6;
+    private const int MostColumns = 100_000;
+    private const int FirstNodes = 100;
     private const int MostNodes = 1 << 24;
 
-    /// <summary>Where the columns are too many, a smaller gap is tried, up to this often.</summary>
-    private const int MostNarrowings = 6;
+    /// <summary>The other workers get about this much effort first, since they settle most jobs sooner.</summary>
+    private const long FirstWait = EffortCounter.PerSecond / 100;
 
-    /// <summary>Other workers get this much effort first, since they settle most jobs sooner.</summary>
-    private const long FirstWait = EffortCounter.PerSecond / 50;
+    private const long LongestWait = 10 * EffortCounter.PerSecond;
 
     public IEnumerable<bool> Steps()
     {
         var incumbent = context.Incumbent;
-        effort.Add(FirstWait);
-        yield return true;
-        for (int most = FirstColumns, nodes = FirstNodes; ; most = Math.Min(2 * most, MostColumns), nodes = Math.Min(4 * nodes, MostNodes))
+        var bound = context.Root!.Bound;
+        for (var nodes = FirstNodes; ;)
         {
-            while (context.Root is not { IsFinal: true })
-            {
-                effort.Add(FirstWait);
-                yield return true;
-            }
-
-            var bound = context.Root.Bound;
-            var wholeGap = incumbent.Cutoff - bound.Additive;
-            var gap = wholeGap;
-            for (var narrowings = 0; narrowings <= MostNarrowings; narrowings++, gap /= 2)
-            {
-                if (ReducedCostEnumeration.Within(gap, bound, context.Instance, most, incumbent.Deadline, effort) is { } columns)
-                {
-                    using var master = new IntegerMaster(context, new Subproblem(context.Instance), columns);
-                    var listed = master.Solve(nodes, incumbent.Deadline, effort);
-                    incumbent.Raise(narrowings == 0 ? listed : Math.Min(listed, bound.Additive + gap));
-                    break;
-                }
-
-                yield return true;
-            }
-
-            effort.Add(effort.Total / 2);
+            effort.Add(Math.Min(FirstWait + (effort.Total / 2), LongestWait));
             yield return true;
+            var most = (int)Math.Min(MostColumns, (FirstAllowance + effort.Total) / IntegerMaster.EffortPerColumn(context.Instance));
+            var gap = incumbent.Cutoff - bound.Additive;
+            if (ReducedCostEnumeration.Within(gap, bound, context.Instance, most, incumbent.Deadline, effort) is { } columns)
+            {
+                using var master = new IntegerMaster(context, new Subproblem(context.Instance), columns);
+                incumbent.Raise(master.Solve(nodes, incumbent.Deadline, effort));
+                nodes = Math.Min(4 * nodes, MostNodes);
+            }
         }
     }
 }

@@ -29,27 +29,31 @@ internal sealed class IntegerMaster : IDisposable
         foreach (var strip in columns.Strips)
         {
             var tallies = tallyRows.Where(entry => entry.Tally.CountsStrip(strip.Layout, strip.Height)).Select(entry => new Lot<int>(entry.Row, 1));
-            AddColumn(strip.Rule.Cost, [.. strip.Yield, new(levelRows[Tally.OfStrips(strip.Layout, strip.Height)], -1), .. tallies]);
+            AddColumn(strip.Rule.Cost, MostOf(strip), [.. strip.Yield, new(levelRows[Tally.OfStrips(strip.Layout, strip.Height)], -1), .. tallies]);
         }
 
         foreach (var stack in columns.Stacks)
         {
             var slots = stack.Slots.Select(slot => new Lot<int>(levelRows[Tally.OfStrips(stack.Layout, slot.Of)], slot.Count));
             var tallies = tallyRows.Where(entry => entry.Tally.CountsSheet(stack.Layout)).Select(entry => new Lot<int>(entry.Row, 1));
-            AddColumn(stack.Layout.Sheet.Cost, [.. slots, .. tallies]);
+            AddColumn(stack.Layout.Sheet.Cost, MostOf(stack.Layout.Sheet), [.. slots, .. tallies]);
         }
 
         var levels = levelRows.Keys.OrderBy(level => (level.Layout, level.Height)).ToList();
         foreach (var (lower, higher) in levels.Zip(levels.Skip(1)).Where(pair => pair.First.Layout == pair.Second.Layout))
         {
-            AddColumn(0, [new(levelRows[higher], -1), new(levelRows[lower], 1)]);
+            AddColumn(0, most: null, [new(levelRows[higher], -1), new(levelRows[lower], 1)]);
         }
 
         for (var i = 0; i < instance.Items.Length && instance.AllowsShortage; i++)
         {
-            AddColumn(instance.Items[i].Penalty, [new(i, 1)]);
+            AddColumn(instance.Items[i].Penalty, node.Left[i], [new(i, 1)]);
         }
     }
+
+    /// <summary>About what a solve takes for each column, whatever its limit on nodes. HiGHS slows down as the numbers grow.</summary>
+    public static long EffortPerColumn(PanelInstance instance) =>
+        (long)(10_000 * Math.Clamp(instance.Items.Average(item => item.Demand), 3, 100));
 
     /// <summary>Offers the plans that it finds, and returns a bound on the others that these columns make within the cutoff.</summary>
     public double Solve(int mostNodes, Deadline deadline, EffortCounter effort)
@@ -63,7 +67,7 @@ internal sealed class IntegerMaster : IDisposable
         var cutoff = (context.Incumbent.Cutoff - instance.CostOffset) / unit;
         model.Improved = values => Offer(values);
         var outcome = model.SolveInteger(deadline, cutoff, mostNodes, relativeGap: 0);
-        effort.Add(EffortToStart + (EffortPerIteration * model.Iterations));
+        effort.Add(EffortToStart + (EffortPerColumn(instance) * model.ColumnCount) + (EffortPerIteration * model.Iterations));
         if (outcome is Outcome.Optimal or Outcome.Feasible)
         {
             Offer(model.Values);
@@ -91,10 +95,19 @@ internal sealed class IntegerMaster : IDisposable
         }
     }
 
-    private void AddColumn(double cost, Lot<int>[] entries)
+    // A full strip stands for all strips within it, so it may be needed once for each of its most wanted part.
+    private double MostOf(Strip strip) => strip.Yield.Max(lot => context.Instance.Items[lot.Of].Demand);
+
+    private double MostOf(SheetType sheet) => Math.Min(
+        Math.Min(sheet.Available, context.Instance.Items.Sum(item => (double)item.Demand)),
+        sheet.Cost > 0 ? Math.Floor(context.Incumbent.Cutoff / sheet.Cost) : sheet.Available);
+
+    /// <summary>Adds a whole-number column, or a continuous one if it has no most. HiGHS is slow on unbounded whole numbers.</summary>
+    private void AddColumn(double cost, double? most, Lot<int>[] entries)
     {
         var rows = Array.ConvertAll(entries, entry => entry.Of);
-        model.AddColumn(cost / unit, 0, LinearModel.Infinity, rows, Array.ConvertAll(entries, entry => (double)entry.Count), whole: true);
+        var counts = Array.ConvertAll(entries, entry => (double)entry.Count);
+        model.AddColumn(cost / unit, 0, most ?? LinearModel.Infinity, rows, counts, whole: most is not null);
     }
 
     private void Offer(ReadOnlySpan<double> values)

@@ -22,7 +22,7 @@ internal sealed class KnapsackProof(SearchContext context, EffortCounter effort)
         {
             var node = new Subproblem(instance);
             node.Limits.AddRange(instance.Layouts.Where(other => other != layout).Select(other => TallyLimit.AtMost(Tally.Of(other), 0)));
-            using var generator = new ColumnGenerator(instance, effort, context.Root?.Columns ?? new([], []), proves: true);
+            using var generator = new ColumnGenerator(instance, effort, new ColumnSet([], []), proves: true);
             foreach (var step in generator.Solve(node, context.IsHopeless, _ => 0, incumbent.Deadline))
             {
                 yield return step;
@@ -33,7 +33,6 @@ internal sealed class KnapsackProof(SearchContext context, EffortCounter effort)
                 yield break;
             }
 
-            context.Root ??= new RootRelaxation(generator.BestColumns(), certificate, generator.ArtificialCost);
             fronts.Add(new Front(layout, certificate, instance));
         }
 
@@ -41,7 +40,7 @@ internal sealed class KnapsackProof(SearchContext context, EffortCounter effort)
         {
             incumbent.Raise(front.Bound < -incumbent.Cutoff ? double.PositiveInfinity : -front.Bound);
             yield return true;
-            front.Search ??= Prepare(front);
+            front.Search ??= SheetSearch.For(context, front.Layout, front.Certificate, effort);
             var target = Math.Max(front.Bound - front.Drop, -incumbent.Cutoff);
             if (front.Search is null || !front.Search.Run(target, budget))
             {
@@ -56,14 +55,6 @@ internal sealed class KnapsackProof(SearchContext context, EffortCounter effort)
         }
     }
 
-    private SheetSearch? Prepare(Front front)
-    {
-        var duals = front.Certificate.Duals with { Tallies = [] };
-        var request = new PricingRequest(front.Layout, duals.Items, instance.Demands(), Rounding.Down, incumbent.Deadline);
-        var lister = StripLister.For(instance, request, duals, front.RelaxedValue + incumbent.Cutoff, effort);
-        return lister is null ? null : new SheetSearch(context, lister, request, effort);
-    }
-
     /// <summary>How far the search of one layout has come.</summary>
     private sealed class Front
     {
@@ -71,17 +62,13 @@ internal sealed class KnapsackProof(SearchContext context, EffortCounter effort)
         {
             Layout = layout;
             Certificate = certificate;
-            var reserve = instance.Items.Select((item, i) => (item.Penalty - certificate.Duals.Items[i]) * item.Demand).Sum();
-            RelaxedValue = (reserve + certificate.SheetProfits[layout.Index]) * (1 + Tolerances.Improvement);
-            Bound = RelaxedValue;
+            Bound = SheetSearch.UpperBound(instance, layout, certificate);
             Drop = FirstDrop * Bound;
         }
 
         public Layout Layout { get; }
 
         public LagrangianBound Certificate { get; }
-
-        public double RelaxedValue { get; }
 
         /// <summary>No sheet of this layout that beats the incumbent is worth more.</summary>
         public double Bound { get; set; }

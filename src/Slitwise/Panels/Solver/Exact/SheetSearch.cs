@@ -6,7 +6,8 @@ namespace Slitwise.Panels.Solver;
 /// The exact knapsack on one layout: a depth-first search that adds strips by falling leader. Each item's value is split into
 /// a price, which the tables count, and a reserve, which is counted once for each of the item that is left:
 /// <code>value still to come &lt;= sum of reserve * left + the tables' best profit in the height that is left</code>
-/// That holds for any split, and the relaxation's prices make it tight.
+/// That holds for any split, and the relaxation's prices make it tight. Only full strips are tried: some best sheet has no
+/// others, since a part that fits an earlier strip can move there.
 /// </summary>
 internal sealed class SheetSearch
 {
@@ -19,6 +20,7 @@ internal sealed class SheetSearch
     private readonly SearchContext context;
     private readonly EffortCounter effort;
     private readonly StripLister lister;
+    private readonly Duals duals;
     private readonly int[] left;
     private readonly double[] values;
     private readonly double[] reserves;
@@ -37,8 +39,9 @@ internal sealed class SheetSearch
     private double target;
     private double worthOffering;
 
-    public SheetSearch(SearchContext context, StripLister lister, PricingRequest request, EffortCounter effort)
+    private SheetSearch(SearchContext context, StripLister lister, PricingRequest request, Duals duals, EffortCounter effort)
     {
+        this.duals = duals;
         this.context = context;
         this.lister = lister;
         this.effort = effort;
@@ -51,6 +54,27 @@ internal sealed class SheetSearch
         visit = Visit;
     }
 
+    /// <summary>Null if the blocks are too many to list.</summary>
+    /// <param name="context">A knapsack.</param>
+    /// <param name="layout">The layout to search.</param>
+    /// <param name="bound">The multipliers. With prices on tallies of strips, only sheets within those limits are sure to be found.</param>
+    /// <param name="effort">Charged for the work.</param>
+    public static SheetSearch? For(SearchContext context, Layout layout, LagrangianBound bound, EffortCounter effort)
+    {
+        var instance = context.Instance;
+        var request = new PricingRequest(layout, bound.Duals.Items, instance.Demands(), Rounding.Down, context.Incumbent.Deadline);
+        var slack = UpperBound(instance, layout, bound) + context.Incumbent.Cutoff;
+        var lister = StripLister.For(instance, request, bound.Duals, slack, effort);
+        return lister is null ? null : new SheetSearch(context, lister, request, bound.Duals, effort);
+    }
+
+    /// <summary>No sheet of a layout within the multipliers' limits is worth more.</summary>
+    public static double UpperBound(PanelInstance instance, Layout layout, LagrangianBound bound)
+    {
+        var reserve = instance.Items.Select((item, i) => (item.Penalty - bound.Duals.Items[i]) * item.Demand).Sum();
+        return (reserve + bound.SheetProfits[layout.Index] - BonusAtTheLimits(bound.Duals)) * (1 + Tolerances.Improvement);
+    }
+
     /// <summary>Looks for sheets worth at least a target. True means that none is left, save those no better than the incumbent.</summary>
     public bool Run(double leastValue, long budget)
     {
@@ -58,8 +82,12 @@ internal sealed class SheetSearch
         worthOffering = -context.Incumbent.Cutoff;
         target = Math.Max(leastValue, worthOffering);
         lister.EffortLimit = effort.Total + budget;
-        return Expand(new State(lister.BlockCount - 1, lister.Layout.Height, 0, 0));
+        return Expand(new State(lister.BlockCount - 1, lister.Layout.Height, 0, -BonusAtTheLimits(duals), 0));
     }
+
+    /// <summary>A sheet within the limits on tallies of strips earns at least this in their bonuses.</summary>
+    private static double BonusAtTheLimits(Duals duals) =>
+        duals.Tallies.Sum(tally => tally.Range.Tally.Height == 0 ? 0 : tally.Price * (tally.Price > 0 ? tally.Range.Least : tally.Range.Most));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Expand(State state)
@@ -77,17 +105,17 @@ internal sealed class SheetSearch
         }
 
         effort.Add(EffortOfAState + state.LastLeader);
-        if (leader < 0 || state.Value + reserve + lister.StackProfit(leader, state.Room) < target || IsSettled(state, leader))
+        if (leader < 0 || state.Score + reserve + lister.StackProfit(leader, state.Room) < target || IsSettled(state, leader))
         {
             return true;
         }
 
         var lastLeader = leader;
-        for (; leader >= 0 && state.Value + reserve + lister.StackProfit(leader, state.Room) >= target; leader--)
+        for (; leader >= 0 && state.Score + reserve + lister.StackProfit(leader, state.Room) >= target; leader--)
         {
             current = state;
             var later = lister.StackProfit(leader, state.Room - lister.HeightOf(leader));
-            if (!lister.List(leader, target - state.Value - reserve - later, visit))
+            if (!lister.List(leader, target - state.Score - reserve - later, visit))
             {
                 return false;
             }
@@ -97,7 +125,7 @@ internal sealed class SheetSearch
 
         if (settled.Count < MostRemembered)
         {
-            settled[state.Used] = (state.Room, lastLeader, target - state.Value);
+            settled[state.Used] = (state.Room, lastLeader, target - state.Score);
         }
 
         return !deadline.Passed;
@@ -118,7 +146,7 @@ internal sealed class SheetSearch
     // Many orders of strips, and many ways to share parts among them, use the same parts.
     private bool IsSettled(State state, int lastLeader) =>
         settled.TryGetValue(state.Used, out var known)
-        && known.Room >= state.Room && known.LastLeader >= lastLeader && known.Below <= target - state.Value;
+        && known.Room >= state.Room && known.LastLeader >= lastLeader && known.Below <= target - state.Score;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Visit(int leader, int start)
@@ -142,7 +170,9 @@ internal sealed class SheetSearch
             Offer();
         }
 
-        var goesOn = lister.Chosen.Count < MostDepth && Expand(new State(leader, parent.Room - lister.HeightOf(leader), value, used));
+        var height = lister.HeightOf(leader);
+        var bonus = parent.Bonus + duals.StripBonus(lister.Layout, height);
+        var goesOn = lister.Chosen.Count < MostDepth && Expand(new State(leader, parent.Room - height, value, bonus, used));
         stripStarts.RemoveAt(stripStarts.Count - 1);
         current = parent;
         return goesOn;
@@ -158,5 +188,8 @@ internal sealed class SheetSearch
     }
 
     /// <summary>A sheet with its first strips chosen. <see cref="Used"/> is a hash of their parts.</summary>
-    private readonly record struct State(int LastLeader, long Room, double Value, ulong Used);
+    private readonly record struct State(int LastLeader, long Room, double Value, double Bonus, ulong Used)
+    {
+        public double Score => Value + Bonus;
+    }
 }

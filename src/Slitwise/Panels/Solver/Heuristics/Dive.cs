@@ -29,16 +29,26 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
     private Relaxation? relaxation;
     private double heightWeight;
 
+    /// <summary>So many of each column are left out of a decision in bulk, to keep some freedom for the last steps.</summary>
+    private int heldBack;
+
+    /// <summary>A step that loses more than this share of a sheet tries other choices.</summary>
+    private readonly double lossAllowed = 0.01;
+
+    /// <summary>On a large job, each step takes at most this many rounds of pricing.</summary>
+    public int RoundsWhenLarge { get; init; } = int.MaxValue;
+
     /// <summary>After a run that placed every part: its strips, and the relaxation's cost of stacking them.</summary>
     public (List<Lot<Strip>> Strips, double Cost)? Result { get; private set; }
 
     /// <summary>Dives from a subproblem for as long as the relaxation costs no more than a ceiling, and offers the plan.</summary>
-    public IEnumerable<bool> Run(Subproblem start, double ceiling)
+    public IEnumerable<bool> Run(Subproblem start, double ceiling, int heightRoundings = 0)
     {
         Result = null;
         heightWeight = random.NextDouble() * 1;
+        heldBack = random.Next(3);
         current = start;
-        foreach (var step in Descend(ceiling, StripChoices))
+        foreach (var step in Descend(ceiling, at => (heightRoundings-- > 0 ? HeightChoices(at) : null) ?? StripChoices(at)))
         {
             yield return step;
         }
@@ -49,8 +59,10 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
         }
 
         Result = (current.Strips, relaxation.Cost);
+        context.Offer(current.StackByFirstFit());
         current = current.Copy();
         current.GiveUpTheRest();
+        current.Limits.RemoveAll(limit => limit.Tally.Height > 0);
         foreach (var step in context.IsHopeless(relaxation.Cost - Slop) ? [] : Descend(context.Incumbent.Cutoff, StackChoices))
         {
             yield return step;
@@ -62,18 +74,39 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
         }
     }
 
-    /// <summary>Rounds the numbers of sheets at random, within the cutoff. The result caps each layout; null if none was found.</summary>
+    /// <summary>
+    /// Chooses a whole number of sheets for each layout, with some room for what a dive loses: the relaxation must do with a
+    /// random reserve less than a whole number of sheets, and its numbers are then rounded up by their largest remainders.
+    /// </summary>
     public IEnumerable<bool> ChooseSheets(Action<List<TallyLimit>> chosen)
     {
+        var root = context.Root!;
+        var gap = (context.Incumbent.Cutoff - root.Bound.Value) / root.SheetWorth;
+        var reserve = Math.Clamp(gap, 0, 1) * (1 - (0.7 * random.NextDouble()));
         current = new Subproblem(instance);
-        foreach (var step in Descend(context.Incumbent.Cutoff, SheetChoices))
+        foreach (var step in Descend(double.PositiveInfinity, at => current.Limits.Count == 0 ? Totals(at) : []))
         {
             yield return step;
         }
 
-        if (relaxation is { UsesArtificials: false } whole)
+        if (relaxation is { UsesArtificials: false } reduced)
         {
-            chosen([.. instance.Layouts.Select(Tally.Of).Select(tally => TallyLimit.AtMost(tally, Math.Round(whole.Total(tally))))]);
+            var counts = Array.ConvertAll(instance.Layouts, layout => reduced.Total(Tally.Of(layout)) + Relaxation.Whole);
+            var caps = Array.ConvertAll(counts, Math.Floor);
+            var spare = (int)Math.Round(counts.Sum() + reserve - caps.Sum());
+            foreach (var layout in instance.Layouts.OrderByDescending(layout => (counts[layout.Index] % 1) * (1 + random.NextDouble())).Take(spare))
+            {
+                caps[layout.Index]++;
+            }
+
+            chosen([.. instance.Layouts.Select(layout => TallyLimit.AtMost(Tally.Of(layout), caps[layout.Index]))]);
+        }
+
+        IEnumerable<Subproblem> Totals(Relaxation at)
+        {
+            var total = at.Total(Tally.AllSheets) + reserve;
+            double[] wholes = [Math.Ceiling(total), Math.Floor(total)];
+            return wholes.Select(whole => current.With(new TallyLimit(Tally.AllSheets, whole - reserve, whole - reserve))).ToList();
         }
     }
 
@@ -81,53 +114,67 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
 
     private double Slop => 10 * Master.Tiny * instance.CostUnit;
 
-    /// <summary>Takes the first choice that stays under the ceiling, until there are none. The relaxation is null if it fails.</summary>
+    /// <summary>Takes one choice after another until there are none. The relaxation is null if no choice stays under the ceiling.</summary>
     private IEnumerable<bool> Descend(double ceiling, Func<Relaxation, IEnumerable<Subproblem>> choicesAt)
     {
-        for (IEnumerable<Subproblem> choices = [current]; ; choices = choicesAt(relaxation))
+        relaxation = null;
+        IEnumerable<Subproblem> choices = [current];
+        while (choices.Any())
         {
-            var hadChoice = false;
-            Relaxation? next = null;
-            foreach (var choice in choices.Take(MostTries))
+            foreach (var step in Choose(choices, ceiling))
             {
-                hadChoice = true;
-                foreach (var step in generator.Solve(choice, bound => bound > ceiling + Slop, Tolerance, context.Incumbent.Deadline))
-                {
-                    yield return step;
-                }
-
-                if (generator.Solution is { } solution && solution.Cost <= ceiling + Slop)
-                {
-                    next = solution;
-                    current = choice;
-                    break;
-                }
+                yield return step;
             }
 
-            if (!hadChoice)
+            choices = relaxation is null ? [] : choicesAt(relaxation);
+        }
+    }
+
+    /// <summary>Takes the first choice that loses little, or else the best of a few.</summary>
+    private IEnumerable<bool> Choose(IEnumerable<Subproblem> choices, double ceiling)
+    {
+        var isCareful = relaxation?.Strips.Count <= CarefulColumns;
+        var goodEnough = isCareful ? relaxation!.Cost + (lossAllowed * context.Root!.SheetWorth) : double.PositiveInfinity;
+        var isLarge = context.Root!.Solution.IsLarge;
+        var guess = isLarge && !isCareful ? context.Root.Bound.Duals.Items : null;
+        generator.MostRounds = isLarge ? RoundsWhenLarge : int.MaxValue;
+        relaxation = null;
+        foreach (var choice in choices.Take(MostTries))
+        {
+            foreach (var step in generator.Solve(choice, bound => bound > ceiling + Slop, Tolerance, context.Incumbent.Deadline, guess))
             {
-                yield break;
+                yield return step;
             }
 
-            relaxation = next;
-            if (relaxation is null)
+            if (generator.Solution is { } solution && solution.Cost <= ceiling + Slop)
             {
-                yield break;
+                relaxation = solution;
+                current = choice;
+                ceiling = solution.Cost;
+                if (solution.Cost <= goodEnough)
+                {
+                    yield break;
+                }
             }
         }
 
         double Tolerance(double cost) => Math.Min(CostTolerance * Math.Abs(cost), SlackTolerance * Math.Max(0, ceiling - cost));
     }
 
-    private IEnumerable<Subproblem> SheetChoices(Relaxation at)
+    /// <summary>Makes whole a number of strips that reach some height, so that the strips decided on later stack well.</summary>
+    private Subproblem[]? HeightChoices(Relaxation at)
     {
-        var fractional = Relaxation.IsNearWhole(at.Total(Tally.AllSheets)) ? Branching.OnSheets(instance, at) : Tally.AllSheets;
-        if (fractional is not { } tally || at.UsesArtificials)
+        if (at.UsesArtificials || at.Strips.Count > 2 * CarefulColumns || Branching.OnStrips(instance, at) is not [var tally, ..])
         {
-            return [];
+            return null;
         }
 
-        var total = at.Total(tally);
+        return Roundings(at, tally);
+    }
+
+    private Subproblem[] Roundings(Relaxation at, Tally tally)
+    {
+        var total = current.Decided(tally) + at.Total(tally);
         var up = current.With(TallyLimit.AtLeast(tally, Math.Ceiling(total)));
         var down = current.With(TallyLimit.AtMost(tally, Math.Floor(total)));
         return random.NextDouble() < total - Math.Floor(total) ? [up, down] : [down, up];
@@ -135,6 +182,11 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
 
     private IEnumerable<Subproblem> StripChoices(Relaxation at)
     {
+        if (at.IsLarge && at.RoundStrips(current) is var rounded && rounded.Strips.Count > current.Strips.Count)
+        {
+            return [rounded];
+        }
+
         var highest = at.Strips.Count == 0 ? 1 : at.Strips.Max(entry => entry.Strip.Height);
         return Choices(
             at.Strips,
@@ -155,11 +207,16 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
         List<(T Column, double Count)> used, Func<T, double> preference, Action<Subproblem, T, int> fix, Func<Subproblem, T, bool> isStillGood)
     {
         var parent = current;
+        if (used.Exists(entry => entry.Count >= heldBack + 2))
+        {
+            yield return Bulk(count => count - heldBack);
+            yield return Bulk(count => count / 2);
+            yield break;
+        }
+
         if (used.Exists(entry => entry.Count > 1 - Relaxation.Whole))
         {
-            var child = parent.Copy();
-            used.ForEach(entry => fix(child, entry.Column, (int)(entry.Count + Relaxation.Whole)));
-            yield return child;
+            yield return Bulk(count => Math.Min(count, 1));
         }
 
         var noise = 0.1;
@@ -175,6 +232,13 @@ internal sealed class Dive(SearchContext context, EffortCounter effort, Random r
             }
 
             yield return child;
+        }
+
+        Subproblem Bulk(Func<int, int> share)
+        {
+            var child = parent.Copy();
+            used.ForEach(entry => fix(child, entry.Column, share((int)(entry.Count + Relaxation.Whole))));
+            return child;
         }
     }
 }

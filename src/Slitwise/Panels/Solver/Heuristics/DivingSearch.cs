@@ -6,34 +6,34 @@ namespace Slitwise.Panels.Solver;
 /// </summary>
 internal sealed class DivingSearch(SearchContext context, EffortCounter effort, Random random)
 {
-    private const long Wait = EffortCounter.PerSecond / 500;
     private const int LeastFreed = 6;
     private const int MostFreed = 24;
 
     /// <summary>After this many dives without gain, the search starts again from the root.</summary>
     private const int Patience = 40;
 
+    private const int PatienceWhenLarge = 2;
+    private const int FirstRoundsWhenLarge = 6;
+    private const int MostHeightRoundings = 30;
+
     private readonly PanelInstance instance = context.Instance;
+    private bool hasDived;
 
-    public IEnumerable<bool> Steps()
+    public IEnumerable<bool> Steps(int firstRound)
     {
-        while (context.Root is null)
+        for (var round = firstRound; ; round++)
         {
-            effort.Add(Wait);
-            yield return true;
-        }
-
-        for (var round = 0; ; round++)
-        {
-            // With several layouts, each one's number of sheets must come out whole, which is best settled first.
-            List<TallyLimit>? caps = round == 0 || instance.Layouts.Length == 1 ? [] : null;
-            using var dive = new Dive(context, effort, random, context.Root.Columns);
+            // With several layouts, each one's number of sheets must come out whole. On a small job that is best settled first.
+            var isLarge = context.Root!.Solution.IsLarge;
+            var needsCaps = instance.Layouts.Length > 1 && !isLarge;
+            List<TallyLimit>? caps = needsCaps && round > 0 ? null : [];
+            using var dive = new Dive(context, effort, random, context.Root.Columns) { RoundsWhenLarge = FirstRoundsWhenLarge * (round + 1) };
             foreach (var step in caps is null ? dive.ChooseSheets(chosen => caps = chosen) : [])
             {
                 yield return step;
             }
 
-            var patience = round == 0 && instance.Layouts.Length > 1 ? 0 : Patience;
+            var patience = round == 0 && (needsCaps || isLarge) ? 0 : isLarge ? PatienceWhenLarge : Patience;
             foreach (var step in caps is null ? [true] : DiveAndImprove(dive, caps, patience))
             {
                 yield return step;
@@ -54,8 +54,15 @@ internal sealed class DivingSearch(SearchContext context, EffortCounter effort, 
                 start.Fix(strip, count);
             }
 
+            if (best is null && context.Root!.Solution.IsLarge)
+            {
+                start = context.Root.Solution.RoundStrips(start);
+            }
+
             context.Log.Count("dives");
-            foreach (var step in dive.Run(start, best is null ? double.PositiveInfinity : Math.Max(best.Value.Cost, capsCost)))
+            var roundings = hasDived && !context.Root!.Solution.IsLarge && random.NextDouble() < 0.5 ? MostHeightRoundings : 0;
+            hasDived = true;
+            foreach (var step in dive.Run(start, best is null ? double.PositiveInfinity : Math.Max(best.Value.Cost, capsCost), roundings))
             {
                 yield return step;
             }

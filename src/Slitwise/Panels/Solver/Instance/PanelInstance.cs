@@ -8,7 +8,7 @@ namespace Slitwise.Panels.Solver;
 /// <remarks>
 /// Sizes are whole ticks. One kerf is added to every piece and to every room, so that pieces fit if their sizes add up to the room.
 /// </remarks>
-internal sealed class PanelInstance : ICostScale
+internal sealed record PanelInstance : ICostScale
 {
     /// <summary>The share of a bound that may be rounding error.</summary>
     private const double BoundError = 1e-10;
@@ -41,6 +41,8 @@ internal sealed class PanelInstance : ICostScale
 
     public required bool HasStripCosts { get; init; }
 
+    public bool IsKnapsack => CostOffset < 0;
+
     public bool HasThreeStages => Saw.Stages == 3;
 
     /// <summary>Whether all parts of a strip have one height.</summary>
@@ -50,6 +52,10 @@ internal sealed class PanelInstance : ICostScale
     public bool HasExactLengths => Saw is { Stages: 3, Exact: true };
 
     public int[] Demands() => Array.ConvertAll(Items, item => item.Demand);
+
+    /// <summary>The same sheets and items in other numbers; a negative one counts as none.</summary>
+    public PanelInstance WithDemands(int[] demands) =>
+        this with { Items = [.. Items.Select((item, i) => item with { Demand = Math.Max(0, demands[i]) })] };
 
     public double RoundUp(double bound)
     {
@@ -63,6 +69,11 @@ internal sealed class PanelInstance : ICostScale
     }
 
     public double Below(double cost) => cost - Math.Max(NearlyAStep * CostStep, Tolerances.Cost * Math.Abs(cost));
+
+    /// <summary>No sheet saves more in penalties; 0 where shortage is forbidden.</summary>
+    public double MostSheetWorth() => !AllowsShortage || Layouts.Length == 0 ? 0 : Math.Min(
+        Items.Sum(item => item.Penalty * item.Demand),
+        Items.Select((item, i) => item.Penalty / Areas[i]).Max() * Layouts.Max(layout => layout.Area));
 
     /// <summary>Prices by area at which no sheet is worth more than it costs.</summary>
     public double[] AreaPrices()

@@ -19,6 +19,7 @@ internal sealed class PlanDraft
     private readonly List<SheetDraft?> originals = [];
 
     private double committedCost;
+    private long missingCount;
 
     public PlanDraft(PanelInstance instance, PanelSolution solution, FastRandom random)
     {
@@ -27,6 +28,7 @@ internal sealed class PlanDraft
         stock = Array.ConvertAll(instance.Sheets, sheet => sheet.Available);
         Missing = [.. solution.Missing];
         MissingItems = [.. Enumerable.Range(0, Missing.Length).Where(item => Missing[item] > 0)];
+        missingCount = Missing.Sum(count => (long)count);
         Cost = committedCost = solution.Cost;
         var share = MostParts / Math.Max(1, solution.Runs.Sum(run => (double)run.Count * run.Of.PartCount));
         foreach (var (pattern, count) in solution.Runs)
@@ -39,7 +41,10 @@ internal sealed class PlanDraft
             }
 
             stock[pattern.Layout.Sheet.Index] -= count;
-            setAside.Add(new(pattern, count - loaded));
+            if (loaded < count)
+            {
+                setAside.Add(new(pattern, count - loaded));
+            }
         }
     }
 
@@ -59,6 +64,9 @@ internal sealed class PlanDraft
 
     /// <summary>The sheets that hold parts and their strips, plus any finite penalties.</summary>
     public double Cost { get; private set; }
+
+    /// <summary>Whether no part is missing, with the changes since the last commit.</summary>
+    public bool PlacesAll => missingCount == 0;
 
     public bool IsInStock(SheetType sheet) => stock[sheet.Index] > 0;
 
@@ -169,6 +177,7 @@ internal sealed class PlanDraft
         foreach (var (item, change) in missingChanges)
         {
             Missing[item] -= change;
+            missingCount -= change;
         }
 
         for (var i = 0; i < Changed.Count; i++)
@@ -253,6 +262,7 @@ internal sealed class PlanDraft
     private void Miss(int item, int change)
     {
         Missing[item] += change;
+        missingCount += change;
         missingChanges.Add(new(item, change));
         Cost += instance.AllowsShortage ? change * instance.Items[item].Penalty : 0;
     }

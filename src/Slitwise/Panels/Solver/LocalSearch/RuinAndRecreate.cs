@@ -27,6 +27,9 @@ internal sealed class RuinAndRecreate
 
     private const int MovesPerPartInACycle = 1000;
 
+    /// <summary>Heat costs some waste on every sheet, so with more parts than this the search runs colder in proportion.</summary>
+    private const double FewParts = 300;
+
     private readonly SearchContext context;
     private readonly PanelInstance instance;
     private readonly EffortCounter effort;
@@ -37,6 +40,8 @@ internal sealed class RuinAndRecreate
     private readonly double[] weights;
     private readonly double meanArea;
     private readonly double costRate;
+    private readonly double cycle;
+    private readonly double hottest;
     private PanelSolution? start;
     private PlanDraft draft = null!;
     private double cutoff;
@@ -49,7 +54,10 @@ internal sealed class RuinAndRecreate
         random = new FastRandom(seed);
         var demands = instance.Items.Select((item, i) => new Lot<int>(i, item.Demand)).ToArray();
         var area = demands.Worth(instance.Areas);
-        meanArea = area / demands.Sum(lot => (double)lot.Count);
+        var parts = demands.Sum(lot => (double)lot.Count);
+        meanArea = area / parts;
+        cycle = MovesPerPartInACycle * Math.Min(parts, FewParts);
+        hottest = meanArea * Hottest * Math.Min(1, FewParts / parts);
         costRate = instance.AllowsShortage
             ? 2 * LeastWeight * area / instance.Items.Sum(item => item.Penalty * item.Demand)
             : instance.Layouts.Max(layout => layout.Area) / instance.CostUnit;
@@ -63,6 +71,7 @@ internal sealed class RuinAndRecreate
     {
         for (var moves = 0L; ; moves += MovesInAStep)
         {
+            effort.Add(weights.Length);
             if (start != context.Incumbent.Best)
             {
                 start = context.Incumbent.Best!;
@@ -71,8 +80,7 @@ internal sealed class RuinAndRecreate
                 Aim();
             }
 
-            var cycle = (double)MovesPerPartInACycle * Math.Min(instance.Items.Sum(item => (long)item.Demand), 1000);
-            var temperature = meanArea * Hottest * Math.Pow(Coldest / Hottest, moves % cycle / cycle);
+            var temperature = hottest * Math.Pow(Coldest / Hottest, moves % cycle / cycle);
             for (var move = 0; move < MovesInAStep && (move % 8 > 0 || !context.Incumbent.Deadline.Passed); move++)
             {
                 Move(temperature);
@@ -101,14 +109,12 @@ internal sealed class RuinAndRecreate
         ruin.Apply(draft);
         recreate.Apply(draft, instance.AllowsShortage ? double.PositiveInfinity : cutoff);
         var change = draft.ChangeInWaste(costRate);
-        var stillMissing = 0L;
         foreach (var (item, count) in draft.MissingChanges)
         {
             change += count * weights[item];
-            stillMissing += draft.Missing[item];
         }
 
-        var isBest = draft.Cost <= cutoff && (instance.AllowsShortage || (stillMissing == 0 && NoneWasLeftMissing()));
+        var isBest = draft.Cost <= cutoff && (instance.AllowsShortage || draft.PlacesAll);
         if (!isBest && change > -temperature * Math.Log(random.NextDouble()))
         {
             draft.TakeBack();
@@ -125,8 +131,6 @@ internal sealed class RuinAndRecreate
         }
     }
 
-    private bool NoneWasLeftMissing() => draft.MissingItems.TrueForAll(item => draft.Missing[item] == 0);
-
     private void Reweigh()
     {
         if (instance.AllowsShortage)
@@ -141,7 +145,7 @@ internal sealed class RuinAndRecreate
 
         foreach (var item in draft.MissingItems)
         {
-            weights[item] += WeightGain * (leastWeights[item] + meanArea * 0.5);
+            weights[item] += WeightGain * (leastWeights[item] + (meanArea / 2));
         }
     }
 }

@@ -34,7 +34,7 @@ internal sealed class PanelSolution : ICosted
         // The offset is spread over the items, since adding it at the end would cancel most digits of a knapsack's value.
         for (var i = 0; i < missing.Length; i++)
         {
-            var unpaid = instance.CostOffset == 0 ? missing[i] : missing[i] - instance.Items[i].Demand;
+            var unpaid = instance.IsKnapsack ? missing[i] - instance.Items[i].Demand : missing[i];
             cost += unpaid == 0 ? 0 : unpaid * instance.Items[i].Penalty;
         }
 

@@ -23,11 +23,17 @@ internal sealed class StripPricer(PanelInstance instance, EffortCounter effort)
     }
 
     /// <summary>
-    /// Three-stage strips that hold no item beyond its limit, as a dive needs them: the best ones without their surplus,
-    /// and the best two-stage ones, all filled up by price. Their profits bound nothing.
+    /// Strips that hold no item beyond its limit, as a dive needs them. With three stages those are the best ones without their
+    /// surplus and the best two-stage ones, all filled up by price, and their profits bound nothing.
     /// </summary>
     public void PriceWithinLimits(PricingRequest request)
     {
+        if (!instance.HasThreeStages)
+        {
+            Price(request);
+            return;
+        }
+
         foreach (var family in request.Layout.Shapes.ByRule)
         {
             var loose = new PricingRequest(request.Layout, request.Prices, request.Left, Rounding.Up, request.Deadline);
