@@ -21,7 +21,7 @@ internal sealed class DivingSearch(SearchContext context, EffortCounter effort, 
 
     public IEnumerable<bool> Steps(int firstRound)
     {
-        for (var round = firstRound; ; round++)
+        for (var round = firstRound; context.Root is not null; round++)
         {
             // With several layouts, each one's number of sheets must come out whole. On a small job that is best settled first.
             var isLarge = context.Root!.Solution.IsLarge;
