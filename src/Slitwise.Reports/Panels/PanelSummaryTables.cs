@@ -25,6 +25,11 @@ internal sealed class PanelSummaryTables(PanelView view)
             readings.Add(new(common.Cost, plan.Cost, ValueKind.Money));
         }
 
+        if (view.Options.Costs && figures.StripCost > 0)
+        {
+            readings.Add(new(words.StripCost, figures.StripCost, ValueKind.Money));
+        }
+
         if (view.Options.Costs && plan.IsWhole && plan.LowerBound > 0)
         {
             readings.Add(new(common.LowerBound, plan.LowerBound, ValueKind.Money));

@@ -18,6 +18,7 @@ internal sealed class PanelWords(ReportLanguage language)
     public string PlacedParts => Pick("Placed parts", "Peças posicionadas");
     public string PartsMade => Pick("Parts made", "Peças produzidas");
     public string PartsShort => Pick("Parts left short", "Peças em falta");
+    public string StripCost => Pick("Of which strips", "Parcela das faixas");
     public string Cut => Pick("Cut", "Corte");
     public string Cuts => Pick("Cuts", "Cortes");
     public string CutsInOrder => Pick("Cuts in order", "Cortes em ordem");

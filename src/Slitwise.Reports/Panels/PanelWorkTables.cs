@@ -89,9 +89,16 @@ internal sealed class PanelWorkTables(PanelView view)
     /// <summary>The strips that the cuts free, and the parts that they finish.</summary>
     private string Gives(SheetLayout layout, List<SawCut> step)
     {
-        var strips = step.Where(cut => cut.Kind == SawCutKind.Strip).Select(cut => StripTitle(layout, cut.Strip!.Value));
+        var strips = step.Where(cut => cut.Kind == SawCutKind.Strip).Select(cut => cut.Strip!.Value).ToList();
+
+        // A last strip that ends at the sheet's edge has no cut of its own: the one before frees it too.
+        if (strips is [.., var last] && last == layout.Strips.Count - 1 && layout.Cuts.Count(cut => cut.Kind == SawCutKind.Strip) == last)
+        {
+            strips.Add(last + 1);
+        }
+
         var parts = step.SelectMany(cut => cut.Finishes).CountBy(part => part.Id).Select(count => $"{count.Value} × {count.Key}");
-        return string.Join(", ", strips.Concat(parts));
+        return string.Join(", ", strips.Select(strip => StripTitle(layout, strip)).Concat(parts));
     }
 
     private string StripTitle(SheetLayout layout, int number) =>
