@@ -55,7 +55,7 @@ internal sealed class JobInput
     /// <summary>The validated job, and the plan that its file holds, if it is a benchmark file with one.</summary>
     public (Job Job, Plan? Plan) ReadWithOwnPlan(ParseResult parsed)
     {
-        var path = BasePath(parsed);
+        var path = JobPath(parsed) ?? parsed.GetValue(plant);
         var name = parsed.GetValue(example);
         if (path is not null && name is not null)
         {
@@ -68,7 +68,8 @@ internal sealed class JobInput
         }
 
         var source = Source(parsed);
-        var isChanged = sheetOptions.AreGiven(parsed) || parsed.GetValue(orders) is [_, ..] || parsed.GetValue(stock) is [_, ..];
+        var isChanged = sheetOptions.AreGiven(parsed) || parsed.GetValue(orders) is [_, ..] || parsed.GetValue(stock) is [_, ..]
+            || (JobPath(parsed) is not null && parsed.GetValue(plant) is not null);
 
         // A plain job takes the short way, on which no spreadsheet library is loaded.
         return (source, isChanged) switch
@@ -81,65 +82,55 @@ internal sealed class JobInput
 
     /// <summary>The files that the job is read from, which no output may replace.</summary>
     public IEnumerable<string> Files(ParseResult parsed) =>
-        new[] { BasePath(parsed) }.OfType<string>().Concat(parsed.GetValue(orders) ?? []).Concat(parsed.GetValue(stock) ?? []).SelectMany(JobSource.FilesOf);
+        new[] { JobPath(parsed), parsed.GetValue(plant) }.OfType<string>()
+            .Concat(parsed.GetValue(orders) ?? []).Concat(parsed.GetValue(stock) ?? []).SelectMany(JobSource.FilesOf);
 
     /// <summary>The plan's file: the last argument.</summary>
     public string PlanPath(ParseResult parsed) =>
         parsed.GetValue(PlanStandsAlone(parsed) ? job : plan!) ?? throw new InvalidJobException("plan", InputMessages.NoPlan());
 
-    public static void PrintNotes(ImportResult result)
+    /// <summary>Prints what an import assumed. Its warnings are printed even when it is to be quiet.</summary>
+    public static void PrintNotes(ImportResult result, bool quiet = false)
     {
-        foreach (var note in result.Notes)
+        foreach (var note in result.Notes.Where(note => note.IsWarning || !quiet))
         {
-            Terminal.Error($"Note: {note}");
+            var text = note.ToFault().ToMessage();
+            Terminal.Error(note.IsWarning ? SheetImportMessages.Warning(text) : InputMessages.Note(text));
         }
     }
 
-    public static IEnumerable<Fault> CellFaults(ImportResult result) => result.Faults.Select(fault => new Fault(fault.Place, fault.Cause));
+    public static IEnumerable<Fault> CellFaults(ImportResult result) => result.Faults.Select(fault => fault.ToFault());
 
     private (Job Job, Plan? Plan) Import(ParseResult parsed, JobSource? source, Job? start)
     {
-        var options = sheetOptions.Read(parsed);
-        var benchmark = source?.ReadBenchmark();
-        start ??= benchmark?.Job ?? (source is { IsJson: true } ? source.ReadJson(JobJson.ReadDraft) : null);
-        var parts = (parsed.GetValue(orders) ?? []).Select(path => (Kind: SheetKind.Orders, Path: path))
-            .Concat((parsed.GetValue(stock) ?? []).Select(path => (Kind: SheetKind.Stock, Path: path))).ToList();
-        bool IsReplaced(SheetKind? kind) => parts.Exists(part => part.Kind == kind);
-
-        var sheets = source is null || start is not null
-            ? []
-            : source.ReadSheets(null, options with { Sheets = options.Sheets.Where(asked => !IsReplaced(asked.Key)).ToDictionary() });
-        sheets.RemoveAll(sheet => IsReplaced(sheet.Mapping?.Kind));
-        sheets.AddRange(parts.SelectMany(part => JobSource.Open(part.Path).ReadSheets(part.Kind, options)));
-
-        var result = JobImport.Read(sheets, start, options);
-        if (!parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: "--quiet", Implicit: false }))
+        var plantPath = parsed.GetValue(plant);
+        var isSaving = sheetOptions.AreToBeSaved(parsed);
+        if (isSaving)
         {
-            PrintNotes(result);
+            SheetImport.CheckSaving(plantPath);
         }
 
-        if (result.Faults.Count + result.OtherFaults.Count > 0)
+        var parts = (parsed.GetValue(orders) ?? []).Select(path => (SheetKind.Orders, path))
+            .Concat((parsed.GetValue(stock) ?? []).Select(path => (SheetKind.Stock, path)));
+        var besideJob = plantPath is not null && JobPath(parsed) is not null ? OpenPlant(parsed) : null;
+        var import = new SheetImport(source, besideJob, [.. parts], sheetOptions.Texts(parsed));
+        var quiet = parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: "--quiet", Implicit: false });
+        var read = import.Run(start, quiet);
+        if (isSaving)
         {
-            throw new InvalidJobException([.. CellFaults(result), .. result.OtherFaults.Select(fault => Explain(fault, result.Draft, source))]);
+            import.Save(plantPath!);
         }
 
-        return (result.Draft, benchmark?.Plan is { } own ? Plans.FromRuns(result.Draft, own.Runs) : null);
+        return read;
     }
 
-    private static Fault Explain(Fault fault, Job draft, JobSource? source) => fault.Place switch
-    {
-        "stock" when draft.Stock.Count == 0 => InputMessages.NoStock().At("stock"),
-        "orders" when draft.Orders.Count == 0 => InputMessages.NoOrders().At("orders"),
-        _ => source is { IsJson: true } ? fault.Within(source.Name) : fault,
-    };
+    private JobSource? Source(ParseResult parsed) => opened ??= JobPath(parsed) is { } path ? JobSource.Open(path) : OpenPlant(parsed);
 
-    private JobSource? Source(ParseResult parsed) => opened ??= BasePath(parsed) is { } path ? JobSource.Open(path) : null;
+    /// <summary>A plant file that a mapping is to be saved in need not be there yet.</summary>
+    private JobSource? OpenPlant(ParseResult parsed) =>
+        parsed.GetValue(plant) is { } path && (Path.Exists(path) || !sheetOptions.AreToBeSaved(parsed)) ? JobSource.Open(path) : null;
 
-    private string? BasePath(ParseResult parsed) => (PlanStandsAlone(parsed) ? null : parsed.GetValue(job), parsed.GetValue(plant)) switch
-    {
-        (not null, not null) => throw new InvalidJobException("--plant", InputMessages.PlantAndFile()),
-        var (path, plantPath) => path ?? plantPath,
-    };
+    private string? JobPath(ParseResult parsed) => PlanStandsAlone(parsed) ? null : parsed.GetValue(job);
 
     /// <summary>Whether options give the job, so that the only argument is the plan.</summary>
     private bool PlanStandsAlone(ParseResult parsed) =>

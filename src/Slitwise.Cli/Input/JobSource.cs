@@ -29,7 +29,7 @@ internal sealed class JobSource
 
     public static IEnumerable<(string Path, SheetKind Kind)> SheetFiles(string folder) =>
         from file in Directory.GetFiles(folder).Order(StringComparer.Ordinal)
-        where Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLS"
+        where Path.GetExtension(file).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" or ".XLSX" or ".XLS" or ".ODS"
         let kind = Spreadsheet.KindNamed(Path.GetFileNameWithoutExtension(file))
         where kind is not null
         select (file, kind.Value);
@@ -44,6 +44,17 @@ internal sealed class JobSource
         {
             throw new InvalidJobException(error.Faults.Select(fault => InputFile.InFile(path, fault)));
         }
+    }
+
+    /// <summary>The options that a plant file keeps for its usual exports.</summary>
+    public IReadOnlyList<string> ReadSavedMapping()
+    {
+        if (bytes is not { } content)
+        {
+            return [.. SheetFiles(path).Where(file => file.Kind == SheetKind.Settings).SelectMany(file => Open(file.Path).ReadSavedMapping())];
+        }
+
+        return IsJson ? ReadJson(SavedMapping.Read) : SavedMapping.Read(Spreadsheet.Read(content, Name));
     }
 
     public BenchmarkFile? ReadBenchmark() => bytes is { } content && !IsJson && BenchmarkFile.Recognises(content) ? BenchmarkFile.Read(content, Name) : null;

@@ -22,10 +22,13 @@ internal sealed class SheetOptions
     ];
 
     private readonly Option<bool> divisible = new("--divisible") { Description = "With --stock-width: a run may use a fraction of a roll." };
-    private readonly Option<string[]> map = Pairs("--map", "header=field", "What a column gives, such as Tons=quantity:t or Lot=stock.id.");
+    private readonly Option<string[]> map = Pairs("--map", "header=field", "What a column gives, such as Tons=quantity:t, Short=quantity:-kg or Lot=stock.id.");
     private readonly Option<string[]> sheet = Pairs("--sheet", "kind=name", "The worksheet to read, such as orders=Week51.");
-    private readonly Option<string[]> where = Pairs("--where", "header=value", "Read only the rows with this value, such as Status=open.");
-    private readonly Option<string[]> fill = Pairs("--fill", "field=value", "A value for a field that has no column, such as stock.available=1.");
+    private readonly Option<string[]> where = Pairs("--where", "header=value", "Read only the rows that meet this, such as Status=open or orders.Week<10.");
+    private readonly Option<string[]> fill = Pairs("--fill", "field=value", "A value for a missing column or for blanks, such as stock.available=1 or material=above.");
+    private readonly Option<string[]> unitCode = Pairs("--unit-code", "code=unit", "What a code in a column of units means, such as MT=t.");
+    private readonly Option<string[]> accept = Pairs("--accept", "check", "Go on where the import doubts that the sheets are right, such as costs.");
+    private readonly Option<bool> save = new("--save-mapping") { Description = "Keep these options in the --plant file, for later exports." };
     private readonly Option<string?> mark = Text("--decimal", "point|comma", "The decimal mark, where the numbers do not show it.").AcceptOnlyFromAmong("point", "comma");
     private readonly Option<string?> dates = Text("--dates", "day-first|month-first", "How to read 01/02/2027.").AcceptOnlyFromAmong("day-first", "month-first");
     private readonly Option<string?> encoding = Text("--encoding", "name", "The encoding of text files, such as windows-1250.");
@@ -34,7 +37,7 @@ internal sealed class SheetOptions
 
     public SheetOptions(Command command, bool listEveryOption)
     {
-        all = [.. settings.Select(setting => setting.Option), divisible, map, sheet, where, fill, mark, dates, encoding, delimiter];
+        all = [.. settings.Select(setting => setting.Option), divisible, map, sheet, where, fill, unitCode, accept, mark, dates, encoding, delimiter, save];
         foreach (var option in all)
         {
             option.Hidden = !listEveryOption && option.Name is not ("--stock-width" or "--edge-trim" or "--max-pieces" or "--map");
@@ -44,59 +47,33 @@ internal sealed class SheetOptions
 
     public bool AreGiven(ParseResult parsed) => Array.Exists(all, option => parsed.GetResult(option) is { Implicit: false });
 
-    public ImportOptions Read(ParseResult parsed)
-    {
-        var given = settings.Where(each => parsed.GetValue(each.Option) is not null).ToDictionary(each => each.Setting, each => parsed.GetValue(each.Option)!);
-        if (parsed.GetValue(divisible))
-        {
-            given["divisible"] = "yes";
-        }
+    public bool AreToBeSaved(ParseResult parsed) => parsed.GetValue(save);
 
-        return new()
+    /// <summary>The options that were given, each as <see cref="ImportOptions.With"/> takes it and as it is saved.</summary>
+    public List<string> Texts(ParseResult parsed)
+    {
+        Array.ForEach([sheet, fill, unitCode], option => RefuseRepeats(parsed, option));
+        return [.. all.Where(option => option != save).SelectMany(option => option switch
         {
-            Settings = given,
-            Columns = [.. (parsed.GetValue(map) ?? []).Select(ColumnRule.Parse)],
-            Sheets = Split(parsed, sheet, KindOf),
-            Where = Split(parsed, where, header => header),
-            Fill = Split(parsed, fill, field => field),
-            DecimalMark = parsed.GetValue(mark) switch { null => null, "point" => DecimalMark.Point, _ => DecimalMark.Comma },
-            DateOrder = parsed.GetValue(dates) switch { null => null, "day-first" => DateOrder.DayFirst, _ => DateOrder.MonthFirst },
-            Encoding = parsed.GetValue(encoding),
-            Delimiter = parsed.GetValue(delimiter) switch
-            {
-                null => null,
-                "tab" or "\\t" => '\t',
-                "space" => ' ',
-                [var character] => character,
-                _ => throw new InvalidJobException("--delimiter", InputMessages.NoDelimiter()),
-            },
-        };
+            Option<string[]> several => (parsed.GetValue(several) ?? []).Select(value => $"{option.Name} {value}"),
+            Option<string?> one when parsed.GetValue(one) is { } value => [$"{option.Name} {value}"],
+            Option<bool> flag when parsed.GetValue(flag) => [option.Name],
+            _ => [],
+        })];
     }
 
-    private static SheetKind KindOf(string name) =>
-        Spreadsheet.KindNamed(name) ?? throw new InvalidJobException("--sheet", InputMessages.NoSheetKind(name));
+    public ImportOptions Read(ParseResult parsed) => SavedMapping.Parse(Texts(parsed));
 
     private static Option<string?> Text(string name, string helpName, string description) => new(name) { Description = description, HelpName = helpName };
 
     private static Option<string[]> Pairs(string name, string helpName, string description) => new(name) { Description = description + " May be repeated.", HelpName = helpName };
 
-    private static Dictionary<TKey, string> Split<TKey>(ParseResult parsed, Option<string[]> option, Func<string, TKey> key)
-        where TKey : notnull
+    private static void RefuseRepeats(ParseResult parsed, Option<string[]> option)
     {
-        var pairs = new Dictionary<TKey, string>();
-        foreach (var text in parsed.GetValue(option) ?? [])
+        var names = (parsed.GetValue(option) ?? []).Select(pair => pair.Split('=')[0].Trim());
+        if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, var value])
-            {
-                throw new InvalidJobException(option.Name, InputMessages.WrongForm(text, option.HelpName));
-            }
-
-            if (!pairs.TryAdd(key(name), value))
-            {
-                throw new InvalidJobException(option.Name, InputMessages.PairTwice(name));
-            }
+            throw new InvalidJobException(option.Name, InputMessages.PairTwice(repeated));
         }
-
-        return pairs;
     }
 }

@@ -7,6 +7,8 @@ namespace Slitwise.Cli.Output;
 /// <summary>Turns a job into the files that an output's name asks for.</summary>
 internal static class JobOutput
 {
+    private static JobExporter Exporter => new(Terminal.Language);
+
     /// <summary>A job file, a workbook, one sheet named for its kind, or a folder of CSV files. Nothing is written yet.</summary>
     public static List<(string Path, byte[] Bytes)> Files(string path, Job job, bool asTemplate = false)
     {
@@ -18,8 +20,8 @@ internal static class JobOutput
         var kind = Spreadsheet.KindNamed(Path.GetFileNameWithoutExtension(path));
         var bytes = Path.GetExtension(path).ToUpperInvariant() switch
         {
-            ".XLSX" => JobExport.Workbook(job, asTemplate: asTemplate),
-            ".CSV" when kind is not null => JobExport.Csv(job, kind.Value),
+            ".XLSX" => Exporter.Workbook(job, asTemplate: asTemplate),
+            ".CSV" when kind is not null => Exporter.Csv(job, kind.Value),
             ".CSV" => throw new InvalidJobException(path, OutputMessages.OneSheetInCsv()),
             var extension when extension == ".JSON" || OutputFile.IsStandardOutput(path) => Encoding.UTF8.GetBytes(JobJson.Write(job)),
             _ => throw new InvalidJobException(path, OutputMessages.NoJobExtension()),
@@ -30,8 +32,8 @@ internal static class JobOutput
     /// <summary>The job's stock alone if the name ends in .csv or .xlsx; otherwise a job file.</summary>
     public static byte[] Stock(string path, Job job) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        ".XLSX" => JobExport.Workbook(job, SheetKind.Stock),
-        ".CSV" => JobExport.Csv(job, SheetKind.Stock),
+        ".XLSX" => Exporter.Workbook(job, SheetKind.Stock),
+        ".CSV" => Exporter.Csv(job, SheetKind.Stock),
         _ => Encoding.UTF8.GetBytes(JobJson.Write(job)),
     };
 
@@ -56,7 +58,7 @@ internal static class JobOutput
 
     private static List<(string Path, byte[] Bytes)> InFolder(string folder, Job job, bool asTemplate)
     {
-        var files = JobExport.CsvFiles(job, asTemplate);
+        var files = Exporter.CsvFiles(job, asTemplate);
         if (Directory.Exists(folder) && JobSource.FilesOf(folder).FirstOrDefault(file => !files.ContainsKey(Path.GetFileName(file))) is { } stale)
         {
             throw new InvalidJobException(stale, OutputMessages.WouldBeReadBack());

@@ -20,7 +20,7 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
     /// <exception cref="InvalidJobException">The file is in none of them, or is malformed.</exception>
     public static BenchmarkFile Read(ReadOnlyMemory<byte> bytes, string fileName)
     {
-        ImportLimits.Check(fileName, bytes.Length, ImportLimits.FileBytes, "bytes");
+        ImportLimits.Check(fileName, bytes.Length, ImportLimits.FileBytes, Counted.Bytes);
         if (!Recognises(bytes))
         {
             throw new InvalidJobException(fileName, BenchmarkMessages.UnknownKind());
@@ -61,7 +61,7 @@ public sealed partial record BenchmarkFile(Job Job, Plan? Plan)
             }
 
             demand.Add(line.Numbers[0], perLine == 1 ? 1 : line.Numbers[1]);
-            ImportLimits.Check(file, demand.Count, JobLimits.MaxOrders, "different widths");
+            ImportLimits.Check(file, demand.Count, JobLimits.MaxOrders, Counted.Widths);
         }
 
         return count.Single() == items

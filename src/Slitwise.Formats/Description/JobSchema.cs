@@ -21,6 +21,8 @@ internal static class JobSchema
         [
             "\"$schema\": { \"description\": \"Where an editor finds this schema.\", \"type\": \"string\" }",
             $"\"format\": {{ \"description\": \"The version of the file format.\", \"type\": \"integer\", \"enum\": [{JsonSource.Format}] }}",
+            $"\"{SavedMapping.Field}\": {{ \"description\": \"The options with which the plant's usual spreadsheets are read.\", "
+                + "\"type\": \"array\", \"items\": { \"type\": \"string\" } }",
         ];
         return Block(
         [

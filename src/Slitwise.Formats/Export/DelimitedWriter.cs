@@ -9,7 +9,9 @@ internal static class DelimitedWriter
     public static byte[] Write(Grid grid)
     {
         using var bytes = new MemoryStream();
-        using (var writer = CsvWriter.Create(bytes, new CsvWriterOptions { WriteByteOrderMark = true, ValidateFieldCount = false }))
+        var isPortuguese = grid.Language == Language.Portuguese;
+        var options = new CsvWriterOptions { WriteByteOrderMark = true, ValidateFieldCount = false, Separator = isPortuguese ? ';' : ',' };
+        using (var writer = CsvWriter.Create(bytes, options))
         {
             foreach (var (header, meaning) in grid.Headers.Zip(grid.Meanings ?? []))
             {
@@ -18,7 +20,7 @@ internal static class DelimitedWriter
 
             foreach (var row in grid.Rows.Prepend([.. grid.Headers]))
             {
-                writer.WriteRecord(Array.ConvertAll(row, Text));
+                writer.WriteRecord(Array.ConvertAll(row, cell => cell is decimal && isPortuguese ? Text(cell).Replace('.', ',') : Text(cell)));
             }
         }
 

@@ -5,14 +5,14 @@ namespace Slitwise.Formats;
 /// <summary>Lays a job out as sheets, leaving out the columns that are at their defaults.</summary>
 internal static class JobGrids
 {
-    public static List<Grid> All(Job job, bool asTemplate) =>
+    public static List<Grid> All(Job job, bool asTemplate, Language language) =>
     [
         .. new[] { SheetKind.Orders, SheetKind.Stock, SheetKind.Settings, SheetKind.Groups, SheetKind.Slitters, SheetKind.Limits, SheetKind.Locked }
-            .Select(kind => Of(job, kind, asTemplate))
+            .Select(kind => Of(job, kind, asTemplate, language))
             .Where(grid => grid.Rows.Count > 0 || (grid.Kind == SheetKind.Orders && job.Stock.Count == 0)),
     ];
 
-    public static Grid Of(Job job, SheetKind kind, bool asTemplate)
+    public static Grid Of(Job job, SheetKind kind, bool asTemplate, Language language)
     {
         var rows = kind switch
         {
@@ -25,20 +25,37 @@ internal static class JobGrids
             _ => [SettingsRow(job)],
         };
         var used = rows.SelectMany(row => row.Where(cell => cell.Value is not null).Select(cell => cell.Key)).Distinct().ToList();
-        var fields = FieldCatalog.Of(kind).Where(field => used.Contains(field.Name) || field.Required || Always(kind, asTemplate).Contains(field.Name)).ToList();
+        var fields = FieldsToWrite(kind, [.. used, .. Always(kind, asTemplate)]);
+        var words = new GridWords(language, job.Units);
         if (kind == SheetKind.Settings)
         {
-            object?[] Line(Field field) => [Header(field, job.Units), rows[0].GetValueOrDefault(field.Name), .. asTemplate ? [field.Meaning] : Array.Empty<object?>()];
-            return new(kind, asTemplate ? ["Setting", "Value", "Meaning"] : ["Setting", "Value"], fields.ConvertAll(Line), null);
+            object?[] Line(Field field) =>
+                [words.Header(field), words.Cell(field, rows[0].GetValueOrDefault(field.Name)), .. asTemplate ? [words.Meaning(field)] : Array.Empty<object?>()];
+            return words.Grid(kind, words.SettingsHeaders[..(asTemplate ? 3 : 2)], fields.ConvertAll(Line), null);
         }
 
         var own = used.FindAll(key => key.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal));
-        List<string> keys = [.. fields.Select(field => field.Name), .. own];
-        return new(
+        object?[] CellsOf(Row row) =>
+            [.. fields.Select(field => words.Cell(field, row.GetValueOrDefault(field.Name))), .. own.Select(key => row.GetValueOrDefault(key))];
+        return words.Grid(
             kind,
-            [.. fields.Select(field => Header(field, job.Units)), .. own.Select(key => OwnHeader(key, kind))],
-            rows.ConvertAll(row => keys.Select(key => row.GetValueOrDefault(key)).ToArray()),
-            asTemplate ? [.. fields.Select(field => field.Meaning), .. own.Select(_ => "Your own column, carried through to the outputs.")] : null);
+            [.. fields.Select(words.Header), .. own.Select(key => OwnHeader(key, kind))],
+            rows.ConvertAll(CellsOf),
+            asTemplate ? [.. fields.Select(words.Meaning), .. own.Select(_ => words.OwnColumn)] : null);
+    }
+
+    /// <summary>A list's last field is always one of the first version; see <see cref="OwnSheets.IsCarriedFromFirstVersion"/>.</summary>
+    private static List<Field> FieldsToWrite(SheetKind kind, HashSet<string> wanted)
+    {
+        var fields = FieldCatalog.Of(kind).Where(field => wanted.Contains(field.Name) || field.Required).ToList();
+        if (kind is SheetKind.Orders or SheetKind.Stock && !OwnSheets.IsFromFirstVersion(kind, fields[^1].Name))
+        {
+            var last = FieldCatalog.Find(kind, kind == SheetKind.Orders ? "due" : "divisible")!;
+            fields.Remove(last);
+            fields.Add(last);
+        }
+
+        return fields;
     }
 
     private static string[] Always(SheetKind kind, bool asTemplate) => (kind, asTemplate) switch
@@ -52,23 +69,13 @@ internal static class JobGrids
         _ => [],
     };
 
-    private static string Header(Field field, Units units)
-    {
-        var name = (field.Described?.Kind.Cell ?? field.Type) switch
-        {
-            FieldType.Width or FieldType.Widths or FieldType.Bands => units.Width,
-            FieldType.Weight => units.Weight,
-            FieldType.Length => units.Length,
-            _ => null,
-        };
-        return Unit.Find(name) is { } unit && field.Takes(unit) ? $"{field.Label} ({unit.Name})" : field.Label;
-    }
-
     /// <summary>The user's own header, which keeps its prefix where it would otherwise be read as something else.</summary>
     private static string OwnHeader(string key, SheetKind kind)
     {
         var name = key[Headers.ExtraPrefix.Length..];
-        return name.Length == 0 || name.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal) || Headers.Match(name, kind) is not null || NumberText.Parse(name) is not null ? key : name;
+        var isTelling = Headers.Match(name, kind) is not null || HeaderSense.Of(HeaderWords.Of(name), kind) is not null;
+        var isOdd = name.Length == 0 || name.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal) || NumberText.Parse(name) is not null;
+        return isTelling || isOdd ? key : name;
     }
 
     /// <summary>The cells that a record fills, by column, added to any that <paramref name="row"/> has.</summary>

@@ -12,7 +12,7 @@ internal static class WorkbookWriter
         using var workbook = new XLWorkbook();
         foreach (var grid in grids)
         {
-            Fill(workbook.AddWorksheet(FieldCatalog.SheetNames(grid.Kind)[0]), grid);
+            Fill(workbook.AddWorksheet(grid.Name), grid);
         }
 
         using var bytes = new MemoryStream();
@@ -43,7 +43,7 @@ internal static class WorkbookWriter
 
             var header = sheet.Cell(top, column + 1);
             Set(header, grid.Headers[column]);
-            header.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#24435C"));
+            header.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#" + OwnSheets.HeaderColour));
             if (grid.Meanings is { } meanings)
             {
                 sheet.Cell(1, column + 1).SetValue(meanings[column]).Style.Font.SetFontSize(9).Font.SetFontColor(XLColor.DimGray)

@@ -1,112 +1,141 @@
-using System.Text.RegularExpressions;
-
 namespace Slitwise.Formats;
 
-/// <summary>Tells the rows that hold data from comments, totals, repeated headers and rows that were not asked for.</summary>
-internal static partial class DataRows
+/// <summary>Tells the rows that hold data from comments, totals, footers and repeated headers.</summary>
+internal sealed class DataRows
 {
-    public static List<SheetRow> Of(Sheet sheet, SheetKind kind, SheetRow? header, List<Column> columns, List<SheetRow> body, ImportOptions options, ImportLog log)
-    {
-        int Index(string field) => columns.Find(column => column.Field?.Name == field)?.Index ?? int.MaxValue;
-        var (id, width) = (Index("id"), Index("width"));
-        var totals = new Totals(id, width, [.. columns.Where(column => column.Field?.Name is "quantity" or "weight" or "length" or "available").Select(column => column.Index)]);
-        var filters = options.Where.Select(filter => (Column: FilterColumn(kind, header, filter.Key), Wanted: filter.Value)).Where(filter => filter.Column >= 0).ToList();
-        var numeric = columns.Where(column => column.Field?.IsNumeric == true).ToList();
-        var rows = new List<SheetRow>();
-        var filtered = 0;
-        foreach (var row in body)
-        {
-            var isComment = row[row.First].Text is "#" or ['#', ' ', ..] && numeric.TrueForAll(column => NumberText.Parse(column.In(row)) is null);
-            if (isComment || row.Cells.All(cell => cell.Text.AsSpan().Trim("-=_+:").IsEmpty) || (header is not null && row.Cells.AsSpan().SequenceEqual(header.Cells)))
-            {
-                continue;
-            }
+    private const int NoColumn = int.MaxValue;
 
-            if (kind is SheetKind.Orders or SheetKind.Stock && totals.IsTotal(row, isLast: ReferenceEquals(row, body[^1])))
+    private readonly Outline outline;
+    private readonly int id;
+    private readonly int width;
+    private readonly int[] amounts;
+    private readonly List<Column> numeric;
+    private readonly List<SheetRow> data = [];
+    private readonly Dictionary<int, RunningSums> sums = [];
+
+    private DataRows(Outline outline, List<Column> columns)
+    {
+        this.outline = outline;
+        id = columns.Find(column => column.Field?.Name == "id")?.Index ?? NoColumn;
+        width = columns.Find(column => column.Field?.Name is "width" or "size")?.Index ?? NoColumn;
+        amounts = [.. columns.Where(column => column.Field?.Name is "quantity" or "weight" or "length" or "available" or "totalWeight")
+            .Select(column => column.Index)];
+        numeric = columns.FindAll(column => column.Field?.IsNumeric == true);
+    }
+
+    public static List<SheetRow> Of(Outline outline, SheetKind kind, List<Column> columns, ImportLog log)
+    {
+        var rows = new DataRows(outline, columns);
+        var isList = kind is SheetKind.Orders or SheetKind.Stock && rows.width != NoColumn;
+        var totals = new List<int>();
+        var texts = new List<int>();
+        foreach (var row in outline.Body.Where(row => !rows.IsFiller(row)))
+        {
+            if (isList && rows.IsTotal(row))
             {
-                log.Note(new(sheet.File, sheet.Name, row.Number, null, null, "was passed over as a row of totals"));
+                totals.Add(row.Number);
             }
-            else if (filters.TrueForAll(filter => Matches(row[filter.Column], filter.Wanted)))
+            else if (isList && !outline.IsOwn && rows.IsText(row))
             {
-                rows.Add(row);
+                texts.Add(row.Number);
             }
             else
             {
-                filtered++;
+                rows.data.Add(row);
             }
         }
 
-        if (filtered > 0)
+        Note(totals, ImportMessages.TotalsPassedOver);
+        Note(texts, ImportMessages.TextPassedOver);
+        Note(outline.Headings, ImportMessages.HeadingsSpread);
+        return rows.data;
+
+        void Note(IReadOnlyList<int> numbers, Func<int, Message> note)
         {
-            log.Note(new(sheet.File, sheet.Name, null, null, null, $"--where left out {filtered} of {filtered + rows.Count} rows"));
-        }
-
-        return rows;
-    }
-
-    public static int FilterColumn(SheetKind kind, SheetRow? header, string name) =>
-        kind is SheetKind.Orders or SheetKind.Stock && header is not null ? Array.FindIndex(header.Cells, cell => ColumnRule.Same(name, cell.Text)) : -1;
-
-    private static bool Matches(Cell cell, string wanted) =>
-        cell.Text.Equals(Cell.Of(wanted).Text, StringComparison.OrdinalIgnoreCase)
-        || (NumberText.Parse(cell) is { IsAmbiguous: false } number && NumberText.Parse(wanted) is { } other && (number.WithPoint ?? number.WithComma) == (other.WithPoint ?? other.WithComma));
-
-    [GeneratedRegex(@"^(grand |sub-? ?)?(totals?|totais|sum|soma)\b|\btotal:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex TotalLabel();
-
-    /// <summary>Keeps running sums, because a customer may be called Total and a row of totals may have no label.</summary>
-    private sealed class Totals(int id, int width, int[] amounts)
-    {
-        private readonly Dictionary<int, Sum> overall = [];
-        private readonly Dictionary<int, Sum> sinceLast = [];
-        private readonly List<SheetRow> unsummed = [];
-        private bool hasData;
-
-        public bool IsTotal(SheetRow row, bool isLast)
-        {
-            var labelled = row.Cells.Any(cell => cell.Text.Length is >= 3 and < 60 && TotalLabel().IsMatch(cell.Text)
-                && (row[id].IsBlank || row[id] == cell));
-            var isTotal = hasData && (labelled
-                ? NumberText.Parse(row[width]) is null || (AddsUp(row, width) && amounts.All(column => row[column].IsBlank || AddsUp(row, column)))
-                : isLast && row[width].IsBlank && row[id].IsBlank && amounts.Any(column => AddsUp(row, column)));
-            if (isTotal)
+            if (numbers.Count > 0)
             {
-                CatchUp();
-                sinceLast.Clear();
+                log.Note(CellFault.At(outline.Sheet, numbers[0], null, null, note(numbers.Count)));
             }
-            else
-            {
-                hasData = true;
-                unsummed.Add(row);
-            }
-
-            return isTotal;
-        }
-
-        private bool AddsUp(SheetRow row, int column)
-        {
-            CatchUp();
-            return NumberText.Parse(row[column]) is { } total && (overall.GetValueOrDefault(column).Is(total) || sinceLast.GetValueOrDefault(column).Is(total));
-        }
-
-        private void CatchUp()
-        {
-            foreach (var (row, column) in unsummed.SelectMany(_ => amounts.Append(width), (row, column) => (row, column)))
-            {
-                var number = NumberText.Parse(row[column]);
-                overall[column] = overall.GetValueOrDefault(column).Plus(number);
-                sinceLast[column] = sinceLast.GetValueOrDefault(column).Plus(number);
-            }
-
-            unsummed.Clear();
         }
     }
 
-    /// <summary>A sum under both decimal marks, since the mark is not known yet.</summary>
-    private readonly record struct Sum(decimal WithPoint, decimal WithComma)
-    {
-        public Sum Plus(NumberText? number) => new(WithPoint + (number?.WithPoint ?? 0), WithComma + (number?.WithComma ?? number?.WithPoint ?? 0));
+    private bool IsFiller(SheetRow row) =>
+        (RowKinds.IsComment(row) && numeric.TrueForAll(column => NumberText.Parse(column.In(row)) is null))
+        || RowKinds.IsRule(row)
+        || (outline.Header is { } header && row.Cells.AsSpan().SequenceEqual(header.Cells));
 
-        public bool Is(NumberText total) => total.WithPoint == WithPoint || total.WithComma == WithComma;
+    private bool HasWidth(SheetRow row) => NumberText.Parse(row[width]) is not null || SizeText.Parse(row[width].Text) is not null;
+
+    /// <summary>A customer may be called Total and a row of totals may have no label, so in doubt the numbers must add up.</summary>
+    private bool IsTotal(SheetRow row)
+    {
+        var isLabelled = row.Cells.Any(cell => RowKinds.IsTotalLabel(cell) && (row[id].IsBlank || row[id] == cell || !HasWidth(row)))
+            || (!outline.IsOwn && RowKinds.IsStarred(row));
+        if (!HasWidth(row))
+        {
+            var lacksId = row[id].IsBlank || !LooksLikeId(row[id]);
+            return isLabelled || (row[width].IsBlank && amounts.Any(column => AddsUp(row, column, fewestRows: lacksId ? 1 : 2)));
+        }
+
+        var filled = Array.FindAll(amounts, column => !row[column].IsBlank);
+        var sumsWidths = isLabelled && AddsUp(row, width, fewestRows: 1);
+        var isOfOneWidth = isLabelled && !outline.IsOwn && data is [.., var last] && last[width] == row[width] && filled.Length > 0;
+        return (sumsWidths || isOfOneWidth) && filled.All(column => AddsUp(row, column, fewestRows: 1));
+    }
+
+    /// <summary>A row with neither a width nor an amount is a title or a footer, unless it starts with what could be an id.</summary>
+    private bool IsText(SheetRow row)
+    {
+        var hasAmount = amounts.Any(column => NumberText.Parse(row[column]) is not null || row[column].Type == CellType.Error);
+        if (HasWidth(row) && hasAmount)
+        {
+            return false;
+        }
+
+        return (RowKinds.IsFooter(row) && !LooksLikeId(row[id]))
+            || (!HasWidth(row) && !hasAmount && !LooksLikeId(row[id]) && (row[width].IsBlank || row.Filled == 1 || row[id].IsBlank)
+                && row[width].Type != CellType.Error);
+    }
+
+    private bool LooksLikeId(Cell cell) =>
+        !cell.IsBlank && outline.Sample.Any(row => RowKinds.Shape(row[id].Text) == RowKinds.Shape(cell.Text) && HasWidth(row));
+
+    /// <summary>Whether a cell is the sum of the rows just above it, however many.</summary>
+    private bool AddsUp(SheetRow row, int column, int fewestRows)
+    {
+        if (NumberText.Parse(row[column]) is not { } total)
+        {
+            return false;
+        }
+
+        sums.TryAdd(column, new());
+        return sums[column].EndsIn(total, data, column, fewestRows);
+    }
+
+    /// <summary>The sums of a column's first rows, under both decimal marks, since the mark is not known yet.</summary>
+    private sealed class RunningSums
+    {
+        private readonly decimal[] overall = [0, 0];
+
+        // For each mark and each sum, the fewest rows that have it.
+        private readonly Dictionary<decimal, int>[] rowsWithSum = [new() { [0] = 0 }, new() { [0] = 0 }];
+        private int summed;
+
+        public bool EndsIn(NumberText total, List<SheetRow> rows, int column, int fewestRows)
+        {
+            var marks = Enum.GetValues<DecimalMark>();
+            for (; summed < rows.Count; summed++)
+            {
+                var number = NumberText.Parse(rows[summed][column]);
+                foreach (var mark in marks)
+                {
+                    overall[(int)mark] += number?.Nearest(mark) ?? 0;
+                    rowsWithSum[(int)mark].TryAdd(overall[(int)mark], summed + 1);
+                }
+            }
+
+            return marks.Any(mark =>
+                rowsWithSum[(int)mark].TryGetValue(overall[(int)mark] - total.Nearest(mark), out var before) && summed - before >= fewestRows);
+        }
     }
 }

@@ -7,6 +7,8 @@ internal sealed class Entry(Table table, int row, UnitSystem units)
 
     public int Row => row;
 
+    public UnitSystem Units => units;
+
     public object? this[string field] => table.Find(field)?.Values[row];
 
     public string? Text(string field) => this[field] as string;
@@ -33,9 +35,10 @@ internal sealed class Entry(Table table, int row, UnitSystem units)
 
         // Only a conversion or a fraction such as 1/64 excuses more places than a width may have.
         var rounded = NumberText.Trim(decimal.Round(value, JobLimits.WidthDecimals, MidpointRounding.AwayFromZero));
-        if (type == FieldType.Width && rounded != value && (value != measure.Value || table.Find(field)!.In(table.Rows[row]).Text.Contains('/', StringComparison.Ordinal)))
+        var isExcused = value != measure.Value || table.Find(field)!.In(table.Rows[row]).Text.Contains('/', StringComparison.Ordinal);
+        if (type == FieldType.Width && rounded != value && isExcused)
         {
-            table.Note(row, table.Find(field), $"is rounded to {JobLimits.WidthDecimals} decimal places, here and wherever else the column needs it");
+            table.Note(row, table.Find(field), ImportMessages.Rounded(JobLimits.WidthDecimals));
             return rounded;
         }
 
@@ -47,7 +50,7 @@ internal sealed class Entry(Table table, int row, UnitSystem units)
         var number = Number(field);
         if (number is { } value && (!decimal.IsInteger(value) || Math.Abs(value) > int.MaxValue))
         {
-            Fault(field, $"must be a whole number of at most {int.MaxValue}, but is {NumberText.Write(value)}");
+            Fault(field, ImportMessages.NotWhole(value, int.MaxValue));
             return null;
         }
 
@@ -59,59 +62,40 @@ internal sealed class Entry(Table table, int row, UnitSystem units)
         var number = Number(field);
         if (number is null)
         {
-            Fault(field, "is empty");
+            Fault(field, ImportMessages.Empty());
         }
 
         return number ?? 0;
     }
 
     /// <summary>The id, joined from its columns; null if the table has none.</summary>
-    public string? Id() => table.Find("id") is null ? null
-        : string.Join('-', table.Columns.Where(column => column.Field?.Name == "id").Select(column => column.Values[row]).OfType<string>());
+    public string? Id() => RepeatedIds.IdOf(table, row);
 
-    public string? Material()
-    {
-        var thickness = Number("thickness") is { } gauge ? $"{NumberText.Write(decimal.Round(gauge, 6))} {units.Names.Width ?? ((Measure)this["thickness"]!).Unit?.Name}".TrimEnd() : null;
-        return thickness is null ? Text("material") : $"{Text("material")} {thickness}".TrimStart();
-    }
+    public string? Material() => table.Materials[row];
 
     public decimal? EdgeTrim()
     {
         var (total, perSide) = (Number("edgeTrim"), Number("edgeTrimPerSide"));
         if (total is not null && perSide is not null && total != 2 * perSide)
         {
-            Fault("edgeTrimPerSide", "is not half the edge trim that is also given; give only one of them");
+            Fault("edgeTrimPerSide", ImportMessages.NotHalfTheTrim());
         }
 
         return total ?? (perSide is { } side ? NumberText.Trim(2 * side) : null);
     }
 
-    /// <summary>The user's own cells, by header. A column with no header or a repeated one is told by its letter.</summary>
-    public Dictionary<string, string> Extra()
-    {
-        var extra = new Dictionary<string, string>();
-        foreach (var column in table.Columns)
-        {
-            if (column.Field is null && column.In(table.Rows[row]) is { IsBlank: false } cell)
-            {
-                var name = column.Header.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal) ? column.Header[Headers.ExtraPrefix.Length..] : column.Header;
-                if (name.Length == 0 || !extra.TryAdd(name, cell.Text))
-                {
-                    extra[$"{(name.Length == 0 ? "Column" : name)} {Sheet.ColumnLetter(column.Index)}"] = cell.Text;
-                }
-            }
-        }
+    /// <summary>The user's own cells, by header.</summary>
+    public IReadOnlyDictionary<string, string> Extra() => table.Carried.In(table.Rows[row]);
 
-        return extra;
-    }
+    public Message NameOf(string field) => ImportFields.Find(table.Kind, field)?.Named ?? Message.Verbatim(field);
 
     /// <summary>Reports a fault in a field, unless it has one already.</summary>
-    public void Fault(string field, string cause)
+    public void Fault(string field, Message cause)
     {
         if (!table.IsExcused(row, field))
         {
             var column = table.Find(field);
-            table.Fault(row, column, column is null && field.Length > 0 ? $"the {field} {cause}" : cause);
+            table.Fault(row, column, column is null && field.Length > 0 ? ImportMessages.OfField(NameOf(field), cause) : cause);
             table.Excuse(row, field);
         }
     }

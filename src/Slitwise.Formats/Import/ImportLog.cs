@@ -8,6 +8,13 @@ internal sealed class ImportLog
 
     public List<CellFault> Notes { get; } = [];
 
+    /// <summary>Whether there is a fault other than a question.</summary>
+    public bool HasUnreadCells => faults.Exists(fault => fault.Question is null);
+
+    /// <summary>Drops the faults in some rows of a sheet. A question is about its whole column, and stays.</summary>
+    public void Forget(Sheet sheet, HashSet<int> rows) => faults.RemoveAll(fault =>
+        fault is { Row: { } row, Question: null } && fault.File == sheet.File && fault.Sheet == sheet.Name && rows.Contains(row));
+
     public void Fault(CellFault fault) => faults.Add(fault);
 
     /// <summary>Keeps only the first of the notes that say the same about one column.</summary>

@@ -1,24 +1,24 @@
-using System.Globalization;
-
 namespace Slitwise.Formats;
 
 /// <summary>Puts the rows of the tables into a job.</summary>
-internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins origins)
+internal sealed class JobBuilder(ImportRun import, Origins origins)
 {
     private readonly Spellings spellings = new();
 
-    public Job Build(Job start)
+    public Job Build()
     {
-        spellings.KnowGroups(Has(SheetKind.Groups) ? Entries(SheetKind.Groups).Select(entry => entry.Id() ?? "") : start.Groups.Select(group => group.Id));
+        var start = import.Start;
+        var groups = (Has(SheetKind.Groups) ? Entries(SheetKind.Groups).Select(entry => entry.Id() ?? "") : start.Groups.Select(group => group.Id)).ToList();
+        spellings.KnowGroups(groups);
         spellings.Know(Has(SheetKind.Stock) ? [] : start.Stock, Has(SheetKind.Orders) ? [] : start.Orders);
-        var hasGroups = Has(SheetKind.Groups) || start.Groups.Count > 0;
+        import.Of(SheetKind.Stock).ForEach(table => CarryOtherGroups(table, groups));
         var job = start with
         {
-            Units = units.Names,
+            Units = import.Units.Names,
             Slitters = List(SheetKind.Slitters, (entry, _) => ReadSlitter(entry)) ?? start.Slitters,
             Groups = List(SheetKind.Groups, (entry, _) => ReadGroup(entry)) ?? start.Groups,
-            Stock = List(SheetKind.Stock, (entry, number) => ReadStock(entry, $"S{number}", hasGroups)) ?? start.Stock,
-            Orders = List(SheetKind.Orders, (entry, number) => OrderRow.Read(entry, number.ToString(CultureInfo.InvariantCulture), spellings)) ?? start.Orders,
+            Stock = List(SheetKind.Stock, (entry, number) => ReadStock(entry, $"S{number}")) ?? start.Stock,
+            Orders = List(SheetKind.Orders, (entry, number) => OrderRow.Read(entry, $"{number}", spellings)) ?? start.Orders,
             Locked = Has(SheetKind.Locked) ? LockedRows.Read([.. Entries(SheetKind.Locked)], origins) : start.Locked,
         };
         job = SettingsRows.Apply(job, [.. Entries(SheetKind.Settings)], Has(SheetKind.Stock), origins);
@@ -30,14 +30,23 @@ internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins o
         where T : Cut =>
         entry.Fill(cut, description, ["edgeTrim", .. except]) with { EdgeTrim = entry.EdgeTrim() ?? cut.EdgeTrim };
 
-    private bool Has(SheetKind kind) => tables.Exists(table => table.Kind == kind);
+    /// <summary>A column of the stock that is headed "Group" and names none of the job's is the user's own, such as a product group.</summary>
+    private static void CarryOtherGroups(Table table, List<string> groups)
+    {
+        if (table.Find("group") is { Option: null, IsRuled: false } column && column.Header != column.Field!.Label
+            && !column.Values.OfType<string>().Any(name => groups.Contains(name, StringComparer.OrdinalIgnoreCase)))
+        {
+            table.Reassign(column, null);
+        }
+    }
 
-    private IEnumerable<Entry> Entries(SheetKind kind) =>
-        tables.Where(table => table.Kind == kind).SelectMany(table => Enumerable.Range(0, table.Rows.Count).Select(row => new Entry(table, row, units)));
+    private bool Has(SheetKind kind) => import.Has(kind);
+
+    private IEnumerable<Entry> Entries(SheetKind kind) => import.Entries(kind);
 
     private List<T>? List<T>(SheetKind kind, Func<Entry, int, T> read)
     {
-        if (tables.Find(table => table.Kind == kind) is not { } first)
+        if (import.Of(kind) is not [var first, ..])
         {
             return null;
         }
@@ -68,27 +77,16 @@ internal sealed class JobBuilder(List<Table> tables, UnitSystem units, Origins o
         return WithRules(group, PlantFields.Group, entry, "id", "parent", "elongation");
     }
 
-    private Stock ReadStock(Entry entry, string defaultId, bool hasGroups)
+    private Stock ReadStock(Entry entry, string defaultId)
     {
-        var extra = entry.Extra();
-        var group = entry.Text("group");
-
-        // In a job with no groups, a column headed "Group" is the user's own, such as a product group.
-        var column = entry.Table.Find("group");
-        if (group is not null && !hasGroups && column is { Option: null } && column.Header != column.Field!.Label)
-        {
-            extra[column.Header] = group;
-            group = null;
-        }
-
         var stock = new Stock
         {
             Id = entry.Id() ?? defaultId,
             Width = entry.Required("width"),
             Grade = spellings.Grade(entry.Text("grade")),
             Material = spellings.Material(entry.Material()),
-            Group = spellings.Group(group),
-            Extra = extra,
+            Group = spellings.Group(entry.Text("group")),
+            Extra = entry.Extra(),
         };
         return entry.Fill(stock, StockFields.Stock, "id", "width", "grade", "material", "group");
     }

@@ -10,44 +10,35 @@ public static class JobImport
     /// settings and limits by material replace only what they name, and measures are converted to its units.
     /// </param>
     /// <param name="options">What the sheets leave open.</param>
+    /// <exception cref="InvalidJobException">A sheet to be read is past the <see cref="ImportLimits"/>.</exception>
     public static ImportResult Read(IEnumerable<MappedSheet> sheets, Job? start = null, ImportOptions? options = null)
     {
-        var log = new ImportLog();
-        options ??= new();
-        start ??= new Job { Stock = [], Orders = [] };
-        var tables = new List<Table>();
-        foreach (var (sheet, mapping) in sheets)
-        {
-            if (mapping is null)
-            {
-                log.Note(new(sheet.File, sheet.Name, null, null, null, "was not read; name it with --sheet if it is part of the job"));
-            }
-            else
-            {
-                tables.Add(TableLayout.Of(sheet, mapping, options, log));
-            }
-        }
+        var import = new ImportRun(sheets, start ?? new Job { Stock = [], Orders = [] }, options ?? new());
 
-        tables.Add(TableLayout.OfOptions(options, log));
-        OptionChecks.Unused(tables, options, log);
-        foreach (var table in tables)
-        {
-            ColumnReader.Read(table, options);
-        }
+        // From cells to values.
+        SheetOrders.FindSheetLengths(import);
+        ColumnReader.Read(import.Tables);
+        UnitCodes.Settle(import);
+        KnifeCounts.Apply(import);
 
-        var (origins, units) = (new Origins(), UnitSystem.Choose(tables, start.Units));
-        var hasWidths = start.Stock.Count + start.Orders.Count + start.Groups.Count + start.Slitters.Count > 0 || start.FirstCut is { EdgeTrim: > 0 } or { Kerf: > 0 };
-        foreach (var (what, before, now) in new[] { ("width", start.Units.Width, units.Names.Width), ("weight", start.Units.Weight, units.Names.Weight), ("length", start.Units.Length, units.Names.Length) })
-        {
-            if (hasWidths && before is null && now is not null && !options.Settings.ContainsKey(what + "Unit"))
-            {
-                log.Note(new("units", null, null, null, null, $"the rest of the job names no unit of {what}, and takes \"{now}\" from the sheets; --{what}-unit overrules that"));
-            }
-        }
+        // From an export's columns to a job's fields.
+        var finished = import.Exports(SheetKind.Orders).SelectMany(OpenAmounts.Apply).ToList();
+        import.Exports(SheetKind.Stock).ForEach(StockOnHand.Apply);
+        import.Exports(SheetKind.Stock).ForEach(CoilLists.Apply);
+        import.Exports(SheetKind.Orders).Concat(import.Exports(SheetKind.Stock)).ToList().ForEach(RepeatedIds.Apply);
+        import.ChooseUnits();
+        MaterialLabels.Apply(import);
 
-        var draft = new JobBuilder(tables, units, origins).Build(start);
+        var origins = new Origins();
+        var draft = new JobBuilder(import, origins).Build();
+        draft = SheetOrders.Apply(import, draft);
+        draft = RollLengths.Apply(import, draft);
+        draft = NewGroups.Apply(import, draft);
+
+        Plausibility.Check(import, draft);
+        import.Tables.ForEach(TableChecks.NoteGuesses);
         var elsewhere = origins.Place(JobValidator.Faults(draft));
-        return new(draft, log.Faults(), elsewhere, log.Notes);
+        return new(draft, import.Log.Faults(), elsewhere, import.Log.Notes) { FinishedOrders = finished };
     }
 
     /// <summary>Picks the sheets of one file that make up a job, and guesses their mappings.</summary>

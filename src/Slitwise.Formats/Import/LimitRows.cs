@@ -15,7 +15,7 @@ internal static class LimitRows
             var (path, material) = (CutOf(entry, groups, slitters, spellings), spellings.Material(entry.Material()));
             if (material is null)
             {
-                entry.Fault("material", "is empty");
+                entry.Fault("material", ImportMessages.Empty());
             }
             else if (path is not null)
             {
@@ -23,7 +23,7 @@ internal static class LimitRows
                 origins.Add($"{path}.byMaterial.{material}", entry);
                 if (!byCut[path].TryAdd(material, Read(entry)))
                 {
-                    entry.Fault("material", $"{Words.Quote(material)} already has limits for this cut");
+                    entry.Fault("material", ImportMessages.LimitsRepeated(Words.Quote(material)));
                 }
             }
         }
@@ -48,10 +48,10 @@ internal static class LimitRows
         var (group, slitter) = (spellings.Group(entry.Text("group")), entry.Text("slitter"));
         var (path, field, cause) = (group, slitter) switch
         {
-            (null, null) => (slitters.Count == 0 ? FirstCut : null, "slitter", "is needed, since the job has slitters and the row names no group"),
-            (not null, null) => (groups.GetValueOrDefault(group), "group", $"there is no group {Words.Quote(group)}"),
-            (null, not null) => (slitters.GetValueOrDefault(slitter), "slitter", $"there is no slitter {Words.Quote(slitter)}"),
-            _ => (null, "slitter", "is given beside a group; a row is for one of them"),
+            (null, null) => (slitters.Count == 0 ? FirstCut : null, "slitter", ImportMessages.SlitterNeeded()),
+            (not null, null) => (groups.GetValueOrDefault(group), "group", ImportMessages.NoSuchGroup(Words.Quote(group))),
+            (null, not null) => (slitters.GetValueOrDefault(slitter), "slitter", ImportMessages.NoSuchSlitter(Words.Quote(slitter))),
+            _ => (null, "slitter", ImportMessages.SlitterBesideGroup()),
         };
         if (path is null)
         {
@@ -65,7 +65,7 @@ internal static class LimitRows
     {
         foreach (var column in entry.Table.Columns.Where(column => column.Field is { } field && entry.IsUnlimited(field.Name)))
         {
-            entry.Fault(column.Field!.Name, "must be a number, or empty to keep the cut's own limit");
+            entry.Fault(column.Field!.Name, ImportMessages.LimitMustBeNumber());
         }
 
         return entry.Fill(new MaterialLimits { EdgeTrim = entry.EdgeTrim() }, PlantFields.Limits, "edgeTrim");

@@ -23,11 +23,11 @@ internal static class LockedRows
             var level = entry.Whole("level") ?? 1;
             if (open.Count == 0)
             {
-                entry.Fault("stock", "is empty, but the first row must start a run");
+                entry.Fault("stock", ImportMessages.FirstRowStartsRun());
             }
             else if (level < 1 || level > Math.Min(open.Count, JobLimits.MaxNesting + 1))
             {
-                entry.Fault("level", $"must be from 1 to {Math.Min(open.Count, JobLimits.MaxNesting + 1)} here: a piece follows the intermediate that it is cut from");
+                entry.Fault("level", ImportMessages.WrongLevel(Math.Min(open.Count, JobLimits.MaxNesting + 1)));
             }
             else
             {

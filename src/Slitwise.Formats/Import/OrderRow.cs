@@ -3,6 +3,8 @@ namespace Slitwise.Formats;
 /// <summary>Makes an order of a row: works out what its quantity counts, and the least and most to make.</summary>
 internal static class OrderRow
 {
+    private const decimal NarrowestInMetres = 0.00001m;
+
     private static readonly string[] AmountFields = ["quantity", "weight", "length"];
 
     public static Order Read(Entry entry, string defaultId, Spellings spellings)
@@ -12,7 +14,7 @@ internal static class OrderRow
         var quantity = entry[source] is Measure stated ? Convert(entry, source, stated with { Unit = unit }, kind) : null;
         if (quantity is null)
         {
-            entry.Fault(source, "is empty");
+            entry.Fault(source, ImportMessages.Empty());
         }
 
         if (quantity is null || entry.Table.IsExcused(entry.Row, "unit"))
@@ -32,7 +34,7 @@ internal static class OrderRow
         var over = (entry["over"] as Allowance)?.Over ?? allowance?.Over;
         if (under > 1 || over > 100)
         {
-            entry.Fault(entry["tolerance"] is not null ? "tolerance" : under > 1 ? "under" : "over", "is too large for a percentage of the quantity");
+            entry.Fault(entry["tolerance"] is not null ? "tolerance" : under > 1 ? "under" : "over", ImportMessages.ToleranceTooLarge());
             (under, over) = (null, null);
         }
 
@@ -71,7 +73,7 @@ internal static class OrderRow
         var filled = Array.FindAll(AmountFields, field => entry[field] is not null || entry.Table.IsExcused(entry.Row, field));
         if (filled.Length > 1)
         {
-            entry.Fault(filled[1], $"is given beside the {filled[0]}, and only one can be the amount ordered; empty one, or map its column to extra");
+            entry.Fault(filled[1], ImportMessages.TwoAmounts(entry.NameOf(filled[0])));
         }
 
         return filled.FirstOrDefault() ?? Array.Find(AmountFields, field => entry.Table.Find(field) is not null) ?? "quantity";
@@ -84,7 +86,8 @@ internal static class OrderRow
         var said = entry["unit"] as CountedIn;
         if (said is not null && ((kind ?? said.Kind) != said.Kind || (unit ?? said.Unit) != (said.Unit ?? unit)))
         {
-            entry.Fault("unit", $"disagrees with the {source}, which is {(unit is null ? $"a {source}" : $"in {unit.Name}")}");
+            var amount = entry.NameOf(source);
+            entry.Fault("unit", unit is null ? ImportMessages.KindDisagrees(amount) : ImportMessages.UnitDisagrees(amount, unit.Name));
             said = null;
         }
 
@@ -95,8 +98,21 @@ internal static class OrderRow
     {
         if (measure.Unit is not null && CountedIn.KindOf(measure.Unit) != kind)
         {
-            entry.Fault(field, $"is in {measure.Unit.Name}, but the order is by {kind.ToString().ToLowerInvariant()}");
+            entry.Fault(field, ImportMessages.OrderIsBy(measure.Unit.Name, ImportMessages.Counted(kind)));
             return null;
+        }
+
+        if (measure.Unit?.Dimension == Dimension.Area)
+        {
+            if (entry.Units.UnitOf(FieldType.Width) is not { } widthUnit)
+            {
+                entry.Fault(field, ImportMessages.AreaNeedsUnits());
+                return null;
+            }
+
+            // length (m) = area (m²) / width (m)
+            var width = new Measure(entry.Number("width") ?? 0, widthUnit).In(Unit.Metre);
+            measure = new(width >= NarrowestInMetres ? decimal.Round(measure.Value * measure.Unit.Size / width, 3) : 0, Unit.Metre);
         }
 
         return entry.Convert(field, measure, kind switch { OrderUnit.Weight => FieldType.Weight, OrderUnit.Length => FieldType.Length, _ => FieldType.Number });

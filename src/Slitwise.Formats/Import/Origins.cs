@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Slitwise.Formats;
 
 /// <summary>Remembers which row each part of a job came from, so that the validator's faults can name cells.</summary>
-internal sealed partial class Origins
+internal sealed class Origins
 {
     private readonly Dictionary<string, (Entry Entry, string? Field)> byPath = [];
     private readonly Dictionary<string, Table> lists = [];
@@ -21,11 +19,11 @@ internal sealed partial class Origins
         {
             if (lists.TryGetValue(fault.Place, out var table))
             {
-                table.Fault(null, null, table.Rows.Count == 0 ? $"has no rows of {fault.Place}" : fault.Cause);
+                table.Fault(null, null, table.KeptRows.Any() ? fault.Message : ImportMessages.NoRows(fault.Place));
             }
             else if (Find(fault.Place) is var (entry, field))
             {
-                entry.Fault(Giver(entry, field), ListEntry().Replace(fault.Cause, match => Describe(match.Value)));
+                entry.Fault(Giver(entry, field), WithRows(fault.Message));
             }
             else
             {
@@ -63,10 +61,17 @@ internal sealed partial class Origins
         return null;
     }
 
-    private string Describe(string path) => byPath.TryGetValue(path, out var origin) && origin.Entry is var entry
-        ? $"row {entry.Table.Rows[entry.Row].Number} of {(entry.Table.Sheet.Name is { } name ? $"sheet {Words.Quote(name)}" : entry.Table.Sheet.File)}"
-        : path;
+    /// <summary>Names the row that first had a repeated id, in place of its path in the job.</summary>
+    private Message WithRows(Message cause)
+    {
+        if (cause.Code != "field.repeated-id" || !byPath.TryGetValue($"{cause.Arguments["first"]}", out var origin))
+        {
+            return cause;
+        }
 
-    [GeneratedRegex(@"\b(orders|stock|groups|slitters)\[[0-9]+\]$")]
-    private static partial Regex ListEntry();
+        var sheet = origin.Entry.Table.Sheet;
+        var number = origin.Entry.Table.Rows[origin.Entry.Row].Number;
+        var first = ImportMessages.RowOf(number, sheet.Name is null ? sheet.File : Words.Quote(sheet.Name), sheet.Name is not null);
+        return ImportMessages.RepeatedId(Words.Quote($"{cause.Arguments["id"]}"), first);
+    }
 }

@@ -50,7 +50,7 @@ internal static class SettingsRows
         {
             foreach (var field in fields.Where(_ => !has && !entries.Exists(entry => entry.Table.IsExcused(entry.Row, needed))))
             {
-                Last(field)?.Fault(field, $"has no effect without the {FieldCatalog.Find(SheetKind.Settings, needed)!.Label.ToLowerInvariant()}");
+                Last(field)?.Fault(field, ImportMessages.NoEffectWithout(FieldCatalog.Find(SheetKind.Settings, needed)!.Labelled));
             }
         }
 
@@ -63,7 +63,7 @@ internal static class SettingsRows
 
         if (hasStockSheet)
         {
-            giver.Fault("stockWidth", "takes the place of a stock sheet; give only one of them");
+            giver.Fault("stockWidth", ImportMessages.WidthBesideStockSheet());
             return job;
         }
 

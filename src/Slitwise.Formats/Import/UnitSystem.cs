@@ -7,36 +7,47 @@ internal sealed class UnitSystem(Units names)
 
     public static UnitSystem Choose(List<Table> tables, Units declared) => new(new()
     {
-        Width = Choose(tables, FieldType.Width, "width", declared.Width, Unit.Millimetre),
-        Weight = Choose(tables, FieldType.Weight, "weight", declared.Weight, Unit.Kilogram),
-        Length = Choose(tables, FieldType.Length, "length", declared.Length, Unit.Metre),
+        Width = Choose(tables, FieldType.Width, declared.Width, Unit.Millimetre),
+        Weight = Choose(tables, FieldType.Weight, declared.Weight, Unit.Kilogram),
+        Length = Choose(tables, FieldType.Length, declared.Length, Unit.Metre),
     });
 
+    /// <summary>"width", "weight" or "length".</summary>
+    public static string Word(FieldType type) => type.ToString().ToLowerInvariant();
+
+    public string? NameOf(FieldType type) => type switch { FieldType.Weight => names.Weight, FieldType.Length => names.Length, _ => names.Width };
+
+    /// <summary>Null if the job names no unit for this, or one that is not known.</summary>
+    public Unit? UnitOf(FieldType type) => Unit.Find(NameOf(type)) is { } unit
+        && unit.Dimension == (type == FieldType.Weight ? Dimension.Mass : Dimension.Distance) ? unit : null;
+
     /// <summary>The measure in the job's unit of width, weight or length; or why it cannot be had.</summary>
-    public (decimal Value, string? Obstacle) Convert(Measure measure, FieldType type)
+    public (decimal Value, Message? Obstacle) Convert(Measure measure, FieldType type)
     {
-        var name = type switch { FieldType.Weight => names.Weight, FieldType.Length => names.Length, _ => names.Width };
-        var (from, to) = (measure.Unit, Unit.Find(name));
+        var name = NameOf(type);
+        var from = measure.Unit;
+        var to = Unit.Find(name);
         if (from is null || name is null || from == to)
         {
             return (measure.Value, null);
         }
 
-        return to?.Dimension != from.Dimension ? (0, $"is in {from.Name}, which cannot be converted to the job's unit {Words.Quote(name)}")
-            : (from, to) == (Unit.Ton, Unit.Pound) || (from, to) == (Unit.Pound, Unit.Ton) ? (0, "mixes tons and pounds, and a ton could be 1,000 kg or 2,000 lb; write t, or use one unit")
-            : (NumberText.Trim(decimal.Round(measure.Value * from.Size / to.Size, 10)), null);
+        var mixesTons = (from == Unit.Ton && to == Unit.Pound) || (from == Unit.Pound && to == Unit.Ton);
+        return to?.Dimension != from.Dimension ? (0, ImportMessages.CannotConvert(from.Name, Words.Quote(name)))
+            : mixesTons ? (0, ImportMessages.TonsAndPounds())
+            : (measure.In(to), null);
     }
 
-    private static string? Choose(List<Table> tables, FieldType type, string what, string? declared, Unit common)
+    private static string? Choose(List<Table> tables, FieldType type, string? declared, Unit common)
     {
         var setting = tables.Where(table => table.Kind == SheetKind.Settings)
-            .Select(table => (Table: table, Column: table.Find(what + "Unit")))
+            .Select(table => (Table: table, Column: table.Find(Word(type) + "Unit")))
             .LastOrDefault(each => each.Column?.Values is [string, ..]);
         if (setting.Column?.Values[0] is string named)
         {
             if (declared is not null && declared != named && (Unit.Find(named) is not { } unit || unit != Unit.Find(declared)))
             {
-                setting.Table.Fault(0, setting.Column, $"is {Words.Quote(named)}, but the job that is added to is in {Words.Quote(declared)}");
+                setting.Table.Fault(0, setting.Column, ImportMessages.OtherUnitDeclared(Words.Quote(named), Words.Quote(declared)));
             }
 
             return declared ?? named;
@@ -49,20 +60,22 @@ internal sealed class UnitSystem(Units names)
 
         var uses = tables.SelectMany(table => Uses(table, type)).Distinct().ToList();
         var stated = uses.Select(use => use.Unit).OfType<Unit>().Distinct().ToList();
-        var bare = uses.Where(use => use.Unit is null && stated.Count > 0).ToList();
-        foreach (var (table, column, _) in bare)
+        foreach (var (table, column, _) in uses.Where(use => use.Unit is null && stated.Count > 0))
         {
-            if (stated.Count > 1)
+            if (stated.Count == 1)
             {
-                table.Fault(null, column, $"has no unit, while other {what}s are in {string.Join(" and ", stated.Select(unit => unit.Name))}; name it in the header or with --{what}-unit");
+                table.Note(null, column, ImportMessages.ColumnTakesUnit(stated[0].Name, Word(type)));
             }
             else
             {
-                table.Note(null, column, $"names no unit, and takes \"{stated[0].Name}\" from the other {what}s; --{what}-unit overrules that");
+                var answers = stated.Select(unit => new ImportAnswer(QuestionMessages.TheyAreIn(unit.Name), $"--{Word(type)}-unit {unit.Name}"));
+                table.Ask(null, column, QuestionMessages.NoUnit(Message.And(stated.Select(unit => Message.Verbatim(unit.Name)))), [.. answers]);
             }
         }
 
-        return stated.Count switch { 0 => null, 1 => stated[0].Name, _ => common.Name };
+        // Hundredweights and short tons are ways to count pounds.
+        var inPounds = type == FieldType.Weight && stated.TrueForAll(unit => unit.IsImperial) && uses.TrueForAll(use => use.Unit is not null);
+        return stated.Count == 0 ? null : inPounds ? Unit.Pound.Name : stated.Count == 1 ? stated[0].Name : common.Name;
     }
 
     /// <summary>The unit of each measure of a type in a table; null for a bare number.</summary>
@@ -70,15 +83,19 @@ internal sealed class UnitSystem(Units names)
     {
         var counted = table.Kind == SheetKind.Orders ? table.Find("unit") : null;
         var kind = type switch { FieldType.Weight => OrderUnit.Weight, FieldType.Length => OrderUnit.Length, _ => (OrderUnit?)null };
-        foreach (var column in table.Columns.Where(column => column.Field?.Type == type || (column.Field?.Name == "quantity" && kind is not null)))
+        var columns = table.Columns.Where(column => column.Field is { } field && !ImportFields.IsSheetOnly(table.Kind, field.Name)
+            && (field.Type == type || (field.Name == "quantity" && kind is not null)));
+        foreach (var column in columns)
         {
             var mayBeCounted = column.Field!.Name is "quantity" or "weight" or "length";
-            for (var row = 0; row < column.Values.Length; row++)
+            foreach (var row in table.KeptRows)
             {
                 var said = mayBeCounted && counted?.Values[row] is CountedIn each && each.Kind == kind ? each : null;
-                if (column.Values[row] is Measure { Value: not 0 } measure && (column.Field.Type == type || (CountedIn.KindOf(measure.Unit) ?? said?.Kind) == kind))
+                if (column.Values[row] is Measure { Value: not 0 } measure
+                    && (column.Field.Type == type || (CountedIn.KindOf(measure.Unit) ?? said?.Kind) == kind))
                 {
-                    yield return (table, column, measure.Unit ?? said?.Unit);
+                    var unit = measure.Unit ?? said?.Unit;
+                    yield return (table, column, unit?.Dimension == Dimension.Area ? (unit.Name == "m²" ? Unit.Metre : Unit.Foot) : unit);
                 }
             }
         }

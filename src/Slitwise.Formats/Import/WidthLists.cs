@@ -21,7 +21,7 @@ internal static partial class WidthLists
         var widths = isDoubtful ? null : Convert(entry, column, Items(text));
         if (widths is null)
         {
-            entry.Fault(column, $"{Words.Quote(text)} is not a list of widths; write it as 95; 102.5");
+            entry.Fault(column, ImportMessages.NotOfType(Words.Quote(text), FieldType.Widths));
         }
 
         return widths;
@@ -34,7 +34,7 @@ internal static partial class WidthLists
         var ends = Array.TrueForAll(bands, band => band.Length == 2) ? Convert(entry, column, [.. bands.SelectMany(band => band)]) : null;
         if (ends is null)
         {
-            entry.Fault(column, $"{Words.Quote(text)} is not a list of bands; write it as 300-340; 810-825");
+            entry.Fault(column, ImportMessages.NotOfType(Words.Quote(text), FieldType.Bands));
         }
 
         return ends is null ? null : [.. ends.Chunk(2).Select(band => new Defect(band[0], band[1]))];

@@ -13,7 +13,7 @@ public static class JobJson
     public static Job Read(ReadOnlyMemory<byte> bytes)
     {
         var faults = new JsonFaults();
-        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, JobFields.Job.Read);
+        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields => Read(fields, isDraft: false));
         faults.AddRange(JobValidator.Faults(job));
         ThrowIfAny(faults, bytes);
         return job;
@@ -28,7 +28,7 @@ public static class JobJson
     public static Job ReadDraft(ReadOnlyMemory<byte> bytes)
     {
         var faults = new JsonFaults();
-        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields => JobFields.Job.Read(fields, isDraft: true));
+        var job = JsonFields.ReadFile(bytes, faults, refuseUnknown: true, fields => Read(fields, isDraft: true));
         ThrowIfAny(faults, bytes);
         return job;
     }
@@ -47,5 +47,12 @@ public static class JobJson
         {
             throw new InvalidJobException("file", PanelFileMessages.OnlyForRolls());
         }
+    }
+
+    private static Job Read(JsonFields fields, bool isDraft)
+    {
+        // A plant's saved mapping belongs to the file and not to the job.
+        fields.Texts(SavedMapping.Field);
+        return JobFields.Job.Read(fields, isDraft);
     }
 }

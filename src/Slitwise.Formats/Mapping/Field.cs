@@ -13,6 +13,10 @@ internal enum FieldType
     Weight,
     Length,
     Thickness,
+    Grammage,
+
+    /// <summary>The unit of another column's cell in the same row.</summary>
+    UnitName,
 
     /// <summary>In pieces, weight or length, as the order's row has it.</summary>
     Amount,
@@ -82,19 +86,40 @@ internal sealed class Field
     /// <summary>Whether a cell may say "any" or "unlimited".</summary>
     public bool MayBeUnlimited { get; init; }
 
-    public bool IsNumeric => Type is not (FieldType.Text or FieldType.List or FieldType.Flag or FieldType.Date or FieldType.OrderUnit);
+    public bool IsNumeric =>
+        Type is not (FieldType.Text or FieldType.List or FieldType.Flag or FieldType.Date or FieldType.OrderUnit or FieldType.UnitName);
+
+    /// <summary>What a message calls it: in English its name, which is also what an option takes.</summary>
+    public Message Named => Worded(Name);
+
+    /// <summary>Its usual header, in lower case.</summary>
+    public Message Labelled => Worded(Label.ToLowerInvariant());
 
     /// <summary>How telling a header's key is for this field: 0 is best, -1 is no match.</summary>
     public int Rank(string key) => Array.IndexOf(keys, key);
 
+    /// <summary>Whether its cells may be in a unit, even one that takes more than a conversion, as an amount on hand in kg does.</summary>
+    public bool Reads(Unit? unit) => unit switch
+    {
+        _ when unit == Unit.Mil || unit == Unit.GaugeNumber => Type == FieldType.Thickness,
+        _ when unit == Unit.TonneOrMetre && Type is FieldType.Length or FieldType.Width => true,
+        not null when Name == "available" || Type is FieldType.OrderUnit => CountedIn.KindOf(unit) is not null,
+        _ => Type == FieldType.UnitName || Takes(unit),
+    };
+
+    /// <summary>Whether a header that names a unit can be one of its usual ones.</summary>
     public bool Takes(Unit? unit) => unit is null || Type switch
     {
         FieldType.Width or FieldType.Length or FieldType.Thickness => unit.Dimension == Dimension.Distance,
         FieldType.Weight => unit.Dimension == Dimension.Mass,
-        FieldType.Amount => unit.Dimension != Dimension.Money && (unit.Dimension != Dimension.Share || !Required),
+        FieldType.Grammage => unit.Dimension == Dimension.Grammage || unit.Name == "g",
+        FieldType.Amount => CountedIn.KindOf(unit) is not null || (unit.Dimension == Dimension.Share && !Required),
         FieldType.Whole or FieldType.Number => unit.Dimension == Dimension.Count,
         FieldType.Share or FieldType.Tolerance => unit.Dimension == Dimension.Share,
         FieldType.Money => unit.Dimension == Dimension.Money,
         _ => Described?.Kind.Cell is FieldType.Widths or FieldType.Bands && unit.Dimension == Dimension.Distance,
     };
+
+    private Message Worded(string english) =>
+        Message.Restore("import.field", english, PortugueseLabel.ToLowerInvariant(), new Dictionary<string, object> { ["name"] = Name });
 }

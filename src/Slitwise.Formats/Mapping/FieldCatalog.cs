@@ -239,8 +239,16 @@ internal static class FieldCatalog
     /// <summary>The names that a kind of sheet goes by, the one that is written first.</summary>
     public static string[] SheetNames(SheetKind kind) => kind switch
     {
-        SheetKind.Orders => ["Orders", "Order", "Order book", "Demand", "Pedidos", "Encomendas", "Carteira", "Demanda"],
-        SheetKind.Stock => ["Stock", "Stocks", "Inventory", "Coils", "Estoque", "Bobinas", "Existências"],
+        SheetKind.Orders =>
+        [
+            "Orders", "Order", "Order book", "Open orders", "Sales orders", "Demand", "Pedidos", "Encomendas", "Carteira", "Demanda",
+            "Aufträge", "Auftraege", "Auftragsbestand", "Commandes", "Ordini",
+        ],
+        SheetKind.Stock =>
+        [
+            "Stock", "Stocks", "Inventory", "Coils", "Estoque", "Bobinas", "Existências", "Bestand", "Lager", "Lagerbestand", "Inventario",
+            "Bobines", "Giacenze", "Magazzino",
+        ],
         SheetKind.Groups => ["Groups", "Processes", "Grupos", "Processos", "Compartimentos"],
         SheetKind.Slitters => ["Slitters", "Machines", "Cortadeiras", "Máquinas"],
         SheetKind.Limits => ["Limits", "Limits by material", "Material limits", "Limites", "Limites por material"],

@@ -20,6 +20,11 @@ internal static partial class Headers
         var signed = SignedTolerance().Match(name);
         var key = signed.Success ? (signed.Groups["sign"].Value == "+" ? "over" : "under") : Words.Key(name);
         var whole = Words.Key(header);
+        if (unit == Unit.Percent && FieldCatalog.Find(kind, "maxTrim")?.Rank(key) >= 0)
+        {
+            return (FieldCatalog.Find(kind, "maxTrimShare")!, 0);
+        }
+
         foreach (var field in FieldCatalog.Of(kind))
         {
             // "Max pieces" is a name as a whole, though it ends in a unit.
@@ -38,20 +43,34 @@ internal static partial class Headers
         }
 
         // A column headed by nothing but a unit of weight.
-        return Unit.Find(header)?.Dimension == Dimension.Mass && FieldCatalog.Find(kind, "weight") is { } weight ? (weight, 100) : null;
+        var isWeightUnit = Unit.InHeader(header.Trim('(', ')', '[', ']', '.', ' '))?.Dimension == Dimension.Mass;
+        return isWeightUnit && FieldCatalog.Find(kind, "weight") is { } weight ? (weight, 100) : null;
     }
+
+    /// <summary>The field that a header means on a sheet of rules, by its usual names or else by its words.</summary>
+    public static Field? FieldOfRule(string header, SheetKind kind) =>
+        Match(header, kind)?.Field ?? (HeaderSense.Of(HeaderWords.Of(header), kind) is { } sense ? ImportFields.Find(kind, sense.Field) : null);
 
     /// <summary>The unit that a header names for a field.</summary>
     public static Unit? UnitOf(string header, Field field)
     {
         var (name, unit) = Split(header);
-        var isPartOfName = unit is not null && field.Rank(Words.Key(header)) >= 0 && Words.Key(name) != Words.Key(header);
-        return isPartOfName ? null : unit ?? (Unit.Find(header) is { } only && field.Takes(only) ? only : null);
+        if (Words.Key(name) is var key && field.Rank(key) < 0 && field.Rank(Words.Key(header)) < 0)
+        {
+            // In "Weight per coil" or "Qty to cut", a word that could be a unit is none.
+            return HeaderWords.Of(header).Unit ?? (Unit.InHeader(header) is { } alone && field.Takes(alone) ? alone : null);
+        }
+
+        var isPartOfName = unit is not null && field.Rank(Words.Key(header)) >= 0 && key != Words.Key(header);
+        return isPartOfName ? null : unit ?? (Unit.InHeader(header) is { } only && field.Takes(only) ? only : null);
     }
 
     /// <summary>Whether a header means something on some kind of sheet.</summary>
     public static bool IsKnown(string header, ImportOptions options) =>
-        options.Columns.Any(rule => rule.Names(header)) || Enum.GetValues<SheetKind>().Any(kind => Match(header, kind) is not null);
+        options.WithSaved().Columns.Any(rule => rule.Names(header))
+        || Enum.GetValues<SheetKind>().Any(kind => Match(header, kind) is not null)
+        || (header.IndexOfAny([';', '|', '\t', ',']) < 0 && !header.Any(char.IsAsciiDigit) && HeaderWords.Of(header) is { Unknown: 0 } words
+            && (HeaderSense.Of(words, SheetKind.Orders) ?? HeaderSense.Of(words, SheetKind.Stock)) is not null);
 
     /// <summary>Takes the unit off "Width (mm)", "Width in mm", "width_mm", "widthMm" or "Tolerance %".</summary>
     private static (string Name, Unit? Unit) Split(string header)
@@ -64,7 +83,8 @@ internal static partial class Headers
 
         foreach (var match in Bracketed().Matches(header).Concat(LastWord().Matches(header)))
         {
-            if (Unit.Find(match.Groups["unit"].Value) is { } unit)
+            var text = match.Groups["unit"].Value;
+            if ((match.Value[^1] is ')' or ']' ? Unit.Find(text) : Unit.InHeader(text)) is { } unit)
             {
                 return (header.Remove(match.Index, match.Length), unit);
             }

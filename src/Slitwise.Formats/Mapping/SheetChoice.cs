@@ -5,18 +5,21 @@ internal static class SheetChoice
 {
     public static List<MappedSheet> Of(IReadOnlyList<Sheet> sheets, SheetKind? only, ImportOptions options)
     {
-        var filled = sheets.Where(sheet => sheet.Rows.Count > 0).ToList();
+        var filled = sheets.Where(sheet => sheet.Head.Rows.Count > 0).ToList();
         if (filled.Count == 0)
         {
-            throw new InvalidJobException(sheets.Count > 0 ? sheets[0].File : "file", "is empty");
+            throw new InvalidJobException(sheets.Count > 0 ? sheets[0].File : "file", ImportMessages.Empty());
         }
 
         var chosen = new Dictionary<Sheet, SheetKind>();
         var kinds = only is { } one ? [one] : Enum.GetValues<SheetKind>();
-        foreach (var (kind, name) in options.Sheets.Where(asked => kinds.Contains(asked.Key) && filled[0].Name is not null))
+        Sheet? Called(string name) => filled.Find(each => string.Equals(each.Name?.Trim(), name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+        // A saved name holds only for the workbooks that have such a sheet.
+        var wanted = options.WithSaved().Sheets.Where(asked => options.Sheets.ContainsKey(asked.Key) || Called(asked.Value) is not null);
+        foreach (var (kind, name) in wanted.Where(asked => kinds.Contains(asked.Key) && filled[0].Name is not null))
         {
-            var sheet = filled.Find(each => string.Equals(each.Name?.Trim(), name.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? throw new InvalidJobException(filled[0].File, $"has no sheet {Words.Quote(name)} with anything in it; it has {Names(filled)}");
+            var sheet = Called(name) ?? throw new InvalidJobException(filled[0].File, OptionMessages.NoSuchSheet(Words.Quote(name), Names(filled)));
             chosen[sheet] = kind;
         }
 
@@ -27,7 +30,7 @@ internal static class SheetChoice
             var rivals = named.Count > 0 ? named : [.. guesses[kind]];
             if (rivals.Count > 1)
             {
-                throw new InvalidJobException(filled[0].File, $"the sheets {Names(rivals)} all look like {Word(kind)}; choose one with --sheet {Word(kind)}=NAME");
+                throw new InvalidJobException(filled[0].File, OptionMessages.SeveralSheets(Names(rivals), Word(kind)));
             }
 
             rivals.ForEach(sheet => chosen[sheet] = kind);
@@ -37,8 +40,10 @@ internal static class SheetChoice
         {
             var kind = only ?? SheetKind.Orders;
             var tables = filled.Count == 1 ? filled : [.. guesses.Where(guess => guess.Key is not null).SelectMany(guess => guess)];
-            chosen[tables.Count == 1 ? tables[0] : throw new InvalidJobException(
-                filled[0].File, $"none of the sheets {Names(filled)} looks like {Word(kind)}; choose one with --sheet {Word(kind)}=NAME")] = kind;
+            var table = tables is [var lone]
+                ? lone
+                : throw new InvalidJobException(filled[0].File, OptionMessages.NoSheetOfKind(Names(filled), Word(kind)));
+            chosen[table] = kind;
         }
 
         return [.. filled.Where(sheet => only is null || chosen.ContainsKey(sheet))

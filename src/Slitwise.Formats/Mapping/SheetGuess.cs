@@ -4,11 +4,15 @@ namespace Slitwise.Formats;
 internal static class SheetGuess
 {
     private const int RowsSearched = 50;
+    private const int RowsForKind = 60;
+
+    /// <summary>An id that is headed "Order" or "Coil" says more about a list than its other columns together.</summary>
+    private const int ForTellingId = 4;
 
     private static readonly ColumnMapping Carried = new(ColumnMapping.Extra);
 
-    public static SheetKind? KindNamed(string name) =>
-        Enum.GetValues<SheetKind>().Cast<SheetKind?>().FirstOrDefault(kind => FieldCatalog.SheetNames(kind!.Value).Any(each => Words.Key(each) == Words.Key(name)));
+    public static SheetKind? KindNamed(string name) => Enum.GetValues<SheetKind>().Cast<SheetKind?>()
+        .FirstOrDefault(kind => FieldCatalog.SheetNames(kind!.Value).Any(each => Words.Key(each) == Words.Key(name)));
 
     /// <summary>The kind that the sheet's name says, or else the one that explains most of its headers.</summary>
     public static SheetKind? Kind(Sheet sheet, ImportOptions options)
@@ -21,57 +25,53 @@ internal static class SheetGuess
 
         var hinted = name.Split([' ', '-', '_', '.']).Select(KindNamed).LastOrDefault(kind => kind is not null);
         return Enum.GetValues<SheetKind>()
-            .Select(kind => (Kind: (SheetKind?)kind, Score: Score(sheet, kind, options)))
+            .Select(kind => (Kind: (SheetKind?)kind, Score: Score(sheet.Head, kind, options)))
             .Where(guess => guess.Score >= 2)
             .OrderByDescending(guess => guess.Kind == hinted)
             .ThenByDescending(guess => guess.Score)
             .FirstOrDefault().Kind;
     }
 
-    public static SheetMapping Mapping(Sheet sheet, SheetKind kind, int? headerRow, ImportOptions options)
+    public static SheetMapping Mapping(Sheet sheet, SheetKind kind, int? headerRow, ImportOptions options, int mostRows = int.MaxValue)
     {
-        var header = headerRow is null ? FindHeader(sheet, kind, options) : sheet.Rows.FirstOrDefault(row => row.Number == headerRow);
-        var columns = ByHeader(sheet, header, kind, options);
-        if (kind == SheetKind.Settings && headerRow is null or 0 && SettingsList(sheet, columns) is { } list)
+        var number = headerRow ?? FindHeader(sheet, kind, options.WithSaved());
+        var outline = new Outline(sheet, kind, number, mostRows);
+        var ruled = Ruled(outline, kind, options);
+        var guessed = kind switch
         {
-            return list;
-        }
+            _ when outline.MillBook is not null => [.. ruled.Select((rule, column) => rule ?? OfMillBook(column, ruled))],
+            SheetKind.Orders when !outline.IsOwn => new OrderColumnGuess(outline, ruled).Guess(),
+            SheetKind.Stock when !outline.IsOwn => new StockColumnGuess(outline, ruled).Guess(),
+            _ => NamedColumns.Guess(outline, kind, ruled),
+        };
+        var columns = Array.ConvertAll(guessed, column => column ?? Carried);
+        var list = kind == SheetKind.Settings && headerRow is null or 0 ? SettingsList(sheet, columns) : null;
+        return list ?? new(kind, number, columns);
+    }
 
-        var number = headerRow ?? header?.Number ?? 0;
-        var ruled = Rules(kind, options).Select(rule => rule.Find(kind, header, sheet.ColumnCount)).ToHashSet();
-        int Guessed(string field) => Array.FindIndex(columns, column => column.Field == field) is var at && !ruled.Contains(at) ? at : -1;
-        bool Has(string field) => columns.Any(column => column.Field == field);
-
-        // Bars and profiles are cut along their length, which is then the job's width.
-        if (!Has("width") && Guessed("length") is >= 0 and var length && (kind == SheetKind.Stock || Has("quantity")))
+    /// <summary>What the options' rules say of each column; null where they say nothing.</summary>
+    public static ColumnMapping?[] Ruled(Outline outline, SheetKind kind, ImportOptions options)
+    {
+        var columns = new ColumnMapping?[outline.ColumnCount];
+        foreach (var rule in options.For(outline).Columns.Where(rule => rule.AppliesTo(kind)))
         {
-            columns[length] = new("width");
-        }
-
-        if (kind == SheetKind.Orders)
-        {
-            // An export often has the weight or length beside the quantity. Such a column counts only if some row has nothing else.
-            var body = sheet.Rows.Where(row => row.Number > number).ToList();
-            foreach (var spare in ((string[])["length", "weight", "quantity"]).Select(Guessed).Where(column => column >= 0))
+            if (rule.Find(kind, outline) is >= 0 and var column)
             {
-                var others = Enumerable.Range(0, columns.Length).Where(at => at != spare && columns[at].Field is "quantity" or "weight" or "length").ToList();
-                var width = Array.FindIndex(columns, column => column.Field == "width");
-                if (others.Count > 0 && !body.Exists(row => NumberText.Parse(row[spare]) is not null && (width < 0 || !row[width].IsBlank) && others.TrueForAll(at => row[at].IsBlank)))
-                {
-                    columns[spare] = Carried;
-                }
+                columns[column] = rule.Mapping with { Field = ImportFields.Find(kind, rule.Mapping.Field)?.Name ?? rule.Mapping.Field };
             }
         }
 
-        return new(kind, number, columns);
+        return columns;
     }
 
-    private static IEnumerable<ColumnRule> Rules(SheetKind kind, ImportOptions options) => options.Columns.Where(rule => rule.AppliesTo(kind));
+    private static ColumnMapping? OfMillBook(int column, ColumnMapping?[] ruled) =>
+        MillBook.Mappings.ElementAtOrDefault(column) is { } usual && ruled.All(rule => rule?.Field != usual.Field) ? usual : null;
 
     /// <summary>How many columns a kind explains; 0 if it lacks one that tells it from the others.</summary>
     private static int Score(Sheet sheet, SheetKind kind, ImportOptions options)
     {
-        var fields = Mapping(sheet, kind, null, options).Columns.Select(column => column.Field).Where(field => FieldCatalog.Find(kind, field) is not null).ToHashSet();
+        var mapping = Mapping(sheet, kind, null, options, RowsForKind);
+        var fields = mapping.Columns.Select(column => column.Field).Where(field => ImportFields.Find(kind, field) is not null).ToHashSet();
         var plausible = kind switch
         {
             SheetKind.Orders or SheetKind.Stock => fields.Contains("width") || (kind == SheetKind.Orders && fields.Contains("quantity")),
@@ -80,65 +80,76 @@ internal static class SheetGuess
             SheetKind.Settings => true,
             _ => fields.Contains("id"),
         };
-        return plausible ? fields.Count : 0;
+        if (!plausible || kind is not (SheetKind.Orders or SheetKind.Stock))
+        {
+            return plausible ? fields.Count : 0;
+        }
+
+        var outline = new Outline(sheet, kind, mapping.HeaderRow, RowsForKind);
+        var hasTellingId = outline.MillBook is not null || mapping.Columns.Index().Any(column => column.Item.Field == "id"
+            && HeaderWords.Of(outline.Title(column.Index)).Has(kind == SheetKind.Orders ? [Term.Order] : [Term.Roll, Term.Tag, Term.Stock]));
+        return fields.Count + (hasTellingId && fields.Count > 2 ? ForTellingId : 0);
     }
 
-    private static SheetRow? FindHeader(Sheet sheet, SheetKind kind, ImportOptions options)
+    /// <summary>The number of the header's first row; 0 if there is none.</summary>
+    private static int FindHeader(Sheet sheet, SheetKind kind, ImportOptions options)
     {
-        var top = sheet.Rows.Take(RowsSearched).ToList();
-        var candidates = top.Where(row => row.Filled >= Math.Min(2, sheet.ColumnCount) && row[row.First].Text is not ['#', ' ', ..]
-            && 2 * row.Cells.Count(cell => NumberText.Parse(cell) is not null) < row.Filled).ToList();
-        int Known(SheetRow row) => row.Cells
-            .Select(cell => Rules(kind, options).FirstOrDefault(rule => rule.Names(cell.Text))?.Mapping.Field ?? Headers.Match(cell.Text, kind)?.Field.Name)
-            .OfType<string>().Distinct().Count();
+        var isList = kind is SheetKind.Orders or SheetKind.Stock;
+        var rules = options.Columns.Where(rule => rule.AppliesTo(kind)).ToList();
+        var candidates = sheet.Rows.Take(RowsSearched).Index()
+            .Where(each => each.Item is var row && (row.Filled >= Math.Min(2, sheet.ColumnCount) || (isList && row.First > 0))
+                && !RowKinds.IsComment(row) && 2 * row.Cells.Count(cell => NumberText.Parse(cell) is not null) < row.Filled)
+            .Select(each => HeaderBlock.At(sheet, each.Index, mayContinue: isList))
+            .ToList();
+
+        // A row above the header counts as part of it only if it tells more: another meaning, or a unit.
+        (int Meanings, int Units) Telling(HeaderBlock block)
+        {
+            var known = block.Titles.Cells.Select(cell => (Meaning: MeaningOf(cell.Text, kind, rules), cell.Text))
+                .Where(each => each.Meaning is not null).ToList();
+            return (known.DistinctBy(each => each.Meaning).Count(), known.Count(each => HeaderWords.Of(each.Text).Unit is not null));
+        }
+
+        var best = candidates.Select(block => (Block: block, Score: Telling(block)))
+            .OrderByDescending(each => each.Score)
+            .ThenBy(each => each.Block.Rows.Count(row => row != each.Block.Units))
+            .FirstOrDefault();
 
         // With no known name to go by, the header is the fullest row that has no number in it.
-        return candidates.MaxBy(Known) is { } best && Known(best) > 0 ? best
-            : candidates.Where(row => row.Cells.All(cell => NumberText.Parse(cell) is null)).MaxBy(row => row.Filled);
+        return best.Score.Meanings > 0
+            ? best.Block.Titles.Number
+            : candidates.Select(block => block.Rows[0]).Where(row => row.Filled > 1 || sheet.ColumnCount == 1)
+                .Where(row => row.Cells.All(cell => NumberText.Parse(cell) is null)).MaxBy(row => row.Filled)?.Number ?? 0;
     }
 
-    private static ColumnMapping[] ByHeader(Sheet sheet, SheetRow? header, SheetKind kind, ImportOptions options)
+    private static string? MeaningOf(string header, SheetKind kind, List<ColumnRule> rules)
     {
-        var columns = new ColumnMapping?[sheet.ColumnCount];
-        foreach (var rule in Rules(kind, options))
+        if (header.Length == 0 || header.Contains(": ", StringComparison.Ordinal))
         {
-            if (rule.Find(kind, header, columns.Length) is >= 0 and var column)
-            {
-                columns[column] = rule.Mapping with { Field = FieldCatalog.Find(kind, rule.Mapping.Field)?.Name ?? rule.Mapping.Field };
-            }
+            return null;
         }
 
-        var taken = columns.Select(column => column?.Field).ToHashSet();
-        var matches = Enumerable.Range(0, columns.Length)
-            .Select(column => (Column: column, Match: columns[column] is null ? Headers.Match(header?[column].Text ?? "", kind) : null))
-            .Where(each => each.Match is { } match && !taken.Contains(match.Field.Name))
-            .Select(each => (each.Column, each.Match!.Value.Field, each.Match.Value.Rank));
-
-        // Equally telling headers all get the field, so that the import asks which is meant.
-        foreach (var rivals in matches.GroupBy(match => match.Field))
-        {
-            foreach (var match in rivals.Where(match => match.Rank == rivals.Min(rival => rival.Rank)))
-            {
-                columns[match.Column] = new(match.Field.Name);
-            }
-        }
-
-        return Array.ConvertAll(columns, column => column ?? Carried);
+        var named = rules.Find(rule => rule.Names(header))?.Mapping.Field ?? Headers.Match(header, kind)?.Field.Name;
+        var words = HeaderWords.Of(header);
+        var isTitle = words.Unknown > 1 || char.IsAsciiDigit(header[0]) || NumberText.Parse(header.Split(' ')[^1]) is not null;
+        return named ?? (!isTitle && HeaderSense.Of(words, kind) is { } sense ? sense.Field + (sense.Stage == Stage.Plain ? "" : sense.Stage) : null);
     }
 
     /// <summary>The mapping for settings listed one to a row with no header, if that is what the sheet holds.</summary>
     private static SheetMapping? SettingsList(Sheet sheet, ColumnMapping[] byHeader)
     {
-        var listed = sheet.Rows.Take(RowsSearched).Where(row => row.Filled >= 2 && Headers.Match(row[row.First].Text, SheetKind.Settings) is not null).ToList();
+        var listed = sheet.Rows.Take(RowsSearched)
+            .Where(row => row.Filled >= 2 && Headers.FieldOfRule(row[row.First].Text, SheetKind.Settings) is not null).ToList();
         var known = byHeader.Select(column => column.Field).Where(field => field != ColumnMapping.Extra).ToList();
-        if (listed.Count == 0 || listed.Count < known.Count || (known.Contains("setting") && known.Contains("value")))
+        var isRowOfValues = sheet.Rows is [var top, var values] && listed is [var only] && only == top && NumberText.Parse(values[values.First]) is not null;
+        if (listed.Count == 0 || listed.Count < known.Count || isRowOfValues || (known.Contains("setting") && known.Contains("value")))
         {
             return null;
         }
 
         var names = listed[0].First;
         var hasUnits = listed.Exists(row => Unit.Find(row[names + 2].Text) is not null);
-        return new(SheetKind.Settings, 0, [.. Enumerable.Range(0, sheet.ColumnCount).Select(column =>
-            new ColumnMapping((column - names) switch { 0 => "setting", 1 => "value", 2 when hasUnits => "unit", _ => ColumnMapping.Ignore }))]);
+        string FieldAt(int column) => (column - names) switch { 0 => "setting", 1 => "value", 2 when hasUnits => "unit", _ => ColumnMapping.Ignore };
+        return new(SheetKind.Settings, 0, [.. Enumerable.Range(0, sheet.ColumnCount).Select(column => new ColumnMapping(FieldAt(column)))]);
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Slitwise.Formats;
@@ -21,7 +22,19 @@ internal readonly record struct Cell(string Text, CellType Type)
 {
     public static Cell Blank { get; } = new("", CellType.Text);
 
+    /// <summary>The bare number, where the text is the label that a format makes of it, such as PO-0007 of 7.</summary>
+    public string? Figure { get; init; }
+
     public bool IsBlank => Text.Length == 0;
+
+    public static Cell Of(DateTime date) =>
+        new(date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellType.Date);
+
+    /// <summary>A date that a workbook spells year first; any other text stays text.</summary>
+    public static Cell OfIsoDate(string text) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
+            ? Of(date.DateTime)
+            : Of(text);
 
     /// <summary>Text without the differences that nobody can see: stray spaces, invisible marks, split accents.</summary>
     public static Cell Of(string text)
@@ -41,7 +54,8 @@ internal readonly record struct Cell(string Text, CellType Type)
         }
 
         text = text.Trim();
-        var failed = text is "#N/A" or "#N/D" or "#REF!" or "#DIV/0!" or "#VALUE!" or "#VALOR!" or "#NAME?" or "#NOME?" or "#NUM!" or "#NULL!";
+        var failed = text is "#N/A" or "#N/D" or "#NV" or "#REF!" or "#BEZUG!" or "#DIV/0!" or "#VALUE!" or "#VALOR!" or "#WERT!"
+            or "#VALEUR!" or "#VALORE!" or "#NAME?" or "#NOME?" or "#NUM!" or "#NULL!";
         return new(text, failed ? CellType.Error : CellType.Text);
     }
 }

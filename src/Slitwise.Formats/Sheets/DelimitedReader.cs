@@ -17,29 +17,30 @@ internal static partial class DelimitedReader
     public static Sheet Read(string text, string file, ImportOptions options)
     {
         text = text.ReplaceLineEndings("\n");
-        if (text.AsSpan().TrimStart() is ['<', '?' or '!', ..] || Markup().IsMatch(text))
-        {
-            throw new InvalidJobException(file, "is HTML or XML, not a table; open it in a spreadsheet program and save it as .xlsx or CSV");
-        }
-
         var declared = DelimiterLine().Match(text);
         text = CodeFence().Replace(text[declared.Length..], "");
         var delimiter = options.Delimiter ?? (declared.Success ? declared.Groups[1].Value[0] : Detect(text, options));
         if (delimiter is '"' or '\n' or '\r' or '\0' or > '~')
         {
-            throw new InvalidJobException("--delimiter", "must be an ASCII character other than a quote or a line end");
+            throw new InvalidJobException("--delimiter", SheetMessages.BadDelimiter());
+        }
+
+        if (options.Delimiter is null && delimiter is ' ' or ',' && AlignedColumns.Read(text, file) is { } aligned)
+        {
+            return aligned;
         }
 
         var sheet = new Sheet(file, null) { Delimiter = delimiter };
         foreach (var (number, fields, hasOpenQuote) in Split(text, delimiter))
         {
-            ImportLimits.Check(file, fields.Length == MostFields ? MostFields : 0, ImportLimits.Columns, "columns");
+            ImportLimits.Check(file, fields.Length == MostFields ? MostFields : 0, ImportLimits.Columns, Counted.Columns);
             if (hasOpenQuote)
             {
-                throw new InvalidJobException($"{file}, row {number}", "a quote (\") opens a cell and is never closed");
+                throw new InvalidJobException(SheetMessages.InRow(Message.Verbatim(file), number), SheetMessages.OpenQuote());
             }
 
             sheet.Add(number, Array.ConvertAll(fields, field => Cell.Of(Unguard(field))));
+            sheet.RefuseIfTooLarge();
         }
 
         return sheet;
@@ -97,6 +98,11 @@ internal static partial class DelimitedReader
             return byHeader.Delimiter;
         }
 
+        if (options.Saved?.Delimiter is { } saved)
+        {
+            return saved;
+        }
+
         var spaced = Split(sample, ' ').ToList();
         if (spaced.Zip(spaced.Skip(1)).Any(pair => pair.First.Fields.All(field => field.IndexOfAny(Delimiters) < 0) && Known(pair.First.Fields) >= 2
             && pair.Second.Fields.Count(field => NumberText.Parse(field) is not null) >= 2))
@@ -123,9 +129,6 @@ internal static partial class DelimitedReader
 
     [GeneratedRegex("""\A"?sep=(.)"?[ \t]*\n""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DelimiterLine();
-
-    [GeneratedRegex(@"\A\s*<(html|table|meta|workbook)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Markup();
 
     [GeneratedRegex("^```[a-z]*$", RegexOptions.Multiline)]
     private static partial Regex CodeFence();

@@ -1,6 +1,6 @@
 namespace Slitwise.Formats;
 
-/// <summary>The largest spreadsheet that is read.</summary>
+/// <summary>The largest spreadsheet that is read. A sheet past its limits is refused only if it is used.</summary>
 public static class ImportLimits
 {
     /// <summary>Bytes in a file.</summary>
@@ -21,11 +21,28 @@ public static class ImportLimits
     /// <summary>Cells in a sheet.</summary>
     public static int Cells => 5_000_000;
 
-    internal static void Check(string place, long count, long limit, string things)
+    /// <summary>Cells of a sheet that are carried through to the outputs. Past this, only the columns that a rule names are.</summary>
+    public static int CarriedCells => 1_000_000;
+
+    internal static void Check(string place, long count, long limit, Counted things)
     {
         if (count > limit)
         {
-            throw new InvalidJobException(place, FormattableString.Invariant($"has more than {limit:N0} {things}, which is the limit"));
+            throw new InvalidJobException(place, SheetMessages.PastLimit(limit, things));
         }
     }
+}
+
+/// <summary>What a limit counts.</summary>
+internal enum Counted
+{
+    Bytes,
+    UnpackedBytes,
+    Characters,
+    Sheets,
+    Rows,
+    Columns,
+    Cells,
+    WorkbookCells,
+    Widths,
 }

@@ -7,7 +7,7 @@ namespace Slitwise.Formats;
 internal static class TextDecoder
 {
     /// <summary>The text, and a note if its encoding had to be assumed.</summary>
-    public static (string Text, string? Note) Decode(ReadOnlySpan<byte> bytes, string file, string? encodingName)
+    public static (string Text, Message? Note) Decode(ReadOnlySpan<byte> bytes, string file, string? encodingName)
     {
         var encoding = Marked(bytes) ?? (encodingName is null ? Evident(bytes) : Named(encodingName));
         if (encoding is null)
@@ -22,16 +22,20 @@ internal static class TextDecoder
         }
         catch (DecoderFallbackException)
         {
-            throw new InvalidJobException(file, $"is not valid {encoding?.WebName} text; save it again as UTF-8, or name its encoding with --encoding");
+            throw new InvalidJobException(file, SheetMessages.NotInEncoding(encoding?.WebName ?? ""));
         }
 
         if (text.Take(4096).Count(c => char.IsControl(c) && c is not ('\t' or '\r' or '\n' or '\0' or '\f' or '\x1A' or '\x1B')) > 2)
         {
-            throw new InvalidJobException(file, "is neither text nor an Excel workbook; save it as .xlsx or CSV");
+            throw new InvalidJobException(file, SheetMessages.NeitherTextNorWorkbook());
         }
 
-        return (text, encoding is null ? "is not UTF-8 and was read as Windows-1252; if its accents look wrong, use --encoding" : null);
+        return (text, encoding is null ? SheetMessages.ReadAsWindows1252() : null);
     }
+
+    /// <summary>Whether text can be read in the encoding that a file declares for itself.</summary>
+    public static bool Knows(string name) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(name) is not null || name.ToUpperInvariant() is "ISO-8859-1" or "LATIN1";
 
     /// <summary>Read in a code page, UTF-8 with a stray byte would have every accent garbled.</summary>
     private static void RefuseDamagedUtf8(ReadOnlySpan<byte> bytes, string file)
@@ -41,7 +45,7 @@ internal static class TextDecoder
         if (text.Count(c => !char.IsAscii(c)) - broken > 2 * broken)
         {
             var line = text.AsSpan(0, text.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') + 1;
-            throw new InvalidJobException($"{file}, line {line}", "has a byte that is not UTF-8, though the rest is; type that text again, or name the encoding with --encoding");
+            throw new InvalidJobException(SheetMessages.InLine(file, line), SheetMessages.StrayByte());
         }
     }
 
@@ -71,7 +75,7 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidJobException("--encoding", $"{Words.Quote(name)} is not a known encoding; use a name such as utf-8, windows-1250 or ibm850");
+            throw new InvalidJobException("--encoding", SheetMessages.UnknownEncoding(Words.Quote(name)));
         }
     }
 }

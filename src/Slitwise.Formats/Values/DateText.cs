@@ -6,8 +6,16 @@ namespace Slitwise.Formats;
 /// <summary>A date as someone wrote it: its value with the day first and with the month first, where each makes sense.</summary>
 internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst)
 {
-    private static readonly string[] English = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
-    private static readonly string[] Portuguese = ["janeiro", "fevereiro", "marco", "abril", "maio", "junho", "julho", "agosto", "setembro", "outubro", "novembro", "dezembro"];
+    // English, Portuguese, German, Spanish, French and Italian.
+    private static readonly string[][] Months = Array.ConvertAll(
+        [
+            "january janeiro januar enero janvier gennaio", "february fevereiro februar febrero fevrier febbraio",
+            "march marco marz mrz marzo mars", "april abril avril aprile", "may maio mai mayo maggio",
+            "june junho juni junio juin giugno", "july julho juli julio juillet luglio", "august agosto aout",
+            "september setembro septiembre septembre settembre", "october outubro oktober octubre octobre ottobre",
+            "november novembro noviembre novembre", "december dezembro dezember diciembre decembre dicembre",
+        ],
+        (string names) => names.Split(' '));
 
     public bool IsAmbiguous => DayFirst is not null && MonthFirst is not null && DayFirst != MonthFirst;
 
@@ -56,9 +64,8 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     /// <summary>A spreadsheet's count of days, where it falls in this century.</summary>
     private static DateOnly? FromSerial(int days) => new DateOnly(1899, 12, 30).AddDays(days) is { Year: >= 2000 and < 2100 } date ? date : null;
 
-    private static int Month(string word) => word.Length < 3 ? 0 : 1 + Math.Max(
-        Array.FindIndex(English, name => name.StartsWith(word, StringComparison.Ordinal)),
-        Array.FindIndex(Portuguese, name => name.StartsWith(word, StringComparison.Ordinal)));
+    private static int Month(string word) =>
+        word.Length < 3 ? 0 : 1 + Array.FindIndex(Months, names => names.Any(name => name.StartsWith(word, StringComparison.Ordinal)));
 
     private static DateOnly? Date(string yearText, int month, int day)
     {

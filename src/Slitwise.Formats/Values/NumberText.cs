@@ -17,13 +17,16 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
 
     public decimal? With(DecimalMark mark) => mark == DecimalMark.Point ? WithPoint : WithComma;
 
+    /// <summary>Its value with a mark, or with the other where that one makes no sense.</summary>
+    public decimal Nearest(DecimalMark mark) => With(mark) ?? WithPoint ?? WithComma ?? 0;
+
     /// <summary>With a decimal point and without trailing zeros.</summary>
     public static string Write(decimal number) => number.ToString("0.############################", CultureInfo.InvariantCulture);
 
     public static NumberText? Parse(Cell cell) => cell.Type switch
     {
         CellType.Text => Parse(cell.Text),
-        CellType.Number when Parse(cell.Text) is { } number => number with { WithComma = number.WithPoint },
+        CellType.Number when Parse(cell.Figure ?? cell.Text) is { } number => number with { WithComma = number.WithPoint },
         _ => null,
     };
 
@@ -40,8 +43,16 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
         }
 
         text = Words.Narrow(VulgarFraction().Replace(text, match => " " + match.Value.Normalize(NormalizationForm.FormKD))).Trim();
-        return ParseSingle(text) ?? ParseFeetAndInches(text);
+        return ParseSingle(WithMinusInFront(text)) ?? ParseFeetAndInches(text);
     }
+
+    /// <summary>Ledgers write -250 as "250-" or as "(250)".</summary>
+    private static string WithMinusInFront(string text) => text switch
+    {
+        ['(', >= '0' and <= '9', .., ')'] => "-" + text[1..^1],
+        [>= '0' and <= '9', ..] when TrailingMinus().Match(text) is { Success: true } minus => "-" + text.Remove(minus.Index, 1),
+        _ => text,
+    };
 
     private static NumberText? ParseSingle(string text)
     {
@@ -93,6 +104,9 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
     /// <summary>The same value without trailing zeros, so that 12.0 and 12 are written alike.</summary>
     public static decimal Trim(decimal value) => value / 1.0000000000000000000000000000m;
 
+    [GeneratedRegex(@"(?<=[0-9] ?)-(?=( \p{L}+)?$)")]
+    private static partial Regex TrailingMinus();
+
     [GeneratedRegex("[¼-¾⅐-⅞]")]
     private static partial Regex VulgarFraction();
 
@@ -100,7 +114,7 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
         ^((?<minus>-)|\+)? \ ? ((?<money>R\$|US\$|[$€£]) \ ?)?
         ( ((?<whole>[0-9]{1,9}) [\ .-]+)? (?<over>[0-9]{1,3}) / (?<under>[0-9]{1,3})
         | (?<digits>[0-9.,'\ ]*[0-9]) (?<exponent>[eE][-+]?[0-9]{1,3})? \.? )
-        \ * (?<unit>[^0-9]*) $
+        \ * (?<unit>[^0-9]* | [^0-9]*[mt]\^?2) $
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Number();
 

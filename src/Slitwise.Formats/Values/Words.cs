@@ -14,6 +14,12 @@ internal static class Words
         var key = new StringBuilder(text.Length);
         foreach (var letter in Narrow(text).Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant))
         {
+            if (letter == 'ß')
+            {
+                key.Append("ss");
+                continue;
+            }
+
             key.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : letter);
         }
 
@@ -41,13 +47,17 @@ internal static class Words
 
     public static bool? Flag(string text) => Key(text) switch
     {
-        "true" or "yes" or "y" or "x" or "1" or "sim" or "s" or "verdadeiro" => true,
-        "false" or "no" or "n" or "0" or "nao" or "falso" => false,
+        "true" or "yes" or "y" or "x" or "1" or "sim" or "s" or "verdadeiro" or "ja" or "wahr" or "si" or "oui" or "vrai" => true,
+        "false" or "no" or "n" or "0" or "nao" or "falso" or "nein" or "falsch" or "non" or "faux" => false,
         _ => null,
     };
 
-    public static bool MeansNoLimit(string text) =>
-        text == "∞" || Key(text) is "any" or "unlimited" or "nolimit" or "qualquer" or "ilimitado" or "semlimite" or "livre";
+    public static bool MeansNoLimit(string text) => text == "∞" || Key(text)
+        is "any" or "unlimited" or "nolimit" or "qualquer" or "ilimitado" or "semlimite" or "livre"
+        or "unbegrenzt" or "illimite" or "illimitato";
+
+    /// <summary>Whether a cell holds only the dashes that reports print for nothing.</summary>
+    public static bool IsDash(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExcept("-–— ");
 
     public static string List(IEnumerable<string> items) =>
         string.Join(", ", items.Select(item => item.AsSpan().ContainsAny(",;|\"") ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : item));

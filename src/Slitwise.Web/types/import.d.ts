@@ -10,6 +10,7 @@ interface ImportChoices {
   encoding?: string;
   delimiter?: string;
   singleCoils?: boolean;
+  options?: string[];
 }
 
 interface SheetChoice {
@@ -28,6 +29,9 @@ interface ImportResult {
   sheets: ImportedSheet[];
   faults: CellFault[];
   notes: CellFault[];
+  signature: string | null;
+  saved: ImportChoices | null;
+  finishedOrders: string[];
 }
 
 interface ImportedSheet {
@@ -48,4 +52,8 @@ interface CellFault {
   column: number | null;
   header: string | null;
   cause: string;
+  message: Message;
+  question: Message | null;
+  answers: { meaning: Message; option: string }[];
+  isWarning: boolean;
 }

@@ -47,7 +47,8 @@ public class OrderImportTests
     {
         const string Text = "width;weight\n10;18.840\n10;2.500";
         Assert.Equal(
-            "orders.csv, row 2, column B (\"weight\"): \"18.840\" could be 18.84 or 18840, and nothing else tells; use --decimal point for the first or --decimal comma for the second",
+            "orders.csv, row 2, column B (\"weight\"): \"18.840\" could be 18.84 or 18840, and nothing else tells; "
+                + "use --decimal point (it is 18.84) or --decimal comma (it is 18840)",
             Orders(Text).OnlyFault());
         Assert.Equal(18840, Orders(Text, new() { DecimalMark = DecimalMark.Comma }).ToJob().Orders[0].Quantity);
     }
@@ -80,7 +81,8 @@ public class OrderImportTests
                 "orders.csv, row 3, column C (\"Qty\"): is empty",
                 "orders.csv, row 4, column A (\"Order\"): \"A\" is already the id of row 2 of orders.csv",
                 "orders.csv, row 4, column C (\"Qty\"): must be a whole number of pieces, but is 2.5; is the unit weight or length?",
-                "orders.csv, row 4, column E (\"Group\"): there is no group \"coat\"",
+                "orders.csv, row 4, column E (\"Group\"): there is no group \"coat\"; use --accept new-groups (create this process) "
+                    + "or --map Group=orders.extra (do not plan with this column)",
                 "orders.csv, row 5, column A (\"Order\"): must not be empty",
                 "orders.csv, row 5, column B (\"Width\"): \"10 kg\" is in kg, which is not a unit for the width",
                 "orders.csv, row 5, column D (\"Max\"): 4 is below the quantity of 5, which is the min unless one is given",
@@ -90,13 +92,13 @@ public class OrderImportTests
     }
 
     [Theory]
-    [InlineData("Breite,Qty\n10,1\n20,1", "no column gives the width: the headers in row 1 are \"Breite\", \"Qty\"; say which does with --map HEADER=width")]
+    [InlineData("Span,Qty\n10,1\n20,1", "no column gives the width: the headers in row 1 are \"Span\", \"Qty\"; say which does with --map HEADER=width")]
     [InlineData("Width (mm),Width (in),Qty\n254,10,1", "gives the width, and so does column A")]
     [InlineData("Width,Qty\n", "has no rows of orders")]
     [InlineData("Width;Qty\n1.5;1\n2.5;1\n3,5;1", "\"3,5\" is not a number with a decimal point")]
-    [InlineData("Width,Weight,Tolerance\n10,100,0.1", "--map \"Tolerance=tolerance:fraction\"")]
+    [InlineData("Width,Weight,Tolerance\n10,100,0.1", "--map \"Tolerance=orders.tolerance:fraction\"")]
     [InlineData("Width,Qty,Tolerance\n10,1,150%", "is too large")]
-    [InlineData("Width,Unit,Qty\n10,mm,1", "\"mm\" is not pieces, weight, length")]
+    [InlineData("Width,Qty,Unit\n10,1,crates", "\"crates\" is not pieces, weight, length")]
     [InlineData("Width,Qty (kg),Unit\n10,1,pcs", "disagrees with the quantity")]
     [InlineData("Width,Qty,Min\n10,1,5 kg", "the order is by pieces")]
     [InlineData("Width,Qty,Weight\n10,1,5\n10,,5\n10,1,", "only one can be the amount ordered")]
@@ -154,7 +156,7 @@ public class OrderImportTests
     [Fact]
     public void A_paste_is_previewed_and_then_read_with_a_corrected_mapping()
     {
-        var sheet = Spreadsheet.Parse("Week 2\t\t\r\nPedido\tLargura\tMenge\r\nA\t24 3/4\"\t3\r\n");
+        var sheet = Spreadsheet.Parse("Week 2\t\t\r\nPedido\tLargura\tBatches\r\nA\t24 3/4\"\t3\r\n");
         var preview = Spreadsheet.Preview(sheet);
         Assert.Equal((true, SheetKind.Orders, 2, 1), (preview.Recognised, preview.Mapping.Kind, preview.Mapping.HeaderRow, preview.RowCount));
         Assert.Equal(["id", "width", "extra"], preview.Mapping.Columns.Select(column => column.Field));

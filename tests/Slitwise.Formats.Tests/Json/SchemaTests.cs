@@ -43,7 +43,7 @@ public class SchemaTests
             .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
 
         Assert.Equal(inSchema, inReader.Order());
-        Assert.Equal(inSchema.Except(["$schema", "format"]), inModel.Order());
+        Assert.Equal(inSchema.Except(["$schema", "format", "import"]), inModel.Order());
     }
 
     [Theory]

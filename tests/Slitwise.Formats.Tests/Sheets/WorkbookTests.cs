@@ -102,7 +102,7 @@ public class WorkbookTests
 
     [Fact]
     public void Refuses_a_sheet_that_spans_the_whole_grid() => Assert.Contains(
-        "up to the last used row", Refusal(() => Book(Workbook(book => book.Add("Orders", OrderRows).Cell("XFD1048576").Value = 1))), StringComparison.Ordinal);
+        "500 columns", Refusal(() => Book(Workbook(book => book.Add("Orders", OrderRows).Cell("XFD1048576").Value = 1))), StringComparison.Ordinal);
 
     [Fact]
     public void Refuses_workbooks_that_are_cut_short()

@@ -3,6 +3,7 @@ import { Grid } from '../grid/grid.js';
 import { t } from '../text/language.js';
 import { button, checkbox } from '../ui/controls.js';
 import { whenChanged } from '../ui/dom.js';
+import { carryTolerances } from './order-limits.js';
 
 /** @import { Field } from '../grid/fields.js' */
 /** @import { Session } from '../job/session.js' */
@@ -24,7 +25,12 @@ const none = [];
  * @returns {List}
  */
 export function listAt(key, fields) {
-  return { rows: job => job[key] ?? none, withRows: (job, rows) => withValue(job, [key], rows), fields, place: (_, row) => `${key}[${row}]` };
+  /** @type {List['withRows']} */
+  const withRows = (job, rows) => {
+    if (key === 'orders') carryTolerances(job.orders ?? none, rows);
+    return withValue(job, [key], rows);
+  };
+  return { rows: job => job[key] ?? none, withRows, fields, place: (_, row) => `${key}[${row}]` };
 }
 
 /**

@@ -1,15 +1,18 @@
 import { api } from '../api.js';
 import { ApiError } from '../http.js';
-import { count, t } from '../text/language.js';
-import { button, checkbox, faultList, labelled, notice, select } from '../ui/controls.js';
+import { button, faultList, input, labelled, notice, select } from '../ui/controls.js';
 import { ask, openDialog } from '../ui/dialog.js';
 import { fill, h } from '../ui/dom.js';
 import { toast } from '../ui/toast.js';
-import { columnLetter, sheetPanel } from './sheet-panel.js';
+import { Choices } from './choices.js';
+import { answersGiven, remarksOn } from './remarks.js';
+import { sheetPanel } from './sheet-panel.js';
+import { count, t } from './texts.js';
 
 /** @import { Session } from '../job/session.js' */
 
-const mostListed = 200;
+const oneCoil = '--fill stock.available=1';
+const noLimit = '--fill stock.available=any';
 
 /**
  * @param {Session | null} session The job to read into; null starts a new one.
@@ -38,23 +41,28 @@ export async function importFile(file, session, expected, adding = false) {
   const limit = (await api.info()).limits.maxUploadMegabytes;
   if (file.size > limit * 2 ** 20) return toast(t('“{name}” is larger than this server’s limit of {limit} MB.', { name: file.name, limit }), 'bad');
 
-  /** @type {ImportChoices} */
-  const choices = { expected };
+  const choices = new Choices(expected);
   /** @type {ImportResult | null} */
   let result = null;
   let reads = 0;
-  const [panels, remarks, summary] = [h('div', { class: 'stack' }), h('div', { class: 'stack', role: 'status' }), h('div', { class: 'grow row' })];
+  const panels = h('div', { class: 'stack' });
+  const settings = h('div', { class: 'stack' });
+  const remarks = h('div', { class: 'stack', role: 'status' });
+  const summary = h('div', { class: 'grow row' });
   const accept = button(t('Import'), finish, { class: 'primary' });
 
+  /** @returns {Promise<void>} */
   async function read() {
     const thisRead = ++reads;
     const form = new FormData();
     form.set('file', file);
-    form.set('choices', JSON.stringify(choices));
+    form.set('choices', JSON.stringify(choices.current));
     if (session) form.set('job', new Blob([JSON.stringify(session.job)]), 'job.json');
     accept.disabled = true;
     const answer = await api.import(form).catch(error => error instanceof ApiError ? error : Promise.reject(error));
     if (thisRead !== reads) return;
+    if (!(answer instanceof ApiError) && choices.recall(answer)) return read();
+    if (!/\.json$/i.test(file.name)) drawSettings();
     result = answer instanceof ApiError ? null : answer;
     if (answer instanceof ApiError) fill(remarks, notice('bad', answer.faults.length > 0 ? faultList(answer.faults) : answer.message));
     else draw(answer);
@@ -67,33 +75,33 @@ export async function importFile(file, session, expected, adding = false) {
 
   /** @param {ImportResult} imported */
   function draw(imported) {
-    const { job, sheets, faults, notes } = imported;
+    const { job, sheets, faults } = imported;
     const lists = listsOf(imported);
-    const choose = (/** @type {number} */ i) => (/** @type {SheetChoice} */ choice) => {
-      choices.sheets = sheets.map(sheet => sheet.used ? sheet.preview.mapping : /** @type {SheetChoice} */ ({})).with(i, choice);
+    const choose = (/** @type {number} */ i) => (/** @type {SheetChoice} */ choice, /** @type {number | undefined} */ column) => {
+      choices.chooseSheet(sheets, i, choice, column);
       read();
     };
-    const uncounted = sheets.some(({ used, preview: { mapping } }) => used && mapping.kind === 'stock' && mapping.columns.every(column => column.field !== 'available'));
+
     fill(panels, sheets.map((sheet, i) => sheet.preview.headers.length > 0 && sheetPanel(sheet, i, faults, choose(i))));
-    fill(remarks,
-      faults.length > 0 && notice('bad', [h('b', {}, count(faults.length, '{n} fault', '{n} faults')), ' · ', t('Correct the choices above, or the file.'), cellList(faults)]),
-      notes.length > 0 && notice('warn', cellList(notes)));
+    fill(remarks, ...remarksOn(imported, answer));
+    const uncounted = sheets.some(({ used, preview: { mapping } }) =>
+      used && mapping.kind === 'stock' && mapping.columns.every(column => column.field !== 'available'));
     fill(summary,
       h('b', { class: 'check' }, lists.map(key => key === 'orders'
         ? count(job.orders?.length ?? 0, '{n} order', '{n} orders')
         : count(job.stock?.length ?? 0, '{n} row of stock', '{n} rows of stock')).join(', ')),
       lists.some(key => session?.job[key]?.length) && select([['replace', t('Replace the rows in the job')], ['add', t('Add to the rows in the job')]],
         adding ? 'add' : 'replace', mode => adding = mode === 'add', { 'aria-label': t('Rows already in the job'), 'data-key': 'mode' }),
-      uncounted && checkbox(t('Each row of stock is one coil'), choices.singleCoils ?? false, checked => {
-        choices.singleCoils = checked;
-        read();
-      }, { 'data-key': 'coils' }));
+      uncounted && select([['', t('Rolls on hand: detect')], [oneCoil, t('Each row of stock is one coil')], [noLimit, t('No limit to the rolls')]],
+        choices.options.find(option => option === oneCoil || option === noLimit) ?? '', countRolls, { 'aria-label': t('Rolls on hand'), 'data-key': 'coils' }));
     // A cell that cannot be read would come in as a default, such as a quantity of 0, and look right in the grid.
     accept.disabled = faults.length > 0 || (sheets.length > 0 && !sheets.some(sheet => sheet.used));
   }
 
   async function finish() {
     if (!result) return;
+    accept.disabled = true;
+    await choices.remember().finally(() => accept.disabled = false);
     accept.disabled = true;
     if (session) {
       const job = { ...result.sheets.length > 0 ? result.job : session.job };
@@ -108,40 +116,56 @@ export async function importFile(file, session, expected, adding = false) {
     dialog?.close();
   }
 
+  /** @param {string} option */
+  function answer(option) {
+    choices.add(option);
+    read();
+  }
+
+  /** @param {string} option */
+  function takeBack(option) {
+    choices.remove(option);
+    read();
+  }
+
+  /** @param {string} option Empty to leave it to the guess. */
+  function countRolls(option) {
+    choices.remove(oneCoil);
+    choices.remove(noLimit);
+    if (option) choices.add(option);
+    read();
+  }
+
   /**
    * @param {string} label
    * @param {'decimalMark' | 'dateOrder' | 'encoding' | 'delimiter'} key
    * @param {[string, string][]} values
    */
-  const setting = (label, key, values) => labelled(label, select([['', t('Detect')], ...values], '', value => {
-    choices[key] = value || undefined;
-    if (key === 'delimiter') delete choices.sheets;
+  const setting = (label, key, values) => labelled(label, select([['', t('Detect')], ...values], choices.current[key] ?? '', value => {
+    choices.current[key] = value || undefined;
+    if (key === 'delimiter') delete choices.current.sheets;
     read();
-  }));
+  }, { 'data-key': key }));
+
+  function drawSettings() {
+    const filter = input('', text => text.trim() && answer(`--where ${text.trim()}`), { placeholder: t('Status=open') }, 'change');
+    fill(settings,
+      h('div', { class: 'row' },
+        setting(t('Numbers'), 'decimalMark', [['point', '1,234.5'], ['comma', '1.234,5']]),
+        setting(t('Dates'), 'dateOrder', [['dayFirst', t('Day first')], ['monthFirst', t('Month first')]]),
+        !/\.(xls.?|ods)$/i.test(file.name) && [
+          setting(t('Separator'), 'delimiter', [[',', t('Comma')], [';', t('Semicolon')], ['\t', t('Tab')], [' ', t('Spaces')]]),
+          setting(t('Encoding'), 'encoding', ['utf-8', 'windows-1252', 'windows-1250', 'ibm850', 'macintosh'].map(name => [name, name])),
+        ],
+        labelled(t('Only rows where'), filter)),
+      choices.areRecalled && notice('good', t('Read as this kind of file was last time.'), button(t('Forget'), () => choices.forget().then(read))),
+      answersGiven(choices.options, takeBack));
+  }
 
   /** @type {HTMLDialogElement | undefined} */
   let dialog;
   await read();
-  const isJobFile = /\.json$/i.test(file.name);
   if (!session && panels.childElementCount === 0 && result) return finish();
-  dialog = openDialog(t('Import “{name}”', { name: file.name }), [
-    panels,
-    !isJobFile && h('div', { class: 'row' },
-      setting(t('Numbers'), 'decimalMark', [['point', '1,234.5'], ['comma', '1.234,5']]),
-      setting(t('Dates'), 'dateOrder', [['dayFirst', t('Day first')], ['monthFirst', t('Month first')]]),
-      !/\.xls.?$/i.test(file.name) && [
-        setting(t('Separator'), 'delimiter', [[',', t('Comma')], [';', t('Semicolon')], ['\t', t('Tab')], [' ', t('Spaces')]]),
-        setting(t('Encoding'), 'encoding', ['utf-8', 'windows-1252', 'windows-1250', 'ibm850', 'macintosh'].map(name => [name, name])),
-      ]),
-    remarks,
-  ], [summary, button(t('Cancel'), () => dialog?.close()), accept], 'wide');
-}
-
-/** @param {CellFault[]} faults */
-function cellList(faults) {
-  return faultList(faults.slice(0, mostListed).map(({ sheet, row, column, header, cause }) => ({
-    place: [sheet, row !== null && t('row {n}', { n: row }), header || (column !== null && columnLetter(column))].filter(Boolean).join(', '),
-    // Where the command line names an option, the dialog has a control.
-    cause: cause.replace(/; [^;]*--[a-z].*$/, ''),
-  })));
+  const actions = [summary, button(t('Cancel'), () => dialog?.close()), accept];
+  dialog = openDialog(t('Import “{name}”', { name: file.name }), [remarks, panels, settings], actions, 'wide');
 }

@@ -1,9 +1,11 @@
-import { count, language, t } from '../text/language.js';
+import { language } from '../text/language.js';
 import { input, labelled, select } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
+import { count, t } from './texts.js';
 
-const units = ['mm', 'cm', 'm', 'in', 'ft', 'kg', 't', 'lb', '%'];
-const measuredField = /width$|^quantity|weight$|length$|^min$|^max$|trim|kerf|tolerance|thickness|preference|remnantValue|elongation/i;
+const units = ['mm', 'cm', 'm', 'µm', 'mil', 'in', 'ft', 'kg', 't', 'lb', '%', 'fraction'];
+const measuredField = new RegExp(
+  'width$|^quantity|weight$|length$|diameter$|^min$|^max$|^available|trim|kerf|tolerance|thickness|preference|remnantValue|elongation', 'i');
 
 /** A, B, … Z, AA. @param {number} index @returns {string} */
 export const columnLetter = index => (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + index % 26);
@@ -13,7 +15,7 @@ export const columnLetter = index => (index < 26 ? '' : columnLetter(Math.floor(
  * @param {ImportedSheet} sheet
  * @param {number} index
  * @param {CellFault[]} faults
- * @param {(choice: SheetChoice) => void} choose
+ * @param {(choice: SheetChoice, column?: number) => void} choose
  */
 export function sheetPanel({ name, used, preview }, index, faults, choose) {
   const { mapping, headers, rows, rowCount, fields } = preview;
@@ -34,10 +36,11 @@ export function sheetPanel({ name, used, preview }, index, faults, choose) {
   function columnHead(header, i) {
     const column = mapping.columns[i];
     const title = header || columnLetter(i);
-    const remap = (/** @type {ColumnMapping} */ changed) => choose({ ...mapping, columns: mapping.columns.with(i, changed) });
+    const remap = (/** @type {ColumnMapping} */ changed) => choose({ ...mapping, columns: mapping.columns.with(i, changed) }, i);
     /** @type {[string, string][]} */
-    const measures = [['', t('unit as written')], ['fraction', t('fraction')]];
-    for (const unit of new Set([...units, column.unit ?? 'mm'])) if (unit !== 'fraction') measures.splice(-1, 0, [unit, unit]);
+    const measures = [['', t('unit as written')]];
+    const negated = ['quantity', 'weight', 'length'].includes(column.field) ? ['-', '-kg', '-t', '-lb', '-m'] : [];
+    for (const unit of new Set([...units, ...negated, column.unit ?? 'mm'])) measures.push([unit, unitLabel(unit)]);
     return h('th', { scope: 'col' }, title,
       select(targets, column.field, field => remap({ field }), { 'aria-label': t('What “{name}” gives', { name: title }), 'data-key': `field-${index}-${i}`, class: isRead(column) && 'mapped' }),
       measuredField.test(column.field)
@@ -54,6 +57,12 @@ export function sheetPanel({ name, used, preview }, index, faults, choose) {
       h('thead', {}, h('tr', {}, h('th', { scope: 'col' }, '#'), headers.map(columnHead))),
       h('tbody', {}, rows.map(row => h('tr', {}, h('td', {}, String(row.number)), row.cells.map((cell, i) =>
         h('td', { class: faulty.has(`${row.number},${i}`) ? 'bad' : !isRead(mapping.columns[i]) && 'unused' }, cell))))))));
+}
+
+/** @param {string} unit */
+function unitLabel(unit) {
+  if (unit.startsWith('-')) return t('{unit} with the sign changed', { unit: unit.slice(1) }).trim();
+  return unit === 'fraction' ? t('fraction') : unit;
 }
 
 /** @param {ColumnMapping} column */
