@@ -23,7 +23,7 @@ let tokenQuestion = null;
 /**
  * @param {string} method
  * @param {string} path
- * @param {unknown} [body] A form, or anything else as JSON.
+ * @param {unknown} [body] A form, a file, or anything else as JSON.
  * @param {RequestInit} init
  * @returns {Promise<Response>}
  */
@@ -31,8 +31,9 @@ export async function send(method, path, body, init = {}) {
   const headers = new Headers(init.headers);
   const token = sessionStorage.getItem('token');
   if (token) headers.set('Authorization', `Bearer ${token}`);
-  if (body !== undefined && !(body instanceof FormData)) headers.set('Content-Type', 'application/json');
-  const response = await fetch(`api/v1/${path}`, { ...init, method, headers, body: body instanceof FormData ? body : JSON.stringify(body) })
+  const isRaw = body instanceof FormData || body instanceof Blob;
+  if (body !== undefined && !isRaw) headers.set('Content-Type', 'application/json');
+  const response = await fetch(`api/v1/${path}`, { ...init, method, headers, body: isRaw ? body : JSON.stringify(body) })
     .catch(() => { throw new ApiError(0, t('The server does not answer. Is Slitwise still running?')); });
   if (response.ok) return response;
 

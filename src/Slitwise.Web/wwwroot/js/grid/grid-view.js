@@ -48,6 +48,11 @@ export class GridView {
     return Math.max(1, Math.floor((this.scroller.clientHeight - headHeight) / lineHeight));
   }
 
+  /** On a narrow screen it would leave no room for the others. */
+  get #pinsFirstColumn() {
+    return this.#sheet.fields.length > 0 && this.scroller.clientWidth > 3 * widthOf(this.#sheet.fields[0]);
+  }
+
   draw() {
     const sheet = this.#sheet;
     const { fields, lines, cursor } = sheet;
@@ -81,11 +86,14 @@ export class GridView {
     const { scroller } = this;
     const { left, top, width } = this.cursorBox;
     scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, top + lineHeight + headHeight - scroller.clientHeight));
-    scroller.scrollLeft = Math.min(left - gutterWidth, Math.max(scroller.scrollLeft, left + width - scroller.clientWidth));
+    // The first column stays in view, over those that have scrolled under it.
+    const covered = gutterWidth + (this.#sheet.cursor.column > 0 && this.#pinsFirstColumn ? widthOf(this.#sheet.fields[0]) : 0);
+    scroller.scrollLeft = Math.min(left - covered, Math.max(scroller.scrollLeft, left + width - scroller.clientWidth));
   }
 
   #drawLines() {
     const { lines, cursor } = this.#sheet;
+    this.scroller.classList.toggle('pinned-id', this.#pinsFirstColumn);
     const first = Math.max(0, Math.floor(this.scroller.scrollTop / lineHeight) - 8);
     const shown = range(Math.min(first, lines.length), Math.min(lines.length, first + this.linesInSight + 16));
     // A screen reader needs the cursor's cell even when it is out of sight.

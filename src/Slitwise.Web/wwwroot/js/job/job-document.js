@@ -53,6 +53,15 @@ export class JobDocument {
     this.#accept(theirs);
   }
 
+  /** Takes what the server holds if someone else has saved since, unless there are changes here. Tells whether it did. */
+  async catchUp() {
+    const theirs = await api.job(this.#saved.id);
+    if (theirs.revision <= this.#saved.revision || !this.isSaved) return false;
+    this.job = theirs.job;
+    this.#accept(theirs);
+    return true;
+  }
+
   /** Replaces what the server holds with the job as it is here. */
   async keepMine() {
     this.#accept(await api.job(this.#saved.id));

@@ -1,4 +1,7 @@
 import { compareTab } from '../compare/compare-tab.js';
+import { floorTab } from '../daily/floor-tab.js';
+import { misfitNotice } from '../daily/misfit-notice.js';
+import { t } from '../daily/texts.js';
 import { bookTab } from '../edit/book-tab.js';
 import { plantTab } from '../edit/plant-tab.js';
 import { withValue } from '../grid/fields.js';
@@ -7,7 +10,6 @@ import { importCutList } from '../panels/cut-list-dialog.js';
 import { isPanelJob } from '../panels/panel-job.js';
 import { panelTabs } from '../panels/panel-tabs.js';
 import { planTab } from '../plan/plan-tab.js';
-import { t } from '../text/language.js';
 import { amount } from '../text/numbers.js';
 import { iconButton, input } from '../ui/controls.js';
 import { fill, focusKey, h, whenChanged } from '../ui/dom.js';
@@ -33,6 +35,7 @@ export function jobPage(session) {
     { name: 'plant', label: t('Plant'), make: () => plantTab(session) },
     { name: 'plan', label: t('Plan'), make: () => planTab(session) },
     { name: 'compare', label: t('Compare'), size: () => session.plans.entries.length, make: () => compareTab(session) },
+    { name: 'floor', label: t('Floor'), make: () => floorTab(session) },
   ];
   let current = tabs[0];
 
@@ -43,17 +46,18 @@ export function jobPage(session) {
   const redo = iconButton('redo', t('Redo (Ctrl+Y)'), () => session.redo());
   const nav = h('nav', { class: 'tabs', 'aria-label': t('Parts of the job') });
   const main = h('main');
-  const parts = [solveControls(session), saveNotice(session), progressPanel(session)];
+  const parts = [solveControls(session), saveNotice(session), misfitNotice(session), progressPanel(session)];
   const element = h('div', { class: 'job' },
     h('section', { 'aria-label': t('Controls') },
-      h('div', { class: 'bar' }, nav, undo, redo, parts[0].element), parts[1].element, parts[2].element),
+      h('div', { class: 'bar' }, nav, undo, redo, parts[0].element), parts.slice(1).map(part => part.element)),
     main);
   acceptDrops(element, file => isPanels
     ? importCutList(file, session, current.name === 'sheets' ? 'sheets' : 'parts')
     : importFile(file, session, current.name === 'stock' ? 'stock' : 'orders'));
 
   const drawTabs = whenChanged(() => fill(nav, tabs.map((tab, i) => {
-    const faults = session.document.faults.onTab(tab.name).length;
+    // A locked run that no longer fits may break many rules, but is one thing to mend.
+    const faults = new Set(session.document.faults.onTab(tab.name).map(fault => /^locked\[\d+\]/.exec(fault.place)?.[0] ?? fault)).size;
     const size = tab.size?.() ?? 0;
     return h('a', { href: `#/jobs/${session.id}/${tab.name}`, 'aria-current': tab === current && 'page', 'data-key': tab.name, title: `Alt+${i + 1}` },
       icon(tab.name), tab.label,
@@ -74,6 +78,9 @@ export function jobPage(session) {
     current.part?.update();
   }
 
+  // A change of speeds or working hours needs no new plan, only new times for the old one.
+  const refreshTimes = whenChanged(async () => await session.document.flush() && session.plans.reload());
+
   session.changed = update;
   return {
     element,
@@ -85,6 +92,8 @@ export function jobPage(session) {
       current.part ??= current.make();
       fill(main, h('h1', { class: 'unseen' }, current.label), current.part.element);
       main.scrollTop = 0;
+      if (current.name === 'plan') refreshTimes(session.job);
+      if (current.name === 'floor') session.floor.load(session.plans.currentId);
       update();
       if (document.activeElement === document.body) focusKey(nav, current.name);
     },

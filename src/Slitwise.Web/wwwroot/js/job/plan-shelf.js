@@ -74,6 +74,15 @@ export class PlanShelf {
     this.#changed();
   }
 
+  /** Fetches the plan on view again: its sequence, its numbers or its machines' times may have changed. */
+  async reload() {
+    const { currentId } = this;
+    const kept = currentId === null || this.#isPanels ? null : await api.planView(currentId).catch(nullIfGone);
+    if (!kept || currentId !== this.currentId || JSON.stringify(kept) === JSON.stringify(this.kept)) return;
+    this.kept = kept;
+    this.#changed();
+  }
+
   async refresh() {
     this.entries = await api.plans(this.#jobId);
     if (!this.current) await this.show(this.defaultId, this.draft);

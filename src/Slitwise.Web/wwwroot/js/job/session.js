@@ -1,9 +1,11 @@
 import { api } from '../api.js';
+import { FloorState } from '../daily/floor-state.js';
+import { announcement } from '../daily/replan.js';
+import { t } from '../daily/texts.js';
 import { isPanelJob } from '../panels/panel-job.js';
-import { t } from '../text/language.js';
 import { faultList } from '../ui/controls.js';
 import { ask } from '../ui/dialog.js';
-import { h } from '../ui/dom.js';
+import { h, whenChanged } from '../ui/dom.js';
 import { toast } from '../ui/toast.js';
 import { locate } from './fault-index.js';
 import { History } from './history.js';
@@ -25,7 +27,9 @@ export class Session {
   settings;
   /** The last comparison's reasons for leaving methods out. @type {Fault[]} */
   skippedMethods = [];
+  floor = new FloorState(() => this.changed());
   #submitting = false;
+  #loadFloor = whenChanged(() => this.floor.load(this.plans.currentId));
 
   /**
    * @param {ServerInfo} info
@@ -82,12 +86,29 @@ export class Session {
     await this.plans.show(id);
   }
 
-  /** Saves the job, and tells whether it can be planned. If not, the user is shown why. */
-  async ready() {
+  /** Keeps the floor's state that of the plan on view. */
+  followFloor() {
+    this.#loadFloor(this.plans.kept);
+  }
+
+  /** Makes the job here and the job at the server the same, and tells whether they are. If not, the user is shown why. */
+  async saved() {
     if (!await this.document.flush()) {
       toast(t('The job is not saved yet.'), 'warn');
       return false;
     }
+    if (await this.document.catchUp()) {
+      // Undoing a step from before would silently take back the other person's changes.
+      this.history = new History();
+      await this.plans.refresh();
+      toast(t('This job was changed elsewhere, and has been loaded again.'), 'warn');
+    }
+    return true;
+  }
+
+  /** Saves the job, and tells whether it can be planned. If not, the user is shown why. */
+  async ready() {
+    if (!await this.saved()) return false;
     const [fault] = this.document.faults.all;
     if (!fault) return true;
     toast(t('Mend the job’s faults first.'), 'warn');
@@ -146,7 +167,8 @@ export class Session {
   }
 
   /** @param {Solve} solve */
-  async #receive({ state, settings, plans, faults }) {
+  async #receive(solve) {
+    const { state, settings, plans, faults } = solve;
     if (state === 'failed') return void ask(t('No plan was made'), faultList(faults), [['close', t('OK'), 'primary']]);
     if (plans.length === 0) return toast(t('Stopped before there was a plan.'), 'warn');
     if (settings.kind === 'compare') this.skippedMethods = faults;
@@ -157,6 +179,7 @@ export class Session {
     // Someone who went on typing during the solve is not pulled away.
     const typing = document.querySelector('dialog[open], input[type="text"]:focus');
     if (!typing) this.goTo(several ? 'compare' : 'plan');
-    toast(several ? t('The plans are ready to compare.') : state === 'cancelled' ? t('Stopped. The best plan so far is kept.') : t('The plan is ready.'));
+    if (several) toast(t('The plans are ready to compare.'));
+    else toast(...announcement(solve));
   }
 }

@@ -1,5 +1,6 @@
+import { replan } from '../daily/replan.js';
+import { count, t } from '../daily/texts.js';
 import { isPanelJob } from '../panels/panel-job.js';
-import { count, t } from '../text/language.js';
 import { exact, parseNumber } from '../text/numbers.js';
 import { button, iconButton, input, labelled, select } from '../ui/controls.js';
 import { ask } from '../ui/dialog.js';
@@ -16,19 +17,25 @@ export function solveControls(session) {
   const draw = whenChanged(() => {
     const { settings, watch, job, info } = session;
     const locked = job.locked?.length ?? 0;
+    const { kept, draft } = session.plans;
+    const isOnFloor = kept?.issued === true && !draft;
     const limits = [...new Set([...timeLimits, settings.timeLimit])].filter(limit => limit <= info.limits.maxSeconds).sort((a, b) => a - b);
     fill(element,
       select(limits.map(limit => [String(limit), t('up to {time}', { time: limit < 60 ? `${limit} s` : `${limit / 60} min` })]), String(settings.timeLimit),
         limit => session.settings = { ...session.settings, timeLimit: Number(limit) }, { 'aria-label': t('Time limit'), 'data-key': 'limit' }),
       settings.method && h('span', { class: 'badge' }, settings.method),
       iconButton('options', t('Solve options'), () => chooseOptions(session), { 'data-key': 'options' }),
+      !watch && kept && !draft && button(t('Re-plan'), () => replan(session), {
+        class: isOnFloor ? 'primary' : '', 'data-key': 'replan', title: t('Keeps the runs of the plan on view, unless changing them pays.'),
+      }),
       watch
         ? button(t('Stop and keep the best'), () => watch.stop(), { icon: 'stop', class: 'stop', 'data-key': 'solve' })
-        : button(locked > 0 ? t('Re-plan the rest') : t('Solve'), () => session.solve(), {
-          icon: 'solve', class: 'primary', 'data-key': 'solve', title: locked > 0 ? count(locked, 'Keeps {n} locked run', 'Keeps {n} locked runs') : 'Ctrl+Enter',
+        : button(isOnFloor ? t('Solve afresh') : locked > 0 ? t('Re-plan the rest') : t('Solve'), () => session.solve(), {
+          icon: 'solve', class: isOnFloor ? '' : 'primary', 'data-key': 'solve',
+          title: locked > 0 ? count(locked, 'Keeps {n} locked run', 'Keeps {n} locked runs') : 'Ctrl+Enter',
         }));
   });
-  return { element, update: () => draw(session.settings, session.watch, session.job.locked) };
+  return { element, update: () => draw(session.settings, session.watch, session.job.locked, session.plans.kept, session.plans.draft) };
 }
 
 /** @param {Session} session */

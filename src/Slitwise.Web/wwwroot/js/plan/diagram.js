@@ -1,9 +1,7 @@
 import { amount, exact, withUnit } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
 import { count, t } from './rule-texts.js';
-
-// These match the --colour classes in plan.css.
-const colours = 12;
+import { coloursOf, shortener } from './strip-marks.js';
 
 /** Draws the rolls of one plan to one scale, each order in its own colour. What no piece covers is trim. */
 export class Diagram {
@@ -11,6 +9,7 @@ export class Diagram {
   followed = null;
   #units;
   #colourOf;
+  #shorten;
 
   /**
    * @param {PlanView} view
@@ -19,7 +18,8 @@ export class Diagram {
   constructor(view, widest = widestOf(view)) {
     this.widest = widest;
     this.#units = view.units;
-    this.#colourOf = new Map(view.orders.map((order, i) => [order.id, `colour-${i % colours}`]));
+    this.#colourOf = new Map([...coloursOf(view)].map(([order, colour]) => [order, `colour-${colour}`]));
+    this.#shorten = shortener(view.orders.map(order => order.id));
   }
 
   /** @param {string} order */
@@ -53,7 +53,7 @@ export class Diagram {
   #pieces(roll) {
     return roll.pieces.map(piece => {
       const props = { title: this.#tip(piece), style: { left: share(piece.left, roll.width), width: share(piece.width, roll.width) } };
-      const width = h('b', {}, exact(piece.width));
+      const width = h('b', {}, exact(piece.width), piece.parts > 1 && h('i', {}, ` ÷${piece.parts}`));
       if (piece.inside) {
         return h('div', { class: 'piece intermediate', ...props },
           h('div', { class: 'caption' }, width, ' ', piece.group), h('div', { class: 'inside' }, this.#pieces(piece.inside)));
@@ -61,7 +61,7 @@ export class Diagram {
       if (piece.order === null) return h('div', { class: 'piece remnant', ...props }, width, h('span', {}, t('remnant')));
       const emphasis = this.followed === null ? '' : this.followed === piece.order ? 'followed' : 'dimmed';
       return h('div', { class: `piece strip ${this.#colourOf.get(piece.order)} ${emphasis}`, 'data-order': piece.order, ...props },
-        width, h('span', {}, piece.order));
+        width, h('span', { class: 'id', 'data-short': this.#shorten(piece.order) }, h('bdi', {}, piece.order)));
     });
   }
 

@@ -1,5 +1,6 @@
 import { api } from '../api.js';
-import { language, t } from '../text/language.js';
+import { t } from '../daily/texts.js';
+import { language } from '../text/language.js';
 import { button, checkbox, labelled, select } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
@@ -13,9 +14,10 @@ import { icon } from '../ui/icons.js';
  * @param {PlanEntry} plan
  * @param {string} jobName
  * @param {() => [title: string, about: string, format: string][]} [ownReports] For a plan that is not one of rolls.
+ * @returns {Promise<unknown>} Settled once the dialog is closed.
  */
 export function openDownloads(plan, jobName, ownReports) {
-  const choices = { language: String(language), paper: localStorage.getItem('paper') ?? 'a4', labels: 'true' };
+  const choices = { language: String(language), paper: localStorage.getItem('paper') ?? 'a4', labels: 'true', costs: localStorage.getItem('costs') ?? 'true' };
   const report = (/** @type {string} */ format) => () => `/report.${format}?${new URLSearchParams(choices)}`;
 
   /** @type {Download[]} */
@@ -45,5 +47,7 @@ export function openDownloads(plan, jobName, ownReports) {
       labelled(t('Language'), select([['en', 'English'], ['pt', 'Português']], choices.language, code => choices.language = code)),
       labelled(t('Paper size'), select([['a4', 'A4'], ['letter', t('Letter')]], choices.paper, paper => localStorage.setItem('paper', choices.paper = paper))),
       checkbox(t('Labels in the PDF'), true, checked => choices.labels = String(checked))),
+    !own && checkbox(t('Show costs on the papers'), choices.costs === 'true', checked => localStorage.setItem('costs', choices.costs = String(checked))),
   ], button(t('Done'), () => dialog.close()));
+  return new Promise(resolve => dialog.addEventListener('close', resolve));
 }

@@ -1,7 +1,8 @@
 import { api } from '../api.js';
+import { resequence } from '../daily/sequence.js';
 import { locate } from '../job/fault-index.js';
 import { t } from '../text/language.js';
-import { markLocks, matchLocks, withLocks } from './locks.js';
+import { markLocks, matchLocks, unnumbered, withLocks } from './locks.js';
 import { editPattern } from './pattern-editor.js';
 
 /** @import { Session } from '../job/session.js' */
@@ -17,7 +18,7 @@ export class HandEdits {
 
   get runs() {
     const { draft, view } = this.#session.plans;
-    return draft?.runs ?? view?.runs.map(({ run }) => run) ?? [];
+    return draft?.runs ?? view?.runs.map(({ run, number }) => ({ ...run, number })) ?? [];
   }
 
   get locks() { return matchLocks(this.#session.job, this.runs); }
@@ -41,8 +42,21 @@ export class HandEdits {
     const slitter = job.slitters?.[0]?.id;
     const blank = { stock: String(job.stock?.[0].id), count: 1, pieces: [], slitter: typeof slitter === 'string' ? slitter : undefined };
     const old = this.runs.at(index);
-    const run = await editPattern(this.#session, old ? t('Change run {n}', { n: index + 1 }) : t('Add a run'), old ?? blank, (job.locked ?? []).filter(other => other !== lock));
+    const title = old ? t('Change run {n}', { n: this.#session.plans.view?.runs.at(index)?.number ?? index + 1 }) : t('Add a run');
+    const edited = await editPattern(this.#session, title, unnumbered(old ?? blank), (job.locked ?? []).filter(other => other !== lock));
+    const run = edited && unnumbered(edited);
     if (run) await this.#commit(withLocks(job, [lock], [run]), this.runs.toSpliced(index, 1, run));
+  }
+
+  /**
+   * Moves a run to another place in the sequence. Both count from 0.
+   * @param {number} from
+   * @param {number} to
+   */
+  async move(from, to) {
+    const run = this.runs[from];
+    if (this.#session.plans.draft) await this.#commit(this.#session.job, this.runs.toSpliced(from, 1).toSpliced(to, 0, run));
+    else await resequence(this.#session, { run: Number(run.number), place: to + 1 });
   }
 
   /** @param {number} index */

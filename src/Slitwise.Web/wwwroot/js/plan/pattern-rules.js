@@ -7,11 +7,13 @@ const tidy = width => Math.round(width * 1e5) / 1e5;
 export class PatternRules {
   #job;
   #orders;
+  #stock;
 
   /** @param {Job} job One without faults, apart from its locked runs. */
   constructor(job) {
     this.#job = job;
     this.#orders = new Map(job.orders?.map(order => [order.id, order]));
+    this.#stock = new Map(job.stock?.map(stock => [stock.id, stock]));
   }
 
   /** @param {Piece} piece */
@@ -80,10 +82,38 @@ export class PatternRules {
 
   /** The width left for a remnant. @param {Run} run */
   rest(run) {
+    return tidy(Number(this.#stockOf(run)?.width ?? 0) - this.#needed(run, this.#cutOf(run), run.pieces, 0));
+  }
+
+  /**
+   * Whether a stock is free, of the right kind and wide enough for the run's pieces. Any free stock suits a run that has none yet.
+   * @param {Run} run
+   * @param {Row} stock
+   */
+  canBeCutFrom(run, stock) {
+    if (stock.hold === true || run.pieces.length === 0) return stock.hold !== true;
+    const moved = { ...run, stock: String(stock.id) };
+    const serves = (/** @type {Row} */ order) => (order.material ?? null) === (stock.material ?? null)
+      && (!Array.isArray(order.grades) || order.grades.length === 0 || order.grades.includes(stock.grade))
+      && (stock.divisible !== true || (order.unit ?? 'pieces') !== 'pieces' || typeof order.rollLength === 'number');
+    const slitter = this.#job.slitters?.find(each => each.id === run.slitter);
+    const width = Number(stock.width);
+    return this.#strips(run.pieces).every(serves)
+      && this.groupOf(moved) === this.groupOf(run)
+      && width >= Math.max(Number(slitter?.minWidth ?? 0), this.#needed(moved, this.#cutOf(moved), run.pieces, -1))
+      && width <= Number(slitter?.maxWidth ?? width);
+  }
+
+  /**
+   * The cut that slits the run's stock.
+   * @param {Run} run
+   * @returns {Row}
+   */
+  #cutOf(run) {
     const cut = this.#job.groups?.find(group => group.id === this.groupOf(run))
       ?? this.#job.slitters?.find(slitter => slitter.id === run.slitter)
       ?? this.#job.firstCut;
-    return tidy(Number(this.#stockOf(run)?.width ?? 0) - this.#needed(run, isRow(cut) ? cut : {}, run.pieces, 0));
+    return isRow(cut) ? cut : {};
   }
 
   /**
@@ -110,6 +140,6 @@ export class PatternRules {
 
   /** @param {Run} run */
   #stockOf(run) {
-    return this.#job.stock?.find(stock => stock.id === run.stock);
+    return this.#stock.get(run.stock);
   }
 }

@@ -1,4 +1,6 @@
-import { count, t } from '../text/language.js';
+import { dailyNotices } from '../daily/replan.js';
+import { resequence } from '../daily/sequence.js';
+import { count, t } from '../daily/texts.js';
 import { money } from '../text/numbers.js';
 import { button, emptyState, input, select } from '../ui/controls.js';
 import { fill, focusKey, h, whenChanged } from '../ui/dom.js';
@@ -58,11 +60,21 @@ export function planTab(session) {
       !draft && current?.summary.lockedRuns ? h('span', { class: 'muted' }, count(current.summary.lockedRuns, 'with {n} run locked', 'with {n} runs locked')) : null,
       h('div', { class: 'grow' }),
       improvable && button(t('Search further'), () => session.solve({ kind: 'improve', startPlanId: current.id, seed: entries.length }), { disabled: session.isBusy }),
+      !draft && view.orders.some(order => order.due || order.priority !== 0)
+        && button(t('Urgent first'), () => resequence(session, { urgentFirst: true }), { title: t('Sort the runs by priority, and then by due date.') }),
       button(t('Add a run'), () => edits.edit(edits.runs.length), { icon: 'add', 'data-key': 'add' }),
-      button(t('Download'), () => current && openDownloads(current, String(session.job.name ?? t('Plan'))), {
+      button(t('Download'), download, {
         icon: 'download', disabled: draft !== null, title: draft && t('Keep the draft as a plan first.'), 'data-key': 'download',
       }));
   });
+
+  // Making papers fixes the plan's labels, which the page then has to know.
+  async function download() {
+    const { current } = session.plans;
+    if (!current) return;
+    await openDownloads(current, String(session.job.name ?? t('Plan')));
+    await session.plans.reload();
+  }
 
   const drawBody = whenChanged(() => {
     const { view, draft, current } = session.plans;
@@ -96,8 +108,9 @@ export function planTab(session) {
       toggleLock: index => edits.toggleLock(index),
       edit: index => edits.edit(index),
       remove: index => edits.remove(index),
+      move: (from, to) => edits.move(from, to),
       follow,
-    }, body.querySelectorAll('.run').length);
+    }, body.querySelectorAll('.run').length, session.floor.runStates());
     paintLocks = list.paintLocks;
     return list.element;
   }
@@ -111,16 +124,17 @@ export function planTab(session) {
       focusKey(switcher, 'runs');
     }, { icon: 'unlock', class: 'quiet' }));
   });
-  const drawNotices = whenChanged(() => fill(notices, planNotices(session, edits)));
+  const drawNotices = whenChanged(() => fill(notices, dailyNotices(session), planNotices(session, edits)));
   const recheck = whenChanged(() => edits.recheck());
 
   function update() {
     const { plans, document: saved, job } = session;
     recheck(saved.fingerprint);
+    session.followFloor();
     drawHead(plans.view, plans.entries, saved.fingerprint, session.isBusy);
     drawLocks(plans.view, job.locked);
     drawNotices(plans.view, job.locked, saved.fingerprint, JSON.stringify(saved.faults.onTab('plan')));
-    drawBody(plans.view, section, followed);
+    drawBody(plans.view, section, followed, [...session.floor.runStates()].join());
   }
 
   return { element, update };

@@ -1,3 +1,4 @@
+import { holdBadge, orderColumns } from '../daily/order-columns.js';
 import { amount, exact, money, percent, withUnit } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
 import { table } from '../ui/table.js';
@@ -17,7 +18,8 @@ export function orderTable(view, diagram, follow) {
   /** @param {OrderView} order */
   const meter = order => h('div', { class: `meter ${order.missing > 0 ? 'bad' : ''}` },
     h('i', { style: { width: `${order.quantity > 0 ? Math.min(100, 100 * order.made / order.quantity) : 0}%` } }));
-  return table([
+  const { timing, own } = orderColumns(view);
+  return h('div', { class: 'order-table' }, table([
     { label: t('Order'), cell: order => h('button', { type: 'button', class: 'link', on: { click: () => follow(order.id) } }, diagram.swatch(order.id), order.id) },
     { label: t('Width'), cell: order => withUnit(exact(order.width), view.units.width), numeric: true },
     { label: t('Ordered'), cell: order => orderAmount(order.quantity, order, view), numeric: true },
@@ -25,8 +27,10 @@ export function orderTable(view, diagram, follow) {
     { label: t('Share made'), cell: meter },
     { label: t('Surplus'), cell: order => order.surplus > 0 && orderAmount(order.surplus, order, view), numeric: true },
     view.shortfalls.length > 0 && { label: t('Missing'), cell: order => order.missing > 0 && h('b', { class: 'bad' }, orderAmount(order.missing, order, view)), numeric: true },
+    ...timing,
     { label: t('Runs'), cell: order => order.runs.join(', ') },
-  ], view.orders.toSorted((a, b) => Math.sign(b.missing) - Math.sign(a.missing)));
+    ...own,
+  ], view.orders.toSorted((a, b) => Math.sign(b.missing) - Math.sign(a.missing))));
 }
 
 /**
@@ -40,14 +44,14 @@ export function effectTable(view, diagram) {
     { label: t('Ordered'), cell: order => orderAmount(order.quantity, order, view), numeric: true },
     { label: t('In locked runs'), cell: order => orderAmount(order.made, order, view), numeric: true },
     { label: t('Still to plan'), cell: order => orderAmount(order.missing, order, view), numeric: true },
-  ], view.orders.filter(order => order.runs.includes(1)));
+  ], view.orders.filter(order => order.runs.length > 0 && order.runs.includes(view.runs[0].number)));
 }
 
 /** @param {PlanView} view */
 export function stockTable({ stock, units }) {
   const isAnyRewound = stock.some(row => row.rest > 0 && row.left !== null);
   return table([
-    { label: t('Stock'), cell: row => row.id },
+    { label: t('Stock'), cell: row => [row.id, ' ', row.hold && holdBadge()] },
     stock.some(row => row.material) && { label: t('Material'), cell: row => row.material },
     stock.some(row => row.grade) && { label: t('Grade'), cell: row => row.grade },
     { label: t('Width'), cell: row => withUnit(exact(row.width), units.width), numeric: true },

@@ -1,9 +1,11 @@
+import { allowDragging, askForPlace } from '../daily/sequence.js';
 import { amount, exact, percent, withUnit } from '../text/numbers.js';
 import { iconButton } from '../ui/controls.js';
 import { fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 import { paged } from '../ui/table.js';
 import { count, t } from './rule-texts.js';
+import { runFacts } from './run-facts.js';
 import { orderAmount } from './words.js';
 
 /** @import { Diagram } from './diagram.js' */
@@ -14,6 +16,7 @@ import { orderAmount } from './words.js';
  * @property {(index: number) => unknown} toggleLock
  * @property {(index: number) => unknown} edit
  * @property {(index: number) => unknown} remove
+ * @property {(from: number, to: number) => unknown} move
  * @property {(order: string) => void} follow
  */
 
@@ -23,8 +26,10 @@ import { orderAmount } from './words.js';
  * @param {Diagram} diagram
  * @param {RunActions} actions
  * @param {number} drawn How many runs the list that this one replaces had drawn, so that the page keeps its place.
+ * @param {Map<number, 'cut' | 'begun'>} cutStates By run number.
  */
-export function runList(view, diagram, actions, drawn) {
+export function runList(view, diagram, actions, drawn, cutStates) {
+  const facts = runFacts(view, cutStates);
   const followed = view.orders.find(order => order.id === diagram.followed);
   const runs = followed ? view.runs.filter(run => followed.runs.includes(run.number)) : view.runs;
   const list = h('ol', { class: 'runs', on: { click: event => followStrip(event.target) } });
@@ -40,16 +45,24 @@ export function runList(view, diagram, actions, drawn) {
   /** @param {RunView} laidOut */
   function row(laidOut) {
     const { number, run, roll, trim } = laidOut;
-    const index = number - 1;
+    const index = view.runs.indexOf(laidOut);
+    const handle = h('button', { type: 'button', class: 'run-number', title: facts.moveLabel(number), 'aria-label': facts.moveLabel(number) }, String(number));
+    handle.addEventListener('click', async () => {
+      const place = await askForPlace(number, index + 1, view.runs.length);
+      if (place !== null && place !== index + 1) actions.move(index, place - 1);
+    });
+    const knives = `${t('Knives at')} ${roll.knives.map(exact).join(' · ')}`;
     const lock = iconButton('lock', t('Lock run {n}', { n: number }), () => actions.toggleLock(index), { 'data-key': `lock-${number}` });
     const item = h('li', { class: 'run' },
-      h('span', { class: 'run-number' }, String(number)),
+      handle,
       h('div', { class: 'run-about' },
-        h('b', {}, `${amount(run.count)} × `, run.stock),
+        h('b', {}, `${amount(run.count)} × `, run.stock, facts.badges(number)),
         directions(laidOut, view).map(text => h('span', { class: 'direction' }, text)),
-        h('span', { class: 'muted' }, [withUnit(exact(roll.width), view.units.width), run.slitter, t('setting {n}', { n: roll.setting })].filter(Boolean).join(' · '))),
+        facts.lines(laidOut).map(text => h('span', { class: 'muted' }, text))),
       h('div', { class: 'run-drawing' }, diagram.draw(roll),
-        h('p', { class: 'muted knives' }, followed ? trace(roll, followed.id, view).join(' · ') : `${t('Knives at')} ${roll.knives.map(exact).join(' · ')}`)),
+        h('div', { class: 'under' },
+          h('p', { class: 'muted knives' }, followed ? trace(roll, followed.id, view).join(' · ') : knives),
+          facts.time(number))),
       h('div', { class: 'run-trim' }, h('b', {}, percent(trim / roll.width)), h('span', { class: 'muted' }, t('{width} trim', { width: withUnit(exact(trim), view.units.width) }))),
       h('div', { class: 'actions' }, lock,
         iconButton('edit', t('Change run {n}', { n: number }), () => actions.edit(index), { 'data-key': `edit-${number}` }),
@@ -62,6 +75,7 @@ export function runList(view, diagram, actions, drawn) {
       fill(lock, icon(locked ? 'lock' : 'unlock'));
     }
 
+    allowDragging(item, handle, index, actions.move);
     paintLock();
     lockPainters.push(paintLock);
     return item;

@@ -2,6 +2,7 @@ import { svg } from './dom.js';
 
 const paths = {
   add: 'M10 4v12M4 10h12',
+  archive: 'M3 4h14v4H3zM4.5 8v8.5h11V8M8 11.5h4',
   check: 'M4 10.5l4 4 8-9',
   close: 'M5 5l10 10M15 5L5 15',
   compare: 'M3 17h14M5.5 14V9M10 14V4M14.5 14V7',
@@ -9,6 +10,7 @@ const paths = {
   down: 'M5.5 8l4.5 4.5L14.5 8',
   download: 'M10 3v10M6 9l4 4 4-4M4 17h12',
   edit: 'M3.5 16.5l1-4 9-9 3 3-9 9zM11.5 5.5l3 3',
+  floor: 'M3 4v12M6 4v12M8.5 4v12M12 4v12M14 4v12M17 4v12',
   lock: 'M4.5 9h11v8h-11zM7 9V6a3 3 0 016 0v3',
   options: 'M8.5 2.5h3l.5 2.3 1.5.9 2.2-.7 1.5 2.6-1.7 1.5v1.8l1.7 1.5-1.5 2.6-2.2-.7-1.5.9-.5 2.3h-3L8 15.2l-1.5-.9-2.2.7-1.5-2.6 1.7-1.5V9.1L2.8 7.6 4.3 5l2.2.7L8 4.8zM8 10a2 2 0 104 0 2 2 0 10-4 0',
   orders: 'M7 5h10M7 10h10M7 15h10M3 5h.5M3 10h.5M3 15h.5',
