@@ -11,6 +11,12 @@ public sealed partial class TutorialTests
     {
         using var desk = new Desk();
         var page = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "tutorial.md")).ReplaceLineEndings("\n");
+        Directory.CreateDirectory(desk.PathOf("week"));
+        foreach (var file in Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "week")))
+        {
+            File.Copy(file, desk.PathOf(Path.Combine("week", Path.GetFileName(file))));
+        }
+
         var printed = "";
         var verdicts = 0;
         foreach (Match block in Block().Matches(page))

@@ -29,7 +29,7 @@ interface SavedJob {
   fingerprint: string | null;
 }
 
-type SolveKind = 'solve' | 'improve' | 'tradeoff' | 'compare';
+type SolveKind = 'solve' | 'improve' | 'replan' | 'tradeoff' | 'compare';
 
 interface SolveRequest {
   kind?: SolveKind;
@@ -69,7 +69,7 @@ interface PlanEntry {
 }
 
 interface PlanSummary {
-  origin: SolveKind | 'hand';
+  origin: SolveKind | 'hand' | 'sequence' | 'carried';
   method: string | null;
   status: PlanStatus;
   cost: number;

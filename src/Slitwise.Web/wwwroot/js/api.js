@@ -17,8 +17,6 @@ export const api = {
   /** @type {(name: string) => Promise<Job>} */
   example: name => json('GET', `examples/${name}`),
 
-  /** @type {() => Promise<JobEntry[]>} */
-  jobs: () => json('GET', 'jobs'),
   /** @type {(id: string) => Promise<SavedJob>} */
   job: id => json('GET', `jobs/${id}`),
   /** @type {(job: Job) => Promise<SavedJob>} */

@@ -57,7 +57,7 @@ export function planTable(session, ticked, tick, open) {
     { label: t('Plan'), cell: name },
     { label: t('Status'), cell: ({ summary }) => h('div', { class: 'row tight' }, statusBadge(summary.status), ...shareBadges(summary)) },
     figure(t('Cost'), 'cost', money),
-    { label: t('Gap'), cell: ({ summary }) => isWhole(summary.status) && summary.origin !== 'hand' ? percent(gap(summary.cost, summary.lowerBound)) : '–', numeric: true },
+    { label: t('Gap'), cell: ({ summary }) => isWhole(summary.status) && !['hand', 'carried'].includes(summary.origin) ? percent(gap(summary.cost, summary.lowerBound)) : '–', numeric: true },
     figure(t('Yield'), 'yield', percent),
     figure(t('Rolls'), 'rolls', amount),
     figure(t('Knife settings'), 'knifeSettings', amount),

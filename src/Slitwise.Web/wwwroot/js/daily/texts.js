@@ -86,6 +86,11 @@ export const { t, count } = withTexts({
   'To change': 'A alterar',
   'To close': 'A encerrar',
   'Already cut, left out': 'Já cortado, ignorado',
+  'The job has changed since this plan was made. Re-plan to bring it up to date, or solve it afresh.':
+    'O trabalho mudou desde que este plano foi feito. Replaneje para atualizá-lo, ou resolva do zero.',
+  'Re-planning': 'Replanejando',
+  'Carried over': 'Vindo do dia anterior',
+  'In another sequence': 'Em outra sequência',
   'Re-plan': 'Replanejar',
   'Re-plan now': 'Replanejar agora',
   'Margin (%)': 'Margem (%)',

@@ -2,13 +2,11 @@ import { api } from '../api.js';
 import { importFile, importPaste } from '../import/import-dialog.js';
 import { openPanelJobFile, panelStart } from '../panels/panel-start.js';
 import { count, t } from '../text/language.js';
-import { amount, moment } from '../text/numbers.js';
-import { button, card, iconButton } from '../ui/controls.js';
-import { confirmDelete } from '../ui/dialog.js';
-import { fill, h } from '../ui/dom.js';
-import { acceptDrops, chooseFiles, saveFile } from '../ui/files.js';
+import { button } from '../ui/controls.js';
+import { h } from '../ui/dom.js';
+import { acceptDrops, chooseFiles } from '../ui/files.js';
 import { icon } from '../ui/icons.js';
-import { table } from '../ui/table.js';
+import { jobList } from './job-list.js';
 
 /** @import { Text } from '../text/language.js' */
 
@@ -26,11 +24,7 @@ const exampleTexts = {
 
 /** The ways to start a job, and the jobs that are kept. */
 export async function homePage() {
-  const [info, jobs] = await Promise.all([api.info(), api.jobs()]);
-  const list = h('div');
-  /** @type {(entries: JobEntry[]) => void} */
-  const draw = entries => fill(list, entries.length > 0 && card(t('Your jobs'), '', null, jobTable(entries, async () => draw(await api.jobs()))));
-  draw(jobs);
+  const [info, jobs] = await Promise.all([api.info(), jobList()]);
 
   const element = h('main', {}, h('div', { class: 'page home stack' },
     h('div', {}, h('h1', {}, t('Plan your slitting')), h('p', { class: 'lead' }, t('From an order book to cut sheets, with the least trim and few knife changes.'))),
@@ -40,11 +34,12 @@ export async function homePage() {
       button(t('Choose a file'), async () => (await chooseFiles()).map(open), { class: 'primary' }),
       button(t('Paste cells'), () => importPaste(null, 'orders'), { icon: 'paste' }),
       button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }), { icon: 'add' })),
+    !jobs.isEmpty && jobs.element,
     h('section', { class: 'stack' },
       h('h2', {}, t('Start from an example')),
-      h('div', { class: `examples ${jobs.length > 0 ? 'compact' : ''}` }, info.examples.map(exampleCard))),
+      h('div', { class: `examples ${jobs.isEmpty ? '' : 'compact'}` }, info.examples.map(exampleCard))),
     panelStart(),
-    list));
+    jobs.isEmpty && jobs.element));
   acceptDrops(element, open);
   return element;
 }
@@ -67,34 +62,4 @@ function exampleCard({ name, title, orders, phases }) {
     h('b', {}, texts ? t(texts[0]) : title),
     texts && h('span', {}, t(texts[1])),
     h('small', {}, `${count(orders, '{n} order', '{n} orders')} · ${count(phases, '{n} phase', '{n} phases')}`));
-}
-
-/**
- * @param {JobEntry[]} jobs
- * @param {() => Promise<void>} refresh
- */
-function jobTable(jobs, refresh) {
-  const nameOf = (/** @type {JobEntry} */ entry) => entry.name || t('Untitled job');
-
-  /** @param {JobEntry} entry */
-  const actions = entry => h('div', { class: 'actions' },
-    iconButton('copy', t('Duplicate'), async () => {
-      await api.createJob({ ...(await api.job(entry.id)).job, name: t('{name} (copy)', { name: nameOf(entry) }) });
-      await refresh();
-    }, { 'data-key': `copy-${entry.id}` }),
-    iconButton('download', t('Download the job file'), async () =>
-      saveFile(new Blob([JSON.stringify((await api.job(entry.id)).job, null, 2)], { type: 'application/json' }), `${nameOf(entry)}.json`)),
-    iconButton('trash', t('Delete'), async () => {
-      if (!await confirmDelete(t('Delete “{name}”?', { name: nameOf(entry) }), t('The job and all its plans are deleted for good.'))) return;
-      await api.deleteJob(entry.id);
-      await refresh();
-    }));
-
-  return table([
-    { label: t('Name'), cell: entry => h('a', { href: `#/jobs/${entry.id}` }, nameOf(entry)) },
-    { label: t('Orders'), cell: entry => amount(entry.orders), numeric: true },
-    { label: t('Plans'), cell: entry => amount(entry.plans), numeric: true },
-    { label: t('Changed'), cell: entry => moment(entry.updated), numeric: true },
-    { label: t('Actions'), cell: actions, numeric: true },
-  ], jobs);
 }

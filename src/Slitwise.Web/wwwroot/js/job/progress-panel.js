@@ -1,5 +1,5 @@
+import { count, t } from '../daily/texts.js';
 import { t as proofText } from '../plan/proof-texts.js';
-import { count, t } from '../text/language.js';
 import { amount, gap, percent, seconds } from '../text/numbers.js';
 import { fill, h, svg, whenChanged } from '../ui/dom.js';
 
@@ -18,7 +18,13 @@ function panel({ solve, trail, stopping, connected }) {
   const partial = solve.progress?.cost === null ? solve.progress.partial : null;
   const { cost = null, lowerBound = null, seconds: elapsed = 0 } = solve.progress ? plotted(solve.progress, Boolean(partial)) : {};
   const { kind, timeLimit } = solve.settings;
-  const doing = { solve: t('Solving'), improve: t('Improving'), tradeoff: t('Trading trim for settings'), compare: t('Running every method') }[kind];
+  const doing = {
+    solve: t('Solving'),
+    improve: t('Improving'),
+    replan: t('Re-planning'),
+    tradeoff: t('Trading trim for settings'),
+    compare: t('Running every method'),
+  }[kind];
   const waiting = solve.ahead ? count(solve.ahead, '{n} solve ahead', '{n} solves ahead') : t('next in line');
   const state = !connected ? t('Reconnecting') : stopping ? t('Stopping') : solve.state === 'queued' ? t('Waiting') : doing;
   return h('div', { class: 'progress', role: 'group', 'aria-label': t('Progress') },

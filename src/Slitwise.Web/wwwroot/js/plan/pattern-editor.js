@@ -9,6 +9,7 @@ import { plainRun } from './locks.js';
 import { PatternRules } from './pattern-rules.js';
 import { effectTable } from './plan-tables.js';
 import { t } from './rule-texts.js';
+import { stockChoice } from './stock-choice.js';
 
 /** @import { Session } from '../job/session.js' */
 
@@ -49,15 +50,16 @@ export function editPattern(session, title, original, others) {
     }
     run.remnant = keepsRest && rules.lanesOf(run).length === 0 && rules.rest(run) > 0 ? rules.rest(run) : undefined;
     apply.disabled = true;
+    stock.update();
     const { runs, view, faults } = await api.tryRuns(session.id, [run, ...others].map(each => ({ ...each, locked: true })));
     if (thisCheck !== checks) return;
 
     sound = faults.length === 0 ? runs[0] : null;
     apply.disabled = sound === null;
-    const drawn = view.runs.find(each => each.number === 1);
+    const drawn = view.runs.length > others.length ? view.runs[0] : undefined;
     const diagram = new Diagram({ ...view, runs: drawn ? [drawn] : [] });
     fill(drawing, drawn && diagram.draw(drawn.roll));
-    fill(effect, effectTable(view, diagram));
+    fill(effect, drawn && effectTable(view, diagram));
     fill(verdict, drawn && sound
       ? notice('good', t('Every rule holds. Trim: {trim}.', { trim: withUnit(exact(drawn.trim), view.units.width) }))
       : notice('bad', h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', causeOf(fault))))));
@@ -103,8 +105,8 @@ export function editPattern(session, title, original, others) {
       typeof run.sets === 'number'
         ? labelled(t('Sets'), numberBox(run.sets, setWhole, { type: 'number', min: 1 }))
         : labelled(t('Rolls'), numberBox(run.count, value => run.count = value ?? 0, { inputmode: 'decimal' })),
-      labelled(t('Stock'), chooser(job.stock ?? [], 'stock')),
-      run.slitter !== undefined && labelled(t('Slitter'), chooser(job.slitters ?? [], 'slitter')),
+      labelled(t('Stock'), stock.element),
+      run.slitter !== undefined && labelled(t('Slitter'), slitterChoice()),
       mayKeepRest && checkbox(t('Keep the rest as a remnant'), keepsRest, checked => {
         keepsRest = checked;
         check();
@@ -191,14 +193,15 @@ export function editPattern(session, title, original, others) {
     return [box, h('span', { class: 'muted' }, job.units?.width)];
   }
 
-  /**
-   * @param {Row[]} rows
-   * @param {'stock' | 'slitter'} key
-   */
-  const chooser = (rows, key) => select(rows.map(({ id }) => [String(id), String(id)]), run[key] ?? '', id => {
-    run[key] = id;
-    restructure(key);
-  }, { 'data-key': key });
+  const slitterChoice = () => select((job.slitters ?? []).map(({ id }) => [String(id), String(id)]), run.slitter ?? '', id => {
+    run.slitter = id;
+    restructure('slitter');
+  }, { 'data-key': 'slitter' });
+
+  const stock = stockChoice(session, rules, run, others, id => {
+    run.stock = id;
+    restructure('stock');
+  });
 
   const dialog = openDialog(title, [
     head, drawing, verdict, h('div', { class: 'pattern-tree pair' }, tree, effect),

@@ -1,4 +1,5 @@
-import { count, say, t } from '../text/language.js';
+import { count, t } from '../daily/texts.js';
+import { say } from '../text/language.js';
 import { amount } from '../text/numbers.js';
 import { button, faultList, notice } from '../ui/controls.js';
 import { h } from '../ui/dom.js';
@@ -23,13 +24,11 @@ export function planNotices(session, edits) {
     draft && notice(draft.faults.length > 0 ? 'bad' : 'warn',
       [h('b', {}, t('Changed by hand.')), ' ',
         draft.faults.length > 0 ? t('These rules are broken. Mend them, or re-plan the rest.') : t('Every rule holds. Keep it as it is, or re-plan the rest.'),
-        draft.faults.length > 0 && faultList(draft.faults.map(fault => ({ ...fault, place: runOf(fault.place) })))],
+        draft.faults.length > 0 && faultList(draft.faults.map(fault => ({ ...fault, place: runOf(fault.place, draft.runs) })))],
       button(t('Discard changes'), () => edits.discard()),
       button(t('Keep as a plan'), () => edits.keep(), { disabled: draft.faults.length > 0 })),
     !draft && current && lockFaults.length === 0 && current.summary.fingerprint !== fingerprint
-      && notice('warn', t('The job has changed since this plan was made. Solve again to bring it up to date.')),
-    lockFaults.length > 0 && notice('bad', [h('b', {}, t('The locked runs do not fit the job.')), faultList(lockFaults)],
-      button(t('Unlock all'), () => edits.unlock(session.job.locked ?? []))),
+      && notice('warn', t('The job has changed since this plan was made. Re-plan to bring it up to date, or solve it afresh.')),
     elsewhere.length > 0 && notice('info',
       [count(elsewhere.length, '{n} locked run is not in this plan:', '{n} locked runs are not in this plan:'), ' ',
         elsewhere.slice(0, 10).map(run => `${amount(run.count)} × ${run.stock}`).join(', ')].join(''),
@@ -41,10 +40,13 @@ export function planNotices(session, edits) {
   ];
 }
 
-/** @param {string} place */
-function runOf(place) {
+/**
+ * @param {string} place
+ * @param {Run[]} runs
+ */
+function runOf(place, runs) {
   const index = /^runs\[(\d+)\]/.exec(place)?.[1];
-  return index === undefined ? '' : t('Run {n}', { n: Number(index) + 1 });
+  return index === undefined ? '' : t('Run {n}', { n: runs.at(Number(index))?.number ?? Number(index) + 1 });
 }
 
 /** @param {PlanView} view */

@@ -79,7 +79,7 @@ export function planTab(session) {
   const drawBody = whenChanged(() => {
     const { view, draft, current } = session.plans;
     sheet.hidden = view === null;
-    fill(figures, view && keyFigures(view, !draft && current?.summary.origin !== 'hand'));
+    fill(figures, view && keyFigures(view, !draft && !['hand', 'carried'].includes(current?.summary.origin ?? '')));
     if (!view) return;
     const diagram = new Diagram(view);
     diagram.followed = view.orders.some(order => order.id === followed) ? followed : null;

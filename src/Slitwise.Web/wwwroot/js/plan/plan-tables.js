@@ -44,7 +44,7 @@ export function effectTable(view, diagram) {
     { label: t('Ordered'), cell: order => orderAmount(order.quantity, order, view), numeric: true },
     { label: t('In locked runs'), cell: order => orderAmount(order.made, order, view), numeric: true },
     { label: t('Still to plan'), cell: order => orderAmount(order.missing, order, view), numeric: true },
-  ], view.orders.filter(order => order.runs.length > 0 && order.runs.includes(view.runs[0].number)));
+  ], view.orders.filter(order => order.runs.includes(view.runs[0].number)));
 }
 
 /** @param {PlanView} view */

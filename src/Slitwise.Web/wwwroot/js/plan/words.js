@@ -1,5 +1,5 @@
 // How plans, statuses and amounts are put into words.
-import { count, t } from '../text/language.js';
+import { count, t } from '../daily/texts.js';
 import { amount, withUnit } from '../text/numbers.js';
 import { h } from '../ui/dom.js';
 
@@ -24,6 +24,9 @@ export function planName({ name, number, summary }) {
     improve: t('Improved'),
     tradeoff: t('Trade-off'),
     compare: t('Slitwise solver'),
+    replan: t('Re-planned'),
+    sequence: t('In another sequence'),
+    carried: t('Carried over'),
     hand: t('Changed by hand'),
   }[summary.origin];
   return `#${number} ${name ?? origin}`;
