@@ -10,7 +10,9 @@ namespace Slitwise.Reports;
 public static class Report
 {
     /// <summary>The bytes of one report. Safe to call from several threads.</summary>
-    /// <exception cref="InvalidJobException">The job is malformed, or the plan does not hold for it. A partial plan that states its shortfalls holds.</exception>
+    /// <exception cref="InvalidJobException">
+    /// The job is malformed, or the plan does not hold for it. A partial plan that states its shortfalls holds.
+    /// </exception>
     public static byte[] Render(Job job, Plan plan, ReportFormat format, ReportOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(job);

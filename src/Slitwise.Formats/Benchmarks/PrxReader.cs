@@ -23,7 +23,8 @@ internal static class PrxReader
         {
             if (sections[section].Count != count)
             {
-                throw new InvalidJobException($"{file}, PRX{section}", BenchmarkMessages.WrongSectionLength(sections[section].Count, count));
+                throw new InvalidJobException(
+                    $"{file}, PRX{section}", BenchmarkMessages.WrongSectionLength(sections[section].Count, count));
             }
         }
 

@@ -3,7 +3,9 @@ using static Slitwise.Formats.ValueKinds;
 
 namespace Slitwise.Formats;
 
-/// <summary>The one description of a job. Job files, the schema, the columns of spreadsheets and the page's grids all follow from it.</summary>
+/// <summary>
+/// The one description of a job. Job files, the schema, the columns of spreadsheets and the page's grids all follow from it.
+/// </summary>
 internal static class JobFields
 {
     public static readonly RecordDescription<Units> Units = new("units", new())

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Slitwise.Formats;
 
-/// <summary>The fields of <see cref="JobFields"/> as a module for the workbench's grids. It is kept as js/edit/job-description.js.</summary>
+/// <summary>
+/// The fields of <see cref="JobFields"/> as a module for the workbench's grids. It is kept as js/edit/job-description.js.
+/// </summary>
 internal static class PageDescription
 {
     private const string Head = """

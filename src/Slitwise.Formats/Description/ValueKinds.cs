@@ -35,9 +35,15 @@ internal static class ValueKinds
     public static readonly ValueKind Material = Name with { Suggests = "materials" };
 
     public static readonly ValueKind Width = Number(FieldType.Width, 0, JobLimits.MaxWidth) with { Definition = "width" };
-    public static readonly ValueKind PositiveWidth = Number(FieldType.Width, 0.00001m, JobLimits.MaxWidth) with { Definition = "positiveWidth" };
+    public static readonly ValueKind PositiveWidth = Number(FieldType.Width, 0.00001m, JobLimits.MaxWidth) with
+    {
+        Definition = "positiveWidth",
+    };
     public static readonly ValueKind Amount = Number(FieldType.Number, 0, JobLimits.MaxAmount) with { Definition = "amount" };
-    public static readonly ValueKind Rate = Number(FieldType.Number, JobLimits.MinMeasure, JobLimits.MaxAmount) with { Definition = "measure" };
+    public static readonly ValueKind Rate = Number(FieldType.Number, JobLimits.MinMeasure, JobLimits.MaxAmount) with
+    {
+        Definition = "measure",
+    };
     public static readonly ValueKind Weight = Rate with { Cell = FieldType.Weight };
     public static readonly ValueKind Length = Rate with { Cell = FieldType.Length };
     public static readonly ValueKind Money = Number(FieldType.Money, 0, JobLimits.MaxMoney) with { Definition = "money" };
@@ -110,12 +116,15 @@ internal static class ValueKinds
 
     public static readonly ValueKind TextsByName = new(
         (json, name) => Filled(json.Map(name, (map, key) => map.Text(key))),
-        (text, field, value) => text.Add(field.Name, Map((IReadOnlyDictionary<string, string>)value, (map, key, each) => map.Add(key, each))),
+        (text, field, value) =>
+            text.Add(field.Name, Map((IReadOnlyDictionary<string, string>)value, (map, key, each) => map.Add(key, each))),
         MapSchema(Text.Schema));
 
     public static readonly ValueKind AmountsByName = new(
-        (json, name) => Filled(json.Map(name, (map, key) => (object?)map.Number(key)).ToDictionary(each => each.Key, each => (decimal)each.Value)),
-        (text, field, value) => text.Add(field.Name, Map((IReadOnlyDictionary<string, decimal>)value, (map, key, each) => map.Add(key, each))),
+        (json, name) =>
+            Filled(json.Map(name, (map, key) => (object?)map.Number(key)).ToDictionary(each => each.Key, each => (decimal)each.Value)),
+        (text, field, value) =>
+            text.Add(field.Name, Map((IReadOnlyDictionary<string, decimal>)value, (map, key, each) => map.Add(key, each))),
         MapSchema("\"type\": \"number\""));
 
     public static ValueKind Number(FieldType cell, decimal least, decimal most) => new(

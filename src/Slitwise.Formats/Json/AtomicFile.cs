@@ -55,7 +55,8 @@ public static class AtomicFile
         }
     }
 
-    private static IOException Failure(Message message, Exception? inner = null) => message.AttachedTo(new IOException(message.English, inner));
+    private static IOException Failure(Message message, Exception? inner = null) =>
+        message.AttachedTo(new IOException(message.English, inner));
 
     private static bool IsPipeOrDevice(FileInfo file) => OperatingSystem.IsWindows()
         ? file.FullName.StartsWith(@"\\.\", StringComparison.Ordinal)

@@ -201,8 +201,16 @@ internal sealed class JsonFields
         _ => Message.Verbatim(Shorten(value.GetRawText())),
     };
 
-    private static string Shorten(string text) =>
-        text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
+    private static string Shorten(string text)
+    {
+        if (text.Length <= LongestQuote)
+        {
+            return text;
+        }
+
+        var splitsCharacter = char.IsHighSurrogate(text[LongestQuote - 1]);
+        return text[..(splitsCharacter ? LongestQuote - 1 : LongestQuote)] + "...";
+    }
 
     private Field? Find(string name)
     {

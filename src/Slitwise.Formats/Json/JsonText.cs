@@ -27,7 +27,11 @@ internal sealed class JsonText
             };
         }
 
-        return new JsonText().Add("code", message.Code).Add("arguments", arguments).Add("en", message.English).Add("pt", message.Portuguese);
+        return new JsonText()
+            .Add("code", message.Code)
+            .Add("arguments", arguments)
+            .Add("en", message.English)
+            .Add("pt", message.Portuguese);
     }
 
     public JsonText Add(string name, string? text) => text is null ? this : Raw(name, Quote(text));

@@ -22,7 +22,9 @@ internal static class PlanDetails
 
     public static JsonText AddLayout(this JsonText plan, PlanLayout layout) => plan
         .Add("layout", layout.Runs.Select(run => new JsonText().Add("run", run.Number).Add("trim", run.Trim).AddRoll(run.Roll)))
-        .Add("work", layout.Groups.Select(work => new JsonText().Add("group", work.Group.Id).Add("settings", work.Settings.Select(Setting))));
+        .Add(
+            "work",
+            layout.Groups.Select(work => new JsonText().Add("group", work.Group.Id).Add("settings", work.Settings.Select(Setting))));
 
     private static JsonText KeyFigures(PlanFigures figures) => new JsonText()
         .Add("rolls", figures.Rolls)

@@ -14,7 +14,8 @@ internal static class Spelling
             var slips = Slips(plain, candidate.ToUpperInvariant());
             if (slips < least)
             {
-                (nearest, least) = (candidate, slips);
+                nearest = candidate;
+                least = slips;
             }
         }
 

@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Reads what a re-plan needs of a plan file, which may be written by hand: its runs, its revision and its next run number.</summary>
+/// <summary>
+/// Reads what a re-plan needs of a plan file, which may be written by hand: its runs, its revision and its next run number.
+/// </summary>
 public static class StandingPlanJson
 {
     /// <summary>Leaves room to count on from a revision or a run number.</summary>

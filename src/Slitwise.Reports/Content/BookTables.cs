@@ -34,10 +34,13 @@ internal sealed class BookTables(PlanView view)
         .Remark(words.Details, row => PlanView.Line(Done(row.Order), row.Order.Material, PlanView.Details(row.Order.Extra)))
         .Build(row => row.Missing > 0);
 
-    public Table Stock() => StockAmounts(view.Figures.Stock).Extras(words.Stock, view.Job.Stock.Select(stock => stock.Extra), row => row.Stock.Extra).Build();
+    public Table Stock() =>
+        StockAmounts(view.Figures.Stock).Extras(words.Stock, view.Job.Stock.Select(stock => stock.Extra), row => row.Stock.Extra).Build();
 
     /// <summary>Only what has to be fetched.</summary>
-    public Table StockUsed() => StockAmounts([.. view.Figures.Stock.Where(row => row.Used > 0)]).Remark(words.Details, row => PlanView.Details(row.Stock.Extra)).Build();
+    public Table StockUsed() => StockAmounts([.. view.Figures.Stock.Where(row => row.Used > 0)])
+        .Remark(words.Details, row => PlanView.Details(row.Stock.Extra))
+        .Build();
 
     public Table Remnants() => new TableBuilder<RunLayout>(words.Remnants, [.. view.Layout.Runs.Where(run => run.Run.Remnant > 0)])
         .Key(words.Label, run => run.Roll.Pieces[^1].Label)

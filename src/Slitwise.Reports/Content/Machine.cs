@@ -16,7 +16,10 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
         return
         [
             .. figures.Cuts.Where(cut => cut.Cut is not Slitwise.Group && runs.Contains(cut.Id)).Select(cut =>
-                new Machine(cut.Id ?? words.FirstCut, cut, InSequence([.. runs[cut.Id].Select(run => new Step(run.Number, [new Source(run, null)]))]))),
+                new Machine(
+                    cut.Id ?? words.FirstCut,
+                    cut,
+                    InSequence([.. runs[cut.Id].Select(run => new Step(run.Number, [new Source(run, null)]))]))),
             .. layout.Groups.Select(work => new Machine(work.Group.Id, groups[work.Group.Id], StepsOf(work))),
         ];
     }
@@ -39,7 +42,8 @@ internal sealed record Machine(string Name, CutFigures Figures, IReadOnlyList<St
         return InSequence([.. steps.Select((sources, index) => new Step(index + 1, sources))]);
     }
 
-    private static List<Step> InSequence(List<Step> steps) => [.. steps.Select((step, index) => index == 0 ? step : step.After(steps[index - 1]))];
+    private static List<Step> InSequence(List<Step> steps) =>
+        [.. steps.Select((step, index) => index == 0 ? step : step.After(steps[index - 1]))];
 
     // An intermediate from stock has its own id, passes and defects, and so its own step.
     private static bool Alike(Source one, Source other) =>

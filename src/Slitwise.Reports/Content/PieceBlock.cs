@@ -27,7 +27,9 @@ internal sealed record PieceBlock(IReadOnlyList<PlacedPiece> Pieces)
 
     /// <summary>Whether two pieces, and all that is cut from them, differ only in where they lie.</summary>
     public static bool Alike(PlacedPiece one, PlacedPiece other) =>
-        (one.Order?.Id, one.Group?.Id, one.Width, one.Weight, one.Length, one.Parts) == (other.Order?.Id, other.Group?.Id, other.Width, other.Weight, other.Length, other.Parts)
+        (one.Order?.Id, one.Group?.Id, one.Width, one.Weight, one.Length, one.Parts)
+            == (other.Order?.Id, other.Group?.Id, other.Width, other.Weight, other.Length, other.Parts)
         && (one.Inside is null || (one.Inside.Pieces.Count == other.Inside!.Pieces.Count
-            && one.Inside.Pieces.Zip(other.Inside.Pieces).All(pair => pair.First.Left == pair.Second.Left && Alike(pair.First, pair.Second))));
+            && one.Inside.Pieces.Zip(other.Inside.Pieces)
+                .All(pair => pair.First.Left == pair.Second.Left && Alike(pair.First, pair.Second))));
 }

@@ -16,7 +16,9 @@ internal sealed record PlanStamp(string Name, string Issue)
     public static PlanStamp Of(string title, int revision, ReportOptions options, string? content = null)
     {
         var date = new Notation(options.Language).Date(DateOf(options));
-        var checksum = content is null ? null : "#" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, ChecksumBytes);
+        var checksum = content is null
+            ? null
+            : "#" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, ChecksumBytes);
         return new(options.PlanName ?? title, PlanView.Line(new FloorWords(options.Language).Revision(revision), date, checksum));
     }
 

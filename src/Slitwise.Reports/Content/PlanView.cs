@@ -9,7 +9,9 @@ internal sealed class PlanView
 
     public PlanView(Job job, Plan plan, ReportOptions options)
     {
-        (Job, Plan, Options) = (job, plan, options);
+        Job = job;
+        Plan = plan;
+        Options = options;
         Figures = PlanFigures.Of(job, plan);
         Layout = PlanLayout.Of(job, plan);
         Words = new Words(options.Language);
@@ -74,7 +76,8 @@ internal sealed class PlanView
     public static string Header(string name, string? unit) => string.IsNullOrEmpty(unit) ? name : $"{name} ({unit})";
 
     /// <summary>An order's due date and the user's own columns, as one line.</summary>
-    public string Details(Order? order) => order is null ? "" : Line(order.Due is { } due ? $"{Words.Due} {Notation.Date(due)}" : null, Details(order.Extra));
+    public string Details(Order? order) =>
+        order is null ? "" : Line(order.Due is { } due ? $"{Words.Due} {Notation.Date(due)}" : null, Details(order.Extra));
 
     /// <summary>The share that is left of the last roll begun.</summary>
     public decimal RestOf(Stock stock) => rests.GetValueOrDefault(stock.Id);
@@ -105,5 +108,7 @@ internal sealed class PlanView
 
     /// <summary>With no unit to tell a weight from a length, the word does.</summary>
     private string? Measured(decimal? amount, string? unit, string word) =>
-        amount is not { } known ? null : string.IsNullOrEmpty(unit) ? $"{word} {Notation.Amount(known)}" : $"{Notation.Amount(known)} {unit}";
+        amount is not { } known ? null
+            : string.IsNullOrEmpty(unit) ? $"{word} {Notation.Amount(known)}"
+            : $"{Notation.Amount(known)} {unit}";
 }

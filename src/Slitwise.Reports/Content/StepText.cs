@@ -27,7 +27,9 @@ internal sealed class StepText(PlanView view, Step step)
     {
         get
         {
-            var (words, stock, roll) = (view.Words, step.Run.Stock, step.Roll);
+            var words = view.Words;
+            var stock = step.Run.Stock;
+            var roll = step.Roll;
             var isStock = step.Sources[0].IsStock;
             var rolls = stock.Divisible ? step.Count : 1;
             var measures = PlanView.Line(view.Weight(step.WeightEach * rolls), view.Length(step.LengthEach * rolls));
@@ -48,7 +50,10 @@ internal sealed class StepText(PlanView view, Step step)
 
     /// <summary>The labels of the intermediates to load, by run, with the rolls of that run.</summary>
     public string Sources => string.Join("; ", step.Sources.GroupBy(source => source.Run.Number).Select(sources =>
-        $"{string.Join(", ", sources.Select(source => source.Intermediate!.Label))} ({view.Count(sources.First().Count)} × {sources.First().Run.Stock.Id})"));
+    {
+        var labels = string.Join(", ", sources.Select(source => source.Intermediate!.Label));
+        return $"{labels} ({view.Count(sources.First().Count)} × {sources.First().Run.Stock.Id})";
+    }));
 
     /// <summary>The pieces from left to right, on one line.</summary>
     public string Pattern => string.Join(" + ", PieceBlock.Of(step.Roll).Select(block =>
@@ -65,8 +70,16 @@ internal sealed class StepText(PlanView view, Step step)
     public static string PartedMark(PlacedPiece piece) => piece.Parts > 1 ? $" ÷{piece.Parts}" : "";
 
     /// <summary>Into how many parts a piece is cut across, and how heavy and long each is.</summary>
-    public static string? Parting(PlanView view, PlacedPiece piece) => piece.Parts == 1 ? null
-        : $"{view.Words.PartsCount(piece.Parts)}: {PlanView.Line(view.Weight(piece.Weight / piece.Parts), view.Length(piece.Length / piece.Parts))}";
+    public static string? Parting(PlanView view, PlacedPiece piece)
+    {
+        if (piece.Parts == 1)
+        {
+            return null;
+        }
+
+        var each = PlanView.Line(view.Weight(piece.Weight / piece.Parts), view.Length(piece.Length / piece.Parts));
+        return $"{view.Words.PartsCount(piece.Parts)}: {each}";
+    }
 
     /// <summary>What this cut makes, from left to right.</summary>
     public Table Pieces()

@@ -56,7 +56,7 @@ internal sealed class SummaryTables(PlanView view)
         return view.Options.Costs ? [(words.Stock, cost.Stock), .. others.Where(part => part.Amount != 0)] : [];
     }
 
-    public Table Material() => new TableBuilder<(string Name, decimal Amount)>(words.Material, MaterialParts().FindAll(part => part.Amount > 0))
+    public Table Material() => new TableBuilder<(string Name, decimal Amount)>(words.Material, UsedMaterialParts())
         .Text(words.Input, part => part.Name)
         .Amount(PlanView.Header(words.Amount, MaterialUnit), part => part.Amount, summed: true)
         .Share("%", part => part.Amount / figures.Input)
@@ -85,6 +85,8 @@ internal sealed class SummaryTables(PlanView view)
             .Text(words.Reason, shortfall => words.Say(shortfall.Message))
             .Build();
     }
+
+    private List<(string Name, decimal Amount)> UsedMaterialParts() => MaterialParts().FindAll(part => part.Amount > 0);
 
     private Reading Delivered(Delivery delivery)
     {

@@ -14,7 +14,8 @@ internal sealed class TraceTables
 
     public TraceTables(PlanView view)
     {
-        (this.view, words) = (view, view.Words);
+        this.view = view;
+        words = view.Words;
         IsCondensed = view.Layout.Runs.Sum(run =>
             TracedPiece.Within(run.Roll).Sum(place => (double)TracedPiece.CopiesOf(run, place.Piece))) > MostPieces;
     }
@@ -31,26 +32,27 @@ internal sealed class TraceTables
         .Extras(words.Stock, view.Job.Stock.Select(stock => stock.Extra), row => row.Run.Stock.Extra)
         .Build();
 
-    private TableBuilder<TracedPiece> Traced(string title, PieceKind kind, string owner) => new TableBuilder<TracedPiece>(title, [.. Pieces(kind)])
-        .Key(words.Label, row => row.Label)
-        .Text(owner, row => StepText.NameOf(view, row.Piece))
-        .Exact(view.WidthHeader(words.Width), row => row.Piece.Width)
-        .Exact(words.Count, row => row.Count, summed: true)
-        .Amount(view.WeightHeader(words.Weight), row => row.Weight, summed: true)
-        .Amount(view.LengthHeader(words.Length), row => row.Length, summed: true)
-        .Exact(words.Parts, row => row.Piece.Parts)
-        .Exact(words.Run, row => row.Run.Number)
-        .Exact(words.Roll, row => row.Roll)
-        .Text(words.Stock, row => row.Run.Stock.Id)
-        .Text(words.Material, row => row.Run.Stock.Material)
-        .Text(words.Grade, row => row.Run.Stock.Grade)
-        .Text(words.Slitter, row => row.Run.Slitter?.Id)
-        .Text(words.Intermediate, row => row.ParentLabel)
-        .Text(words.Group, row => (row.Parent?.Group ?? row.Run.Group)?.Id)
-        .Exact(view.WidthHeader(words.Position), row => row.Piece.Left)
-        .Text(words.Locked, row => row.Run.Run.Locked ? words.Yes : null)
-        .If(view.HasRollLengths, table => table.Exact(words.Set, row => row.Set))
-        .If(view.HasDefects, table => table.Exact(words.Lane, row => row.Piece.Lane));
+    private TableBuilder<TracedPiece> Traced(string title, PieceKind kind, string owner) =>
+        new TableBuilder<TracedPiece>(title, [.. Pieces(kind)])
+            .Key(words.Label, row => row.Label)
+            .Text(owner, row => StepText.NameOf(view, row.Piece))
+            .Exact(view.WidthHeader(words.Width), row => row.Piece.Width)
+            .Exact(words.Count, row => row.Count, summed: true)
+            .Amount(view.WeightHeader(words.Weight), row => row.Weight, summed: true)
+            .Amount(view.LengthHeader(words.Length), row => row.Length, summed: true)
+            .Exact(words.Parts, row => row.Piece.Parts)
+            .Exact(words.Run, row => row.Run.Number)
+            .Exact(words.Roll, row => row.Roll)
+            .Text(words.Stock, row => row.Run.Stock.Id)
+            .Text(words.Material, row => row.Run.Stock.Material)
+            .Text(words.Grade, row => row.Run.Stock.Grade)
+            .Text(words.Slitter, row => row.Run.Slitter?.Id)
+            .Text(words.Intermediate, row => row.ParentLabel)
+            .Text(words.Group, row => (row.Parent?.Group ?? row.Run.Group)?.Id)
+            .Exact(view.WidthHeader(words.Position), row => row.Piece.Left)
+            .Text(words.Locked, row => row.Run.Run.Locked ? words.Yes : null)
+            .If(view.HasRollLengths, table => table.Exact(words.Set, row => row.Set))
+            .If(view.HasDefects, table => table.Exact(words.Lane, row => row.Piece.Lane));
 
     private IEnumerable<TracedPiece> Pieces(PieceKind kind) =>
         from run in view.Layout.Runs

@@ -15,7 +15,9 @@ internal sealed record TracedPiece(RunLayout Run, PlacedPiece? Parent, PlacedPie
 
     public string? ParentLabel => Parent is null ? null : OnRoll(Parent.Label);
 
-    /// <summary>For one roll of a length, its set: counted on each stock roll, or over the whole run where the stock is divisible.</summary>
+    /// <summary>
+    /// For one roll of a length, its set: counted on each stock roll, or over the whole run where the stock is divisible.
+    /// </summary>
     public int? Set { get; private init; }
 
     /// <summary>Whether it stands for rolls of a length. <see cref="Count"/> is then how many.</summary>
@@ -58,7 +60,8 @@ internal sealed record TracedPiece(RunLayout Run, PlacedPiece? Parent, PlacedPie
         }
 
         var rolls = (int)RollsOf(run);
-        return Enumerable.Range(1, rolls).Select(roll => ((int?)(run.Run.FirstRoll - 1 + roll), roll < rolls ? 1 : run.Run.Count - (rolls - 1)));
+        return Enumerable.Range(1, rolls)
+            .Select(roll => ((int?)(run.Run.FirstRoll - 1 + roll), roll < rolls ? 1 : run.Run.Count - (rolls - 1)));
     }
 
     /// <summary>The pieces of every phase, each intermediate before what is cut from it.</summary>

@@ -7,7 +7,9 @@ internal static class Legend
 {
     public static void Draw(Canvas canvas, PlanView view, Palette palette, Area line, double em)
     {
-        var (words, style, x) = (view.Words, new TextStyle(em), line.Left + 1);
+        var words = view.Words;
+        var style = new TextStyle(em);
+        var x = line.Left + 1;
         Entry(words.Strip, swatch => canvas.Box(swatch, palette.Strip(null)));
         if (view.Figures.Intermediates > 0)
         {

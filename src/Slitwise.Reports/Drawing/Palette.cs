@@ -22,7 +22,8 @@ internal sealed class Palette
 
     public int Defect => groups is null ? 0x303030 : 0xB3261E;
 
-    public static Palette Coloured(Job job) => new(job.Groups.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index % Hues.Length));
+    public static Palette Coloured(Job job) =>
+        new(job.Groups.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index % Hues.Length));
 
     /// <summary>The band over an intermediate.</summary>
     public int Band(Group? group) => groups is null ? 0xDADADA : Hues[group is null ? 0 : groups[group.Id]].Band;

@@ -25,7 +25,12 @@ internal sealed class RollDiagram
     /// <param name="scale">Canvas units for one unit of width.</param>
     public RollDiagram(Canvas canvas, PlanView view, Palette palette, Step step, double em, double scale)
     {
-        (this.canvas, this.view, this.palette, this.step, this.em, this.scale) = (canvas, view, palette, step, em, scale);
+        this.canvas = canvas;
+        this.view = view;
+        this.palette = palette;
+        this.step = step;
+        this.em = em;
+        this.scale = scale;
         bodyHeight = HeightOf(step.Roll);
         knifeLabels = KnifeLabels();
     }
@@ -76,14 +81,17 @@ internal sealed class RollDiagram
         return UprightSize(needed, area.Width) is null ? Math.Clamp(needed + 0.6 * em, 3 * em, 11 * em) : 3 * em;
     }
 
-    private double Needed(string name, string width) => Math.Max(canvas.Measure(name, new TextStyle(em, Bold: true)), canvas.Measure(width, new TextStyle(em)));
+    private double Needed(string name, string width) =>
+        Math.Max(canvas.Measure(name, new TextStyle(em, Bold: true)), canvas.Measure(width, new TextStyle(em)));
 
-    private double? UprightSize(double needed, double room) => (room - 0.3 * em) / needed is >= 0.85 and var share ? Math.Floor(em * Math.Min(1, share) * 10) / 10 : null;
+    private double? UprightSize(double needed, double room) =>
+        (room - 0.3 * em) / needed is >= 0.85 and var share ? Math.Floor(em * Math.Min(1, share) * 10) / 10 : null;
 
     /// <summary>The boxes that a block is drawn as, each with its two lines of text.</summary>
     private IEnumerable<(Area Area, string Name, string Width)> Lettered(PieceBlock block, Area roll)
     {
-        var (name, width) = (StepText.NameOf(view, block.First), view.Notation.Exact(block.First.Width) + StepText.PartedMark(block.First));
+        var name = StepText.NameOf(view, block.First);
+        var width = view.Notation.Exact(block.First.Width) + StepText.PartedMark(block.First);
         return Across(block.First.Width) >= Narrowest || block.Count == 1
             ? block.Pieces.Select(piece => (Span(roll, piece.Left, piece.Left + piece.Width), name, width))
             : [(Span(roll, block.First.Left, block.Last.Left + block.Last.Width), name, $"{block.Count} × {width}")];
@@ -107,7 +115,13 @@ internal sealed class RollDiagram
             foreach (var (index, (box, name, width)) in Lettered(block, area).Index())
             {
                 var piece = block.Pieces[index];
-                var tooltip = PlanView.Line(piece.Label, name, view.Width(piece.Width), view.Weight(piece.Weight), view.Length(piece.Length), StepText.Parting(view, piece));
+                var tooltip = PlanView.Line(
+                    piece.Label,
+                    name,
+                    view.Width(piece.Width),
+                    view.Weight(piece.Weight),
+                    view.Length(piece.Length),
+                    StepText.Parting(view, piece));
                 if (piece.Inside is { } inside && Across(piece.Width) >= Narrowest)
                 {
                     DrawRoll(inside, piece.Group, box with { Top = box.Top + BandHeight, Height = box.Height - BandHeight });
@@ -158,7 +172,8 @@ internal sealed class RollDiagram
     {
         canvas.Box(band, palette.Band(piece.Group), em / 18, tooltip);
         var room = band.Width - 0.4 * em;
-        var style = canvas.Shrink(PlanView.Line(piece.Group!.Id, width), new TextStyle(em, Bold: true, Anchor.Middle, palette.BandText), room, 0.8 * em);
+        var style = canvas.Shrink(
+            PlanView.Line(piece.Group!.Id, width), new TextStyle(em, Bold: true, Anchor.Middle, palette.BandText), room, 0.8 * em);
         var name = canvas.ShortenId(piece.Group.Id, style, room - canvas.Measure($" · {width}", style));
         var text = PlanView.Line(name, width);
         if (canvas.Fits(text, style, room))
@@ -178,8 +193,13 @@ internal sealed class RollDiagram
         else if (box.Width >= Narrowest)
         {
             var style = new TextStyle(em, Anchor: Anchor.Middle, Turned: true);
-            var (room, apart) = (box.Height - 0.4 * em, box.Width >= 2.1 * em ? 0.5 * em : 0);
-            canvas.Text(canvas.ShortenId(name, style with { Bold = true }, room), box.Centre - apart + style.Drop, box.Middle, style with { Bold = true });
+            var room = box.Height - 0.4 * em;
+            var apart = box.Width >= 2.1 * em ? 0.5 * em : 0;
+            canvas.Text(
+                canvas.ShortenId(name, style with { Bold = true }, room),
+                box.Centre - apart + style.Drop,
+                box.Middle,
+                style with { Bold = true });
             if (apart > 0 && canvas.Fits(width, style, room))
             {
                 canvas.Text(width, box.Centre + apart + style.Drop, box.Middle, style);

@@ -10,7 +10,8 @@ internal sealed class SvgCanvas(StringBuilder svg) : Canvas
     public const string Fonts = "Roboto, Arial, 'Liberation Sans', Helvetica, sans-serif";
 
     public const string Definitions = """
-        <defs><pattern id="trim" width="4" height="4" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="4" height="4" fill="#fde8e4"/><rect width="1.6" height="4" fill="#b3261e"/></pattern></defs>
+        <defs><pattern id="trim" width="4" height="4" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <rect width="4" height="4" fill="#fde8e4"/><rect width="1.6" height="4" fill="#b3261e"/></pattern></defs>
         """;
 
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
@@ -21,7 +22,8 @@ internal sealed class SvgCanvas(StringBuilder svg) : Canvas
     public override void Hatch(Area area, string? tooltip = null) => Rectangle(area, "url(#trim)", 0, tooltip);
 
     public override void Line(double x1, double y1, double x2, double y2, double thickness, int colour = Ink) =>
-        svg.Append(Invariant, $"""<path d="M{x1:0.##} {y1:0.##}L{x2:0.##} {y2:0.##}" stroke="{Paint(colour)}" stroke-width="{thickness:0.##}"/>""");
+        svg.Append(Invariant, $"<path d=\"M{x1:0.##} {y1:0.##}L{x2:0.##} {y2:0.##}\"")
+            .Append(Invariant, $""" stroke="{Paint(colour)}" stroke-width="{thickness:0.##}"/>""");
 
     public override void Text(string text, double x, double y, TextStyle style)
     {
@@ -55,7 +57,8 @@ internal sealed class SvgCanvas(StringBuilder svg) : Canvas
 
     private void Rectangle(Area area, string fill, double outline, string? tooltip)
     {
-        svg.Append(Invariant, $"<rect x=\"{area.Left:0.##}\" y=\"{area.Top:0.##}\" width=\"{area.Width:0.##}\" height=\"{area.Height:0.##}\" fill=\"{fill}\"");
+        svg.Append(Invariant, $"<rect x=\"{area.Left:0.##}\" y=\"{area.Top:0.##}\"");
+        svg.Append(Invariant, $" width=\"{area.Width:0.##}\" height=\"{area.Height:0.##}\" fill=\"{fill}\"");
         if (outline > 0)
         {
             svg.Append(Invariant, $" stroke=\"#222\" stroke-width=\"{outline:0.##}\"");

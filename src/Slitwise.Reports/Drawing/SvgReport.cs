@@ -31,7 +31,9 @@ internal static class SvgReport
             var text = new StepText(view, step);
             var diagram = new RollDiagram(page.Canvas, view, palette, step, Em, SvgPage.Width / (double)widest);
             page.Take(Em);
-            page.Write(PlanView.Line(text.Name, text.Load, step.Run.Slitter?.Id, text.IsLocked ? words.Locked : null), new TextStyle(14, Bold: true));
+            page.Write(
+                PlanView.Line(text.Name, text.Load, step.Run.Slitter?.Id, text.IsLocked ? words.Locked : null),
+                new TextStyle(14, Bold: true));
             if (text.Directions is { Length: > 0 } directions)
             {
                 page.Write(directions, new TextStyle(Em, Bold: true));

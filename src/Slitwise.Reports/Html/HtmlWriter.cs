@@ -18,7 +18,8 @@ internal sealed class HtmlWriter(Words words)
 
     /// <summary>Writes the literal parts as they are, and the values between them as text.</summary>
     public void Write(FormattableString markup) => html.AppendFormat(
-        CultureInfo.InvariantCulture, markup.Format, [.. markup.GetArguments().Select(value => value is string text ? UserText.Markup(text) : value)]);
+        CultureInfo.InvariantCulture, markup.Format,
+        [.. markup.GetArguments().Select(value => value is string text ? UserText.Markup(text) : value)]);
 
     public void Literal(string markup) => html.Append(markup);
 

@@ -67,7 +67,10 @@ internal sealed class PanelDxf(PanelView view)
         {
             var sheet = layout.Sheet;
             Outline(Sheets, new SheetRectangle(0, 0, sheet.Length, sheet.Width));
-            Text($"{view.RunName(layout)}: {view.Load(layout)}", new SheetRectangle(0, -3 * textHeight, sheet.Length, 3 * textHeight), textHeight);
+            Text(
+                $"{view.RunName(layout)}: {view.Load(layout)}",
+                new SheetRectangle(0, -3 * textHeight, sheet.Length, 3 * textHeight),
+                textHeight);
             foreach (var placed in layout.Parts)
             {
                 Outline(Parts, placed.Place);

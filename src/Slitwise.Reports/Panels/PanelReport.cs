@@ -43,7 +43,8 @@ public static class PanelReport
     {
         ArgumentNullException.ThrowIfNull(extension);
         var dotted = extension.StartsWith('.') ? extension : "." + extension;
-        var formats = Enum.GetValues<PanelReportFormat>().Where(format => dotted.Equals(format.Extension(), StringComparison.OrdinalIgnoreCase));
+        var formats = Enum.GetValues<PanelReportFormat>()
+            .Where(format => dotted.Equals(format.Extension(), StringComparison.OrdinalIgnoreCase));
         return formats.Cast<PanelReportFormat?>().FirstOrDefault();
     }
 }

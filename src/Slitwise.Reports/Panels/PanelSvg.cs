@@ -12,7 +12,9 @@ internal static class PanelSvg
     public static byte[] Render(PanelView view)
     {
         var page = new SvgPage();
-        var figures = new PanelSummaryTables(view).KeyFigures().Select(reading => $"{reading.Name} {view.Notation.Cell(reading, reading.Kind)}");
+        var figures = new PanelSummaryTables(view)
+            .KeyFigures()
+            .Select(reading => $"{reading.Name} {view.Notation.Cell(reading, reading.Kind)}");
         page.Write(view.Title, new TextStyle(22, Bold: true));
         page.Write(view.Verdict, new TextStyle(Em, Bold: true));
         page.Write(PlanView.Line(figures), new TextStyle(Em));

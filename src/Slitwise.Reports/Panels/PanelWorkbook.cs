@@ -20,7 +20,10 @@ internal static class PanelWorkbook
         Table[] whereNeeded = [work.Offcuts(), summary.Shortfalls()];
         Table[] sheets =
         [
-            new TableBuilder<Reading>(words.Summary, readings).Text(words.Figure, reading => reading.Name).Mixed(words.Value, reading => reading).Build(),
+            new TableBuilder<Reading>(words.Summary, readings)
+                .Text(words.Figure, reading => reading.Name)
+                .Mixed(words.Value, reading => reading)
+                .Build(),
             work.PlacedParts(),
             work.Cuts(),
             work.Runs(),

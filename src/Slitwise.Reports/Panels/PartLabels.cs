@@ -5,7 +5,9 @@ using Slitwise.Reports.Pdf;
 
 namespace Slitwise.Reports.Panels;
 
-/// <summary>A label for each part, sheet by sheet and strip by strip: its id, its size, where it came from, and its id as a barcode.</summary>
+/// <summary>
+/// A label for each part, sheet by sheet and strip by strip: its id, its size, where it came from, and its id as a barcode.
+/// </summary>
 internal sealed class PartLabels(PageFlow flow, PanelView view)
 {
     private const int MostLabels = LabelSheets.MostLabels;

@@ -27,7 +27,8 @@ internal sealed class SheetDiagram(Canvas canvas, PanelView view, SheetLayout la
 
     /// <summary>The one scale at which every sheet of the plan fits the room, margin included.</summary>
     public static double ScaleFor(PanelView view, double width, double height, double em) => view.Figures.Layouts
-        .Select(layout => Math.Min((width - MarginInEms * em) / (double)layout.Sheet.Length, (height - MarginInEms * em) / (double)layout.Sheet.Width))
+        .Select(layout => layout.Sheet)
+        .Select(sheet => Math.Min((width - MarginInEms * em) / (double)sheet.Length, (height - MarginInEms * em) / (double)sheet.Width))
         .DefaultIfEmpty(1)
         .Min();
 
@@ -67,7 +68,8 @@ internal sealed class SheetDiagram(Canvas canvas, PanelView view, SheetLayout la
         coloured ? Fills[part.Id.Aggregate(0, (hash, letter) => ((hash * 31) + letter) % 65_521) % Fills.Length] : Canvas.White;
 
     private Area Place(SheetRectangle place) => new(
-        sheet.Left + (double)place.X * scale, sheet.Top + (double)place.Y * scale, (double)place.Length * scale, (double)place.Width * scale);
+        sheet.Left + (double)place.X * scale, sheet.Top + (double)place.Y * scale,
+        (double)place.Length * scale, (double)place.Width * scale);
 
     /// <summary>One margin names the strips, and the other gives the side of the sheet that they run along.</summary>
     private void WriteMargins()
@@ -128,7 +130,9 @@ internal sealed class SheetDiagram(Canvas canvas, PanelView view, SheetLayout la
         var length = view.Notation.Exact(place.Length);
         var width = view.Notation.Exact(place.Width);
         var inner = new Area(area.Left + band, area.Top + band, area.Width - band, area.Height - band);
-        if (Math.Min(inner.Width, inner.Height) < 1.2 * em || !canvas.Fits(length, style, inner.Width) || !canvas.Fits(width, style, area.Height - 2))
+        if (Math.Min(inner.Width, inner.Height) < 1.2 * em
+            || !canvas.Fits(length, style, inner.Width)
+            || !canvas.Fits(width, style, area.Height - 2))
         {
             return null;
         }

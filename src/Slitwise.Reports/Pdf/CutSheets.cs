@@ -42,7 +42,9 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
         var text = new StepText(view, step);
         var diagram = new RollDiagram(canvas, view, Palette.Grey, step, Em, flow.Width / (double)machine.WidestRoll);
         var table = new PdfTable(flow, text.Pieces(), words);
-        var from = step.Intermediate is null ? null : step.Sources[0].IsStock ? $"{words.Run} {step.Run.Number}" : $"{words.From}: {text.Sources}";
+        var from = step.Intermediate is null ? null
+            : step.Sources[0].IsStock ? $"{words.Run} {step.Run.Number}"
+            : $"{words.From}: {text.Sources}";
         var sources = PlanView.Line(from, text.Directions);
         var knives = diagram.ShowsEveryKnife ? "" : $"{words.Knives}: {text.Knives}";
         var bold = Body with { Bold = true };
@@ -81,7 +83,8 @@ internal sealed class CutSheets(PageFlow flow, PlanView view, Machine machine)
     /// <summary>The step's heading, with a box to tick when it is done.</summary>
     private void DrawBar(Area bar, StepText text)
     {
-        var (title, aside) = (new TextStyle(11, Bold: true), new TextStyle(9, Anchor: Anchor.End));
+        var title = new TextStyle(11, Bold: true);
+        var aside = new TextStyle(9, Anchor: Anchor.End);
         var setting = PlanView.Line(text.IsLocked ? words.Locked.ToUpperInvariant() : null, text.Setting);
         var baseline = bar.Middle + title.Drop;
         var left = bar.Left + Math.Max(76, 34 + canvas.Measure(text.Name, title));

@@ -14,13 +14,17 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
 
     private readonly LabelPen pen = new(canvas);
 
-    /// <summary>The labels that one place of a run's pattern needs. Rolls of a length get one each, however their strip is parted.</summary>
+    /// <summary>
+    /// The labels that one place of a run's pattern needs. Rolls of a length get one each, however their strip is parted.
+    /// </summary>
     public static decimal CopiesOf(RunLayout run, PlacedPiece piece) =>
         TracedPiece.CopiesOf(run, piece) * (piece.Order?.RollLength is null ? piece.Parts : 1);
 
     public void Draw(Area label, TracedPiece traced, int? part)
     {
-        var (words, piece, stock) = (view.Words, traced.Piece, traced.Run.Stock);
+        var words = view.Words;
+        var piece = traced.Piece;
+        var stock = traced.Run.Stock;
         var area = label.Inset(8, 6);
         var code = part is null ? traced.Label : $"{traced.Label}-{part}";
         var kind = piece.Kind switch { PieceKind.Strip => words.Strip, PieceKind.Intermediate => words.Intermediate, _ => words.Remnant };
@@ -47,7 +51,8 @@ internal sealed class LabelFace(PdfCanvas canvas, PlanView view)
             PlanView.Line($"{words.From}: {stock.Id}", traced.ParentLabel, stock.Grade, stock.Material),
             PlanView.Line(view.Details(piece.Order), PlanView.Details(stock.Extra)),
         ];
-        foreach (var (index, line) in canvas.Wrap(lines[1], Small, area.Width, mostLines: 2).Prepend(canvas.Shorten(lines[0], Small, area.Width)).Index())
+        var firstLine = canvas.Shorten(lines[0], Small, area.Width);
+        foreach (var (index, line) in canvas.Wrap(lines[1], Small, area.Width, mostLines: 2).Prepend(firstLine).Index())
         {
             canvas.Text(line, area.Left, area.Top + 47.5 + index * 8.3, Small);
         }

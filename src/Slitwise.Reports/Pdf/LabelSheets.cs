@@ -15,7 +15,8 @@ internal sealed class LabelSheets
 
     public LabelSheets(PageFlow flow, PlanView view)
     {
-        (this.flow, this.view) = (flow, view);
+        this.flow = flow;
+        this.view = view;
         var sources = view.Machines.SelectMany(machine => machine.Steps).SelectMany(step => step.Sources).ToList();
         oneByOne = sources.Sum(source => source.Roll.Pieces.Sum(piece => (double)LabelFace.CopiesOf(source.Run, piece))) <= MostLabels;
         leftOut = sources.Sum(source => (long)source.Roll.Pieces.Count) > MostLabels;

@@ -118,7 +118,8 @@ internal sealed class PageFlow(PdfDocument document, PdfCanvas canvas, PaperSize
     private void NewPage()
     {
         headed.Add((BlankPage(), sections, section.Title));
-        var (title, name) = (new TextStyle(17, Bold: true), new TextStyle(10, Anchor: Anchor.End));
+        var title = new TextStyle(17, Bold: true);
+        var name = new TextStyle(10, Anchor: Anchor.End);
         var shownName = canvas.Shorten(jobName, name, Width * 0.45);
         canvas.Text(section.Kind.ToUpperInvariant(), Margin, Margin + 6, new TextStyle(7.5, Bold: true, Colour: Faint));
         canvas.Text(canvas.Shorten(section.Title, title, Width - canvas.Measure(shownName, name) - 16), Margin, Margin + 25, title);

@@ -37,14 +37,16 @@ internal sealed class PdfCanvas : Canvas, IDisposable
         area.Left, area.Top, area.Width, area.Height);
 
     /// <summary>A hairline to cut along.</summary>
-    public void Frame(Area area, int colour) => Graphics.DrawRectangle(new XPen(Colour(colour), 0.3), area.Left, area.Top, area.Width, area.Height);
+    public void Frame(Area area, int colour) =>
+        Graphics.DrawRectangle(new XPen(Colour(colour), 0.3), area.Left, area.Top, area.Width, area.Height);
 
     public override void Hatch(Area area, string? tooltip = null)
     {
         const double Pitch = 2.6;
         for (var reach = Pitch; reach < area.Width + area.Height; reach += Pitch)
         {
-            var (down, across) = (Math.Min(reach, area.Height), Math.Min(reach, area.Width));
+            var down = Math.Min(reach, area.Height);
+            var across = Math.Min(reach, area.Width);
             Line(area.Left + reach - down, area.Top + down, area.Left + across, area.Top + reach - across, 0.55);
         }
     }
@@ -94,7 +96,8 @@ internal sealed class PdfCanvas : Canvas, IDisposable
     {
         if (!fonts.TryGetValue((style.Size, style.Bold), out var font))
         {
-            fonts[(style.Size, style.Bold)] = font = new XFont(style.Bold ? Bold : Regular, style.Size, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            fonts[(style.Size, style.Bold)] = font = new XFont(
+                style.Bold ? Bold : Regular, style.Size, new XPdfFontOptions(PdfFontEncoding.Unicode));
         }
 
         return font;

@@ -25,11 +25,14 @@ internal sealed class PdfTable
         table = (whole with { Columns = [.. whole.Columns.Where(column => column.Kind != ValueKind.Remark)] }).WithoutEmptyColumns();
         var remarks = whole.Columns.SingleOrDefault(column => column.Kind == ValueKind.Remark);
         var texts = Enumerable.Range(0, table.RowCount)
-            .Select(row => (Cells: Cells(column => words.Notation.Cell(column.Value(row), column.Kind)), Kind: table.IsAlert(row) ? RowKind.Alert : RowKind.Plain))
+            .Select(row => (
+                Cells: Cells(column => words.Notation.Cell(column.Value(row), column.Kind)),
+                Kind: table.IsAlert(row) ? RowKind.Alert : RowKind.Plain))
             .ToList();
         if (table.HasTotals && table.RowCount > 1)
         {
-            texts.Add((Cells(column => column == table.Columns[0] ? words.Total : words.Notation.Cell(table.Total(column), column.Kind)), RowKind.Total));
+            var totals = Cells(column => column == table.Columns[0] ? words.Total : words.Notation.Cell(table.Total(column), column.Kind));
+            texts.Add((totals, RowKind.Total));
         }
 
         var wanted = table.Columns.Select((column, index) => Math.Max(
@@ -47,7 +50,9 @@ internal sealed class PdfTable
         size = Math.Floor(LargestSize * scale * 10) / 10;
         widths = Widen([.. least.Select(width => width * scale)], [.. wanted.Select(width => width * scale)], flow.Width);
         header = Wrapped(Cells(column => column.Header), null, RowKind.Header);
-        rows = [.. texts.Select((row, index) => Wrapped(row.Cells, row.Kind == RowKind.Total ? null : (string?)remarks?.Value(index), row.Kind))];
+        rows = [.. texts.Select((row, index) => Wrapped(row.Cells, Remark(index, row.Kind), row.Kind))];
+
+        string? Remark(int row, RowKind kind) => kind == RowKind.Total ? null : (string?)remarks?.Value(row);
     }
 
     private enum RowKind
@@ -115,8 +120,11 @@ internal sealed class PdfTable
 
     private Row Wrapped(string[] cells, string? remark, RowKind kind)
     {
-        var lines = cells.Select((text, index) => flow.Canvas.Wrap(text, Style(index, kind), widths[index] - 2 * Inset, MostLines)).ToArray();
-        var remarkLines = string.IsNullOrEmpty(remark) ? [] : flow.Canvas.Wrap(remark, RemarkStyle, flow.Width - widths[0] - 2 * Inset, MostLines);
+        var lines = cells.Select((text, index) => flow.Canvas.Wrap(text, Style(index, kind), widths[index] - 2 * Inset, MostLines))
+            .ToArray();
+        var remarkLines = string.IsNullOrEmpty(remark)
+            ? []
+            : flow.Canvas.Wrap(remark, RemarkStyle, flow.Width - widths[0] - 2 * Inset, MostLines);
         return new Row(lines, remarkLines, kind, (lines.Max(cell => cell.Count) + remarkLines.Count) * Leading + 3);
     }
 
@@ -144,7 +152,11 @@ internal sealed class PdfTable
 
         foreach (var (line, text) in row.Remark.Index())
         {
-            flow.Canvas.Text(text, area.Left + widths[0] + Inset, area.Bottom - 1.5 - (row.Remark.Count - line - 0.5) * Leading + RemarkStyle.Drop, RemarkStyle);
+            flow.Canvas.Text(
+                text,
+                area.Left + widths[0] + Inset,
+                area.Bottom - 1.5 - (row.Remark.Count - line - 0.5) * Leading + RemarkStyle.Drop,
+                RemarkStyle);
         }
 
         var strong = row.Kind is RowKind.Header or RowKind.Total;

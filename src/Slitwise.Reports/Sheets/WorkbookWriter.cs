@@ -66,7 +66,9 @@ internal sealed class WorkbookWriter(Spreadsheet book, Words words)
         var layout = new WorksheetOptions
         {
             FrozenRows = 1,
-            AutoFilter = table.HasTotals ? new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(table.Columns.Count)}{table.RowCount + 1}") : null,
+            AutoFilter = table.HasTotals
+                ? new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(table.Columns.Count)}{table.RowCount + 1}")
+                : null,
         };
         foreach (var (index, column) in table.Columns.Index())
         {

@@ -15,5 +15,6 @@ internal sealed record Table(string Title, int RowCount, IReadOnlyList<Column> C
         column.Summed && Values(column).Any(value => value is not null) ? Values(column).Sum(value => (decimal?)value) : null;
 
     /// <summary>For people. Programs get every column, so that they find each in the same place every day.</summary>
-    public Table WithoutEmptyColumns() => this with { Columns = [.. Columns.Where(column => Values(column).Any(value => value is not (null or "")))] };
+    public Table WithoutEmptyColumns() =>
+        this with { Columns = [.. Columns.Where(column => Values(column).Any(value => value is not (null or "")))] };
 }

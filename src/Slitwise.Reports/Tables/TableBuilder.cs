@@ -11,11 +11,14 @@ internal sealed class TableBuilder<T>(string title, IReadOnlyList<T> items)
 
     public TableBuilder<T> Remark(string header, Func<T, string?> value) => Add(header, ValueKind.Remark, value);
 
-    public TableBuilder<T> Exact(string header, Func<T, decimal?> value, bool summed = false) => Add(header, ValueKind.Exact, item => value(item), summed);
+    public TableBuilder<T> Exact(string header, Func<T, decimal?> value, bool summed = false) =>
+        Add(header, ValueKind.Exact, item => value(item), summed);
 
-    public TableBuilder<T> Amount(string header, Func<T, decimal?> value, bool summed = false) => Add(header, ValueKind.Amount, item => value(item), summed);
+    public TableBuilder<T> Amount(string header, Func<T, decimal?> value, bool summed = false) =>
+        Add(header, ValueKind.Amount, item => value(item), summed);
 
-    public TableBuilder<T> Money(string header, Func<T, decimal?> value, bool summed = false) => Add(header, ValueKind.Money, item => value(item), summed);
+    public TableBuilder<T> Money(string header, Func<T, decimal?> value, bool summed = false) =>
+        Add(header, ValueKind.Money, item => value(item), summed);
 
     public TableBuilder<T> Share(string header, Func<T, decimal?> value) => Add(header, ValueKind.Share, item => value(item));
 
@@ -27,7 +30,8 @@ internal sealed class TableBuilder<T>(string title, IReadOnlyList<T> items)
     public TableBuilder<T> If(bool applies, Func<TableBuilder<T>, TableBuilder<T>> add) => applies ? add(this) : this;
 
     /// <summary>The user's own columns, in the order first met. One named like an earlier column gets its owner's name.</summary>
-    public TableBuilder<T> Extras(string owner, IEnumerable<IReadOnlyDictionary<string, string>> all, Func<T, IReadOnlyDictionary<string, string>?> extra)
+    public TableBuilder<T> Extras(
+        string owner, IEnumerable<IReadOnlyDictionary<string, string>> all, Func<T, IReadOnlyDictionary<string, string>?> extra)
     {
         var taken = columns.Select(column => column.Header).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var name in all.SelectMany(one => one.Keys).Distinct())
@@ -44,7 +48,8 @@ internal sealed class TableBuilder<T>(string title, IReadOnlyList<T> items)
         return this;
     }
 
-    public Table Build(Func<T, bool>? isAlert = null) => new(title, items.Count, columns) { IsAlert = row => isAlert?.Invoke(items[row]) ?? false };
+    public Table Build(Func<T, bool>? isAlert = null) =>
+        new(title, items.Count, columns) { IsAlert = row => isAlert?.Invoke(items[row]) ?? false };
 
     private TableBuilder<T> Add(string header, ValueKind kind, Func<T, object?> value, bool summed = false)
     {

@@ -19,7 +19,8 @@ internal sealed class Notation(ReportLanguage language)
     /// <summary>With no thousands mark, which an operator setting a knife could take for a decimal one.</summary>
     public string Exact(decimal value) => value.ToString("0.######", Numbers);
 
-    public string Amount(decimal value) => value.ToString(Math.Abs(value) switch { >= 1000 => "#,0", >= 100 => "0.#", >= 1 => "0.##", _ => "0.####" }, Numbers);
+    public string Amount(decimal value) =>
+        value.ToString(Math.Abs(value) switch { >= 1000 => "#,0", >= 100 => "0.#", >= 1 => "0.##", _ => "0.####" }, Numbers);
 
     public string Money(decimal value) => value.ToString("#,0.00", Numbers);
 

@@ -123,7 +123,9 @@ internal sealed class Words(ReportLanguage language)
     public string Defects => Pick("Defects", "Defeitos");
     public string NothingToCut => Pick("The plan cuts nothing.", "O plano não tem cortes.");
     public string PartedKey => Pick("÷2: parted into 2 equal lengths", "÷2: fracionada em 2 partes iguais");
-    public string KnifeKey => Pick("Knife positions are measured from the left edge of the roll being slit.", "As posições das facas são medidas da borda esquerda da bobina a cortar.");
+    public string KnifeKey => Pick(
+        "Knife positions are measured from the left edge of the roll being slit.",
+        "As posições das facas são medidas da borda esquerda da bobina a cortar.");
 
     public string StatusName(PlanStatus status) => status switch
     {
@@ -135,12 +137,15 @@ internal sealed class Words(ReportLanguage language)
 
     public string StatusMeaning(PlanStatus status) => status switch
     {
-        PlanStatus.Optimal => Pick("Every order is met, and no plan costs less.", "Todos os pedidos são atendidos, e nenhum plano custa menos."),
+        PlanStatus.Optimal =>
+            Pick("Every order is met, and no plan costs less.", "Todos os pedidos são atendidos, e nenhum plano custa menos."),
         PlanStatus.Feasible => Pick(
             "Every order is met. No plan can cost less than the lower bound.",
             "Todos os pedidos são atendidos. Nenhum plano pode custar menos que o limitante inferior."),
-        PlanStatus.Infeasible => Pick("No plan can meet every order. This one is partial.", "Nenhum plano atende a todos os pedidos. Este é parcial."),
-        _ => Pick("This plan leaves orders short. A full plan may exist.", "Este plano deixa pedidos em falta. Pode existir um plano completo."),
+        PlanStatus.Infeasible =>
+            Pick("No plan can meet every order. This one is partial.", "Nenhum plano atende a todos os pedidos. Este é parcial."),
+        _ => Pick(
+            "This plan leaves orders short. A full plan may exist.", "Este plano deixa pedidos em falta. Pode existir um plano completo."),
     };
 
     public string To(string group) => Pick($"To {group}", $"Para {group}");

@@ -106,7 +106,8 @@ internal sealed class LayoutBuilder
 
     private void Slit(int cut, RollLayout roll)
     {
-        var (standing, wanted) = ((decimal[]?)lastSlit[cut]?.Knives, (decimal[])roll.Knives);
+        var standing = (decimal[]?)lastSlit[cut]?.Knives;
+        var wanted = (decimal[])roll.Knives;
         var at = 0;
         foreach (var knife in wanted)
         {

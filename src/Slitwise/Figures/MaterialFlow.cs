@@ -28,7 +28,8 @@ internal sealed class MaterialFlow
 
         for (var i = 0; i < finished.Length; i++)
         {
-            var (made, quantity) = (totals.Made[i], totals.Job.Orders[i].Quantity);
+            var made = totals.Made[i];
+            var quantity = totals.Job.Orders[i].Quantity;
             Finished += finished[i];
             Surplus += made > quantity ? finished[i] * ((made - quantity) / made) : 0;
         }

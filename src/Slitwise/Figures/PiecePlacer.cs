@@ -3,7 +3,9 @@ using static Slitwise.Verification.Numbers;
 
 namespace Slitwise.Figures;
 
-/// <summary>Places the pieces and knives of one run. <paramref name="settingNumber"/> numbers a roll's knife setting within its cut.</summary>
+/// <summary>
+/// Places the pieces and knives of one run. <paramref name="settingNumber"/> numbers a roll's knife setting within its cut.
+/// </summary>
 internal sealed class PiecePlacer(JobIndex index, ReadRun run, int runNumber, RemnantStock remnants, Func<ReadRoll, int> settingNumber)
 {
     private string RunLabel => run.Run.Label ?? $"{runNumber}";

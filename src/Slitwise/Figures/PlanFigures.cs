@@ -14,11 +14,12 @@ public sealed class PlanFigures
     private PlanFigures(PlanTotals totals)
     {
         var job = totals.Job;
-        Measure = totals.Runs.TrueForAll(run => run.Stock.Weight is not null) && (totals.Runs.Count > 0 || job.Stock[0].Weight is not null) ? MaterialMeasure.Weight
-            : totals.Runs.Count > 0 && totals.Runs.TrueForAll(run => run.Stock.Length is not null) ? MaterialMeasure.Area
-            : MaterialMeasure.Width;
+        Measure = MeasureOf(totals);
         var material = new MaterialFlow(totals, Measure);
-        (Input, Finished, EdgeTrim, Remnants) = (Tidy(material.Input), Tidy(material.Finished), Tidy(material.EdgeTrim), Tidy(material.Remnants));
+        Input = Tidy(material.Input);
+        Finished = Tidy(material.Finished);
+        EdgeTrim = Tidy(material.EdgeTrim);
+        Remnants = Tidy(material.Remnants);
         OtherTrim = Tidy(material.Trim - material.EdgeTrim);
         Trim = Tidy(material.Trim);
         Surplus = Tidy(material.Surplus);
@@ -42,10 +43,12 @@ public sealed class PlanFigures
         var orders = new OrderFigures[job.Orders.Count];
         for (var i = 0; i < orders.Length; i++)
         {
-            var (order, made) = (job.Orders[i], totals.Made[i]);
+            var order = job.Orders[i];
+            var made = totals.Made[i];
             var missing = totals.IsShort(i) ? Tidy(order.Least - made) : 0;
             var runs = material.RunsOf[i]?.ConvertAll(place => numbers[place]) ?? [];
-            orders[i] = new OrderFigures(order, Tidy(made), Tidy(totals.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), missing, runs);
+            orders[i] = new OrderFigures(
+                order, Tidy(made), Tidy(totals.Strips[i]), Tidy(Math.Max(0, made - order.Quantity)), missing, runs);
         }
 
         var stock = new StockFigures[job.Stock.Count];
@@ -59,7 +62,9 @@ public sealed class PlanFigures
             };
         }
 
-        (Cuts, Orders, Stock) = (cuts, orders, stock);
+        Cuts = cuts;
+        Orders = orders;
+        Stock = stock;
         MostOpenOrders = MostOpen(material.RunsOf, totals.Runs.Count == 0 ? 0 : totals.Runs[^1].Position + 1);
     }
 
@@ -122,6 +127,22 @@ public sealed class PlanFigures
 
     /// <summary>The figures of a plan for a valid job. A run with an unknown id or a senseless number counts for nothing.</summary>
     public static PlanFigures Of(Job job, Plan plan) => new(PlanTotals.Of(new JobIndex(job), plan.Runs));
+
+    // The best measure that all the stock cut has. A plan that cuts nothing goes by the job's first stock.
+    private static MaterialMeasure MeasureOf(PlanTotals totals)
+    {
+        if (totals.Runs.Count == 0)
+        {
+            return totals.Job.Stock[0].Weight is null ? MaterialMeasure.Width : MaterialMeasure.Weight;
+        }
+
+        if (totals.Runs.TrueForAll(run => run.Stock.Weight is not null))
+        {
+            return MaterialMeasure.Weight;
+        }
+
+        return totals.Runs.TrueForAll(run => run.Stock.Length is not null) ? MaterialMeasure.Area : MaterialMeasure.Width;
+    }
 
     private static int MostOpen(List<int>?[] placesByOrder, int runs)
     {

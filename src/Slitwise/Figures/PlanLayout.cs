@@ -6,7 +6,11 @@ namespace Slitwise;
 /// <summary>A plan as the floor sees it: where each piece and knife lies, and what each group has to do.</summary>
 public sealed class PlanLayout
 {
-    private PlanLayout(LayoutBuilder built) => (Runs, Groups) = (built.Runs, built.Groups);
+    private PlanLayout(LayoutBuilder built)
+    {
+        Runs = built.Runs;
+        Groups = built.Groups;
+    }
 
     /// <summary>The runs, in cutting sequence.</summary>
     public IReadOnlyList<RunLayout> Runs { get; }

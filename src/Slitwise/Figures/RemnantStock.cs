@@ -3,7 +3,9 @@ using static Slitwise.Verification.Numbers;
 
 namespace Slitwise.Figures;
 
-/// <summary>Names what goes back to stock, and makes stock of it. A remnant's label shows its name, which so must not change later.</summary>
+/// <summary>
+/// Names what goes back to stock, and makes stock of it. A remnant's label shows its name, which so must not change later.
+/// </summary>
 internal sealed class RemnantStock(Job job)
 {
     private const int RoomForSuffix = 24;
@@ -54,9 +56,12 @@ internal sealed class RemnantStock(Job job)
     }
 
     /// <summary>Such a rest as stock, with an id such as "C-101-rest".</summary>
-    public Stock Rewound(Stock origin, decimal rest) => Shortened(origin, rest) with { Id = FreeId(origin, "rest", _ => false), Available = 1 };
+    public Stock Rewound(Stock origin, decimal rest) =>
+        Shortened(origin, rest) with { Id = FreeId(origin, "rest", _ => false), Available = 1 };
 
-    /// <summary>Such as "C-101-R240". It is the id of an entry of the job only where that is the same remnant, from an earlier day.</summary>
+    /// <summary>
+    /// Such as "C-101-R240". It is the id of an entry of the job only where that is the same remnant, from an earlier day.
+    /// </summary>
     public string IdOf(Stock origin, decimal width, int parts)
     {
         if (!ids.TryGetValue((origin.Id, width, parts), out var id))

@@ -3,7 +3,8 @@ namespace Slitwise.Finishing;
 /// <summary>Amounts and kinds of stock, as parts of longer messages.</summary>
 internal static class AmountMessages
 {
-    public static Message Measured(decimal amount, string unit) => new("amount.measured", $"{amount:amount} {unit}", $"{amount:amount} {unit}");
+    public static Message Measured(decimal amount, string unit) =>
+        new("amount.measured", $"{amount:amount} {unit}", $"{amount:amount} {unit}");
 
     public static Message Weight(decimal amount) =>
         new("amount.weight", $"{amount:amount} units of weight", $"{amount:amount} unidades de peso");
@@ -19,7 +20,8 @@ internal static class AmountMessages
         ? new("amount.rolls", $"{count} roll", $"{count} bobina")
         : new("amount.rolls", $"{count:amount} rolls", $"{count:amount} bobinas");
 
-    public static Message Range(decimal least, Message most) => new("amount.range", $"{least:amount} to {most}", $"de {least:amount} a {most}");
+    public static Message Range(decimal least, Message most) =>
+        new("amount.range", $"{least:amount} to {most}", $"de {least:amount} a {most}");
 
     public static Message Material(string material) => new("kind.material", $"material {material}", $"material {material}");
 

@@ -20,7 +20,8 @@ internal static class CoilPasses
         var placed = new HashSet<ReadRun>(ReferenceEqualityComparer.Instance);
         foreach (var start in sequence)
         {
-            for (var next = start; next is not null && !placed.Contains(next); next = waitingBySetting[gathered[^1].Roll.Setting].FirstOrDefault())
+            var next = start;
+            while (next is not null && !placed.Contains(next))
             {
                 List<ReadRun> passes = StaysOn(next) ? [.. passesByCoil[CoilOf(next)]] : [next];
                 foreach (var pass in passes)
@@ -30,7 +31,9 @@ internal static class CoilPasses
                 }
 
                 var standing = gathered.Count > 0 ? gathered[^1].Roll.Setting : null;
-                gathered.AddRange(passes.OrderBy(pass => pass.Roll.Setting == standing ? 0 : waitingBySetting[pass.Roll.Setting].Count == 0 ? 1 : 2));
+                gathered.AddRange(
+                    passes.OrderBy(pass => pass.Roll.Setting == standing ? 0 : waitingBySetting[pass.Roll.Setting].Count == 0 ? 1 : 2));
+                next = waitingBySetting[gathered[^1].Roll.Setting].FirstOrDefault();
             }
         }
 

@@ -50,9 +50,12 @@ internal sealed class Combinations(JobIndex index)
         }
 
         var widest = Math.Min(group.MaxWidth ?? decimal.MaxValue, usable.Max(stock => stock.Width));
-        return MayFill(order, group, widest, Fills) ? null : ObstacleMessages.NoFullIntermediate(group.Id, group.MinWidth, widest, group.Pad);
+        return MayFill(order, group, widest, Fills)
+            ? null
+            : ObstacleMessages.NoFullIntermediate(group.Id, group.MinWidth, widest, group.Pad);
 
-        bool Fills(decimal strips, decimal withLosses) => group.Pad ? group.MinWidth - strips <= group.MaxTrim : withLosses >= group.MinWidth;
+        bool Fills(decimal strips, decimal withLosses) =>
+            group.Pad ? group.MinWidth - strips <= group.MaxTrim : withLosses >= group.MinWidth;
     }
 
     // Whether some strips that fit in the room, one of them the order's, pass the test.

@@ -8,7 +8,9 @@ internal sealed class SettingRuns
 {
     private readonly KnifeSetting setting;
 
-    /// <summary>Widths and orders are numbered from 0 as they are first met, in the dictionaries that the settings of one sequence share.</summary>
+    /// <summary>
+    /// Widths and orders are numbered from 0 as they are first met, in the dictionaries that the settings of one sequence share.
+    /// </summary>
     public SettingRuns(List<ReadRun> runs, Dictionary<string, int> widthNumbers, Dictionary<string, int> orderNumbers)
     {
         Runs = runs;

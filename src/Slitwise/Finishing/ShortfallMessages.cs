@@ -6,7 +6,13 @@ internal static class ShortfallMessages
     public static Message NotTogether() =>
         new("short.not-together", "the orders cannot all be met together", "não é possível atender a todos os pedidos juntos");
 
-    public static Message NotEnough() => new("short.not-enough", "this plan does not make enough of it", "este plano não produz o bastante");
+    public static Message MaterialNotTogether(string material) => new(
+        "short.material-not-together",
+        $"the orders of material {material} cannot all be met together",
+        $"não é possível atender a todos os pedidos do material {material} juntos");
+
+    public static Message NotEnough() =>
+        new("short.not-enough", "this plan does not make enough of it", "este plano não produz o bastante");
 
     public static Message OutOfTime() => new(
         "short.out-of-time",
@@ -65,7 +71,8 @@ internal static class ShortfallMessages
     public static Message DueEarlier(Message orders) =>
         new("takers.due-earlier", $"orders due earlier ({orders})", $"pedidos com entrega anterior ({orders})");
 
-    public static Message AndMore(string named, int count) => new("takers.and-more", $"{named} and {count} more", $"{named} e mais {count}");
+    public static Message AndMore(string named, int count) =>
+        new("takers.and-more", $"{named} and {count} more", $"{named} e mais {count}");
 
     public static Message MaxTrim() => new("bound-by.max-trim", "maxTrim", "perda máxima");
 

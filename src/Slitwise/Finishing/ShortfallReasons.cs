@@ -99,7 +99,7 @@ internal sealed class ShortfallReasons
         var order = job.Orders[at];
         var search = searches[order.Material].FirstOrDefault();
         var infeasible = search is null ? provenInfeasible : search.Status == PlanStatus.Infeasible;
-        var plain = infeasible ? NotTogether() : NotEnough();
+        var plain = !infeasible ? NotEnough() : search?.Material is { } material ? MaterialNotTogether(material) : NotTogether();
         if (effortLeft <= 0)
         {
             return search is { Proven: false } ? OutOfTime() : plain;
@@ -150,7 +150,7 @@ internal sealed class ShortfallReasons
         {
             effortLeft -= stockByMaterial[material].Count() + ordersByMaterial[material].Count();
             var stock = stockByMaterial[material].Where(roll => roll.Available != 0 && (grades.Count == 0 || grades.Contains(roll.Grade)));
-            var orders = ordersByMaterial[material].Where(order => order.Least > 0 && !ruledOut.Contains(order.Id) && IsBoundToGrades(order));
+            var orders = ordersByMaterial[material].Where(order => order.Least > 0 && !ruledOut.Contains(order.Id)).Where(IsBoundToGrades);
             shortage = Supply.Shortage(totals.Index, [.. stock], [.. orders], Wording.Kind(material, grades) ?? AmountMessages.AnyStock());
             shortages[key] = shortage;
         }

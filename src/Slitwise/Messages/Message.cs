@@ -85,7 +85,8 @@ public sealed class Message : IEquatable<Message>
     public Fault At(Message place) => new(place.English, English) { Message = this, PlaceMessage = place };
 
     /// <summary>Whether the code and both wordings are the same.</summary>
-    public bool Equals(Message? other) => other is not null && Code == other.Code && English == other.English && Portuguese == other.Portuguese;
+    public bool Equals(Message? other) =>
+        other is not null && Code == other.Code && English == other.English && Portuguese == other.Portuguese;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Message);

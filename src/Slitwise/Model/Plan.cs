@@ -46,7 +46,8 @@ public sealed record Plan
     public bool IsWhole => Status is PlanStatus.Optimal or PlanStatus.Feasible;
 
     /// <summary>The same plan with these notes.</summary>
-    public Plan WithNotes(IReadOnlyList<Message> notes) => this with { Notes = [.. notes.Select(note => note.English)], NoteMessages = notes };
+    public Plan WithNotes(IReadOnlyList<Message> notes) =>
+        this with { Notes = [.. notes.Select(note => note.English)], NoteMessages = notes };
 
     /// <summary>1 for a first plan, and one more for each re-plan. The papers name it.</summary>
     public int Revision { get; init; } = 1;

@@ -16,7 +16,8 @@ public sealed record Shortfall(string Order, decimal Missing, string Reason)
     }
 
     /// <summary>A shortfall whose reason has a code.</summary>
-    public static Shortfall Because(string order, decimal missing, Message reason) => new(order, missing, reason.English) { Message = reason };
+    public static Shortfall Because(string order, decimal missing, Message reason) =>
+        new(order, missing, reason.English) { Message = reason };
 
     /// <summary>Whether the order, the amount and the reason are the same.</summary>
     public bool Equals(Shortfall? other) => other is not null && Order == other.Order && Missing == other.Missing && Reason == other.Reason;

@@ -16,8 +16,6 @@ internal sealed class FieldChecks(List<Fault> faults, string path, int index = -
 
     public void Add(string field, Message cause) => faults.Add(cause.At(Place(field)));
 
-    public void Add(string field, string cause) => Add(field, Message.Verbatim(cause));
-
     public bool Present(string field, [NotNullWhen(true)] object? value)
     {
         if (value is null)

@@ -18,7 +18,8 @@ internal static class JobMessages
         "needs a max, or there would be no end to what is worth making",
         "exige um máximo, ou não haveria limite ao que vale a pena produzir");
 
-    public static Message UnknownUnit() => new("job.unknown-unit", "must be pieces, weight or length", "deve ser peças, peso ou comprimento");
+    public static Message UnknownUnit() =>
+        new("job.unknown-unit", "must be pieces, weight or length", "deve ser peças, peso ou comprimento");
 
     public static Message MaxTwice() =>
         new("job.max-twice", "cannot be both a number and \"any\"", "não pode ser um número e \"livre\" ao mesmo tempo");
@@ -49,7 +50,8 @@ internal static class JobMessages
         "cannot be set in a job with slitters; give each slitter its own limits",
         "deve ficar vazio se há cortadeiras; dê a cada uma os seus limites");
 
-    public static Message Cycle(string chain) => new("job.cycle", $"the groups form a cycle: {chain}", $"os processos formam um ciclo: {chain}");
+    public static Message Cycle(string chain) =>
+        new("job.cycle", $"the groups form a cycle: {chain}", $"os processos formam um ciclo: {chain}");
 
     public static Message NestedTooDeep(int limit) => new(
         "job.nested-too-deep",

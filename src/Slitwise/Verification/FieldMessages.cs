@@ -53,11 +53,14 @@ internal static class FieldMessages
     public static Message NoPreference(decimal value) =>
         new("field.no-preference", $"must be from 0 to below 1, but is {value}", $"deve ser de 0 a menos de 1, mas é {value}");
 
-    public static Message NoSuchGroup(string? id) => new("field.no-such-group", $"there is no group \"{id}\"", $"não existe o processo \"{id}\"");
+    public static Message NoSuchGroup(string? id) =>
+        new("field.no-such-group", $"there is no group \"{id}\"", $"não existe o processo \"{id}\"");
 
-    public static Message NoSuchOrder(string? id) => new("field.no-such-order", $"there is no order \"{id}\"", $"não existe o pedido \"{id}\"");
+    public static Message NoSuchOrder(string? id) =>
+        new("field.no-such-order", $"there is no order \"{id}\"", $"não existe o pedido \"{id}\"");
 
-    public static Message NoSuchStock(string? id) => new("field.no-such-stock", $"there is no stock \"{id}\"", $"não existe o estoque \"{id}\"");
+    public static Message NoSuchStock(string? id) =>
+        new("field.no-such-stock", $"there is no stock \"{id}\"", $"não existe o estoque \"{id}\"");
 
     public static Message NoSuchSlitter(string? id) =>
         new("field.no-such-slitter", $"there is no slitter \"{id}\"", $"não existe a cortadeira \"{id}\"");

@@ -8,7 +8,8 @@ internal static class Numbers
     public static string Exact(decimal value) => Trimmed(value).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>With thousands marks, and no more decimals than a reader needs.</summary>
-    public static string Amount(decimal value) => value.ToString(Math.Abs(value) < 1 ? "0.######" : "#,0.###", CultureInfo.InvariantCulture);
+    public static string Amount(decimal value) =>
+        value.ToString(Math.Abs(value) < 1 ? "0.######" : "#,0.###", CultureInfo.InvariantCulture);
 
     /// <summary>Without the noise that a division leaves in the last places, and without trailing zeros.</summary>
     public static decimal Tidy(decimal value) => Trimmed(decimal.Round(value, 10));

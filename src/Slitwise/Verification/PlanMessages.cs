@@ -50,7 +50,10 @@ internal static class PlanMessages
         $"uma mochila é uma só bobina do primeiro estoque, \"{stock}\"");
 
     public static Message WrongTotal(decimal stated, decimal truth) =>
-        new("plan.wrong-total", $"is stated as {stated}, but the runs come to {truth}", $"consta como {stated}, mas os cortes somam {truth}");
+        new(
+            "plan.wrong-total",
+            $"is stated as {stated}, but the runs come to {truth}",
+            $"consta como {stated}, mas os cortes somam {truth}");
 
     public static Message FalseBound(decimal bound, string field, decimal truth) => new(
         "plan.false-bound",

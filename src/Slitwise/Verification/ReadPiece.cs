@@ -1,6 +1,8 @@
 namespace Slitwise.Verification;
 
-/// <summary>Equal pieces of a <see cref="ReadRoll"/>: strips of an <see cref="Order"/>, or intermediates with an <see cref="Inside"/>.</summary>
+/// <summary>
+/// Equal pieces of a <see cref="ReadRoll"/>: strips of an <see cref="Order"/>, or intermediates with an <see cref="Inside"/>.
+/// </summary>
 internal sealed class ReadPiece
 {
     public required Piece Piece { get; init; }
@@ -19,7 +21,9 @@ internal sealed class ReadPiece
     /// <summary>Of one piece as it is cut, before any process of its own lengthens it.</summary>
     public required decimal? Length { get; init; }
 
-    /// <summary>The parts that it must have, whatever the plan says. Its roll raises them where the cut parts all pieces together.</summary>
+    /// <summary>
+    /// The parts that it must have, whatever the plan says. Its roll raises them where the cut parts all pieces together.
+    /// </summary>
     public required int Parts { get; set; }
 
     /// <summary>The lane that it names; 0 if it names none, or its roll has no lanes.</summary>

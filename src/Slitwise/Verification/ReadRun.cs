@@ -9,7 +9,9 @@ namespace Slitwise.Verification;
 internal sealed record ReadRun(int Position, Run Run, int StockAt, Stock Stock, ReadRoll Roll)
 {
     /// <summary>The roll length of its strips, or of the first that has one if they differ; null if none has.</summary>
-    public decimal? RollLength { get; } = Roll.Strips().Select(strip => strip.Order!.RollLength).FirstOrDefault(length => length is not null);
+    public decimal? RollLength { get; } = Roll.Strips()
+        .Select(strip => strip.Order!.RollLength)
+        .FirstOrDefault(length => length is not null);
 
     /// <summary>Whether it winds rolls of a length from divisible stock, and so has <see cref="Sets"/>.</summary>
     public bool IsInSets => RollLength is not null && Stock is { Divisible: true, Length: not null };

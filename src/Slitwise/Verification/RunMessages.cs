@@ -109,7 +109,8 @@ internal static class RunMessages
             "run.wrong-parts-together",
             $"is {stated}, but this cut parts all its pieces together, into {needed}",
             $"é {stated}, mas este corte fraciona todas as peças juntas, em {needed}")
-        : new("run.wrong-parts", $"is {stated}, but the piece's weight calls for {needed}", $"é {stated}, mas o peso da peça exige {needed}");
+        : new(
+            "run.wrong-parts", $"is {stated}, but the piece's weight calls for {needed}", $"é {stated}, mas o peso da peça exige {needed}");
 
     public static Message StockRoll() => new("run.stock-roll", "the stock roll", "da bobina do estoque");
 

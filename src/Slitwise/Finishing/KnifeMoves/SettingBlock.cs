@@ -3,7 +3,8 @@ using Slitwise.Verification;
 namespace Slitwise.Finishing;
 
 /// <summary>
-/// Successive runs with one knife setting, and where their knives stand under any arrangement: the widths of the pieces, from left to right.
+/// Successive runs with one knife setting, and where their knives stand under any arrangement: the widths of the pieces, from left to
+/// right.
 /// </summary>
 internal sealed class SettingBlock
 {
@@ -23,7 +24,10 @@ internal sealed class SettingBlock
 
         // Materials with limits of their own put the knives of one arrangement in different places.
         IsFixed = runs.Exists(run =>
-            run.Run.Locked || run.Roll.HasLanes || run.Roll.Rules.EdgeTrim != roll.Rules.EdgeTrim || run.Roll.Rules.Kerf != roll.Rules.Kerf);
+            run.Run.Locked
+                || run.Roll.HasLanes
+                || run.Roll.Rules.EdgeTrim != roll.Rules.EdgeTrim
+                || run.Roll.Rules.Kerf != roll.Rules.Kerf);
         var movable = MovableKnives(Arrangement);
         fixedAtStart = [.. first.Knives.Select(KnifeSetting.Ticks).Except(movable)];
         fixedAtEnd = [.. last.Knives.Select(KnifeSetting.Ticks).Except(movable)];

@@ -8,7 +8,7 @@ import { t } from './proof-texts.js';
 /** Which materials are proven, with each one's figures a click away. @param {PlanView} view */
 export function proofNotice({ proofs, materials }) {
   if (!proofs) return null;
-  const tone = materials.every(material => material.proven) ? 'good' : 'info';
+  const tone = materials.every(material => material.proven) ? 'good' : 'warn';
   const details = materials.length > 1 && h('details', {}, h('summary', {}, t('Results by material')), materialTable(materials));
   return notice(tone, [say(proofs), details]);
 }
