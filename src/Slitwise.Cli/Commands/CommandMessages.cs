@@ -7,7 +7,8 @@ internal static class CommandMessages
 
     public static Message Failed(Message cause) => new("cli.failed", $"Slitwise failed: {cause}", $"O Slitwise falhou: {cause}");
 
-    public static Message SetTrace() => new("cli.set-trace", "Set SLITWISE_TRACE=1 to see where.", "Defina SLITWISE_TRACE=1 para ver onde.");
+    public static Message SetTrace() =>
+        new("cli.set-trace", "Set SLITWISE_TRACE=1 to see where.", "Defina SLITWISE_TRACE=1 para ver onde.");
 
     public static Message Compared(Message saved, Message now) =>
         new("improve.compared", $"The saved plan: {saved}. This one: {now}.", $"O plano salvo: {saved}. Este: {now}.");
@@ -43,7 +44,10 @@ internal static class CommandMessages
         $"Gravado: {path}. Ponha nele os seus dados e execute: slitwise solve {path}");
 
     public static Message Converted(Message orders, Message lines, string files) =>
-        new("convert.done", $"Read {orders} and {lines} of stock. Wrote {files}.", $"Lidos {orders} e {lines} de estoque. Gravado: {files}.");
+        new(
+            "convert.done",
+            $"Read {orders} and {lines} of stock. Wrote {files}.",
+            $"Lidos {orders} e {lines} de estoque. Gravado: {files}.");
 
     public static Message ComparisonHeaders() => new(
         "compare.headers",
@@ -60,7 +64,8 @@ internal static class CommandMessages
 
     public static Message NotRun() => new("compare.not-run", "Not run", "Não executados");
 
-    public static Message WorkbenchAt(string address) => new("serve.address", $"The workbench is at {address}", $"A bancada está em {address}");
+    public static Message WorkbenchAt(string address) =>
+        new("serve.address", $"The workbench is at {address}", $"A bancada está em {address}");
 
     public static Message KeptIn(string folder) => new(
         "serve.folder",

@@ -55,10 +55,16 @@ internal static class MethodCommands
 
     private static Command Compare()
     {
-        var command = new Command("compare", "Plan a job by the default solver and by every method that can take it, each in an equal share of the time.");
+        var command = new Command(
+            "compare", "Plan a job by the default solver and by every method that can take it, each in an equal share of the time.");
         var input = new JobInput(command);
-        var files = new Option<string[]>("--out", "-o") { Description = "Write the comparison to a .json or .csv file. May be repeated.", HelpName = "file" };
-        var format = new Option<string>("--format") { Description = "What to print.", DefaultValueFactory = _ => "table" }.AcceptOnlyFromAmong("table", "json", "csv");
+        var files = new Option<string[]>("--out", "-o")
+        {
+            Description = "Write the comparison to a .json or .csv file. May be repeated.",
+            HelpName = "file",
+        };
+        var format = new Option<string>("--format") { Description = "What to print.", DefaultValueFactory = _ => "table" }
+            .AcceptOnlyFromAmong("table", "json", "csv");
         command.Add(files);
         command.Add(format);
         var solving = new SolveArguments(command, withMethod: false);

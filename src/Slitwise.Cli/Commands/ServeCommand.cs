@@ -24,7 +24,11 @@ internal sealed class ServeCommand
     };
 
     private readonly Option<int?> port = Number("--port", "The port (default 5870); 0 takes a free one.");
-    private readonly Option<string> data = new("--data") { Description = "Where jobs and plans are kept (default: slitwise in your data folder).", HelpName = "FOLDER" };
+    private readonly Option<string> data = new("--data")
+    {
+        Description = "Where jobs and plans are kept (default: slitwise in your data folder).",
+        HelpName = "FOLDER",
+    };
     private readonly Option<bool> open = new("--open") { Description = "Open the workbench in the browser." };
     private readonly Option<int?> workers = Number("--workers", "How many solves run at once (default 1).");
     private readonly Option<int?> maxQueue = Number("--max-queue", "The most solves that may wait (default 200).");

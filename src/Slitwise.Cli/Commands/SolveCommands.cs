@@ -12,7 +12,8 @@ internal static class SolveCommands
 {
     public static Command Solve() => Create(new Command("solve", "Plan a job at the least cost."), fromPlan: false);
 
-    public static Command Improve() => Create(new Command("improve", "Start from a saved plan, and give one that is no worse."), fromPlan: true);
+    public static Command Improve() =>
+        Create(new Command("improve", "Start from a saved plan, and give one that is no worse."), fromPlan: true);
 
     private static Command Create(Command command, bool fromPlan)
     {
@@ -31,7 +32,8 @@ internal static class SolveCommands
             var job = locks.Apply(parsed, input.Read(parsed));
             var start = fromPlan ? InputFile.Read(input.PlanPath(parsed), bytes => ReadStart(job, bytes)) : null;
             output.Check(parsed, input.Files(parsed));
-            stock.Check(parsed, [.. input.Files(parsed), .. output.Paths(parsed), .. fromPlan ? [input.PlanPath(parsed)] : Array.Empty<string>()]);
+            stock.Check(
+                parsed, [.. input.Files(parsed), .. output.Paths(parsed), .. fromPlan ? [input.PlanPath(parsed)] : Array.Empty<string>()]);
 
             var plan = solving.Run(parsed, output.Reserve(parsed, job) + stock.Reserve(parsed), (options, progress, token) =>
                 start is null ? Planner.Solve(job, options, progress, token) : Planner.Improve(job, start, options, progress, token));

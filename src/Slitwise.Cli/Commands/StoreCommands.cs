@@ -19,7 +19,11 @@ internal static class StoreCommands
     private static Command Create(Command command, bool isRestore)
     {
         var file = new Argument<string>("file") { Description = "The backup." };
-        var data = new Option<string?>("--data") { Description = "The server's data folder (default: slitwise in your data folder).", HelpName = "FOLDER" };
+        var data = new Option<string?>("--data")
+        {
+            Description = "The server's data folder (default: slitwise in your data folder).",
+            HelpName = "FOLDER",
+        };
         command.Add(file);
         command.Add(data);
         command.SetAction(parsed => RuntimeFeature.IsDynamicCodeSupported

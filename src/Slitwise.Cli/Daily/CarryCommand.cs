@@ -14,13 +14,23 @@ internal static class CarryCommand
 
     public static Command Create()
     {
-        var command = new Command("carry", "Start the next job from what was cut: balances, coils left, remnants and waiting intermediates.");
+        var command = new Command(
+            "carry", "Start the next job from what was cut: balances, coils left, remnants and waiting intermediates.");
         var input = new JobInput(command, withPlan: true);
         var marks = new MarkOptions(command);
         var hold = new Option<string[]>("--hold") { Description = "Put this stock on hold. May be repeated.", HelpName = "id" };
         var name = new Option<string?>("--name") { Description = "The next job's name.", HelpName = "text" };
-        var output = new Option<string>("--out", "-o") { Description = "Write the next job to this .json file.", HelpName = "file", Required = true };
-        var planOutput = new Option<string?>("--plan-out") { Description = "Write the uncut runs, for 'slitwise replan'.", HelpName = "file" };
+        var output = new Option<string>("--out", "-o")
+        {
+            Description = "Write the next job to this .json file.",
+            HelpName = "file",
+            Required = true,
+        };
+        var planOutput = new Option<string?>("--plan-out")
+        {
+            Description = "Write the uncut runs, for 'slitwise replan'.",
+            HelpName = "file",
+        };
         foreach (var option in new Option[] { hold, name, output, planOutput })
         {
             command.Add(option);

@@ -43,7 +43,8 @@ internal static class CutCommand
         if (balance.Taken > 0)
         {
             var unit = units.Weight ?? "";
-            Terminal.Line(DailyCliMessages.Balance(balance.Taken, balance.Finished, balance.Remnants, balance.Waiting, balance.Scrap, unit));
+            Terminal.Line(
+                DailyCliMessages.Balance(balance.Taken, balance.Finished, balance.Remnants, balance.Waiting, balance.Scrap, unit));
         }
     }
 
@@ -76,6 +77,7 @@ internal static class CutCommand
             ? DailyCliMessages.Weight(known, units.Weight ?? "", isActual: found.ActualWeight is not null)
             : Message.Empty;
         var done = found.Piece is null ? found.Cut : found.Made;
-        return DailyCliMessages.Found(found.Code, what, width, units.Width ?? "", weight, found.Run.Number, found.Run.Stock.Id, done, found.Rolls);
+        return DailyCliMessages.Found(
+            found.Code, what, width, units.Width ?? "", weight, found.Run.Number, found.Run.Stock.Id, done, found.Rolls);
     }
 }

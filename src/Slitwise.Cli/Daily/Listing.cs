@@ -18,5 +18,6 @@ internal static class Listing
     };
 
     /// <summary>A run that does not fit, by its number if it has one, and otherwise by its place among the locked runs.</summary>
-    public static Message Misfit(Misfit misfit) => DailyCliMessages.Misfit(misfit.Run.Number ?? misfit.Index + 1, misfit.Run.Stock, misfit.Reason);
+    public static Message Misfit(Misfit misfit) =>
+        DailyCliMessages.Misfit(misfit.Run.Number ?? misfit.Index + 1, misfit.Run.Stock, misfit.Reason);
 }

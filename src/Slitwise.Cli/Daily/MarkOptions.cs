@@ -9,7 +9,11 @@ namespace Slitwise.Cli.Daily;
 /// <summary>The options through which a command is told what the floor has cut and weighed.</summary>
 internal sealed class MarkOptions
 {
-    private readonly Option<string?> record = new("--record") { Description = "The file that keeps the cuts of this job.", HelpName = "file" };
+    private readonly Option<string?> record = new("--record")
+    {
+        Description = "The file that keeps the cuts of this job.",
+        HelpName = "file",
+    };
 
     private readonly Option<string[]> cut =
         Labels("--cut", "These are cut, with all their intermediates: runs (1-5,8), rolls (7/1..3), pieces (7.2/1) or coils.");
@@ -92,7 +96,9 @@ internal sealed class MarkOptions
         }
     }
 
-    /// <summary>A scan says that a piece exists, and so that what it came from was slit. It does not say that the piece itself was.</summary>
+    /// <summary>
+    /// A scan says that a piece exists, and so that what it came from was slit. It does not say that the piece itself was.
+    /// </summary>
     private static int ApplyScans(CutProgress progress, string text)
     {
         var lines = text.Split('\n', StringSplitOptions.TrimEntries);
@@ -119,7 +125,8 @@ internal sealed class MarkOptions
         return lines.Length;
     }
 
-    private static int? NumberIn(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? NumberIn(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static decimal? WeightIn(string text) =>
         decimal.TryParse(text.Trim(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var weight) ? weight : null;

@@ -49,7 +49,8 @@ internal static class ReplanCommand
 
     private static decimal ShareOf(string? text) =>
         text is null ? Replanning.DefaultMargin
-        : decimal.TryParse(text.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent) && percent <= Percent
+        : decimal.TryParse(text.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent)
+            && percent <= Percent
             ? percent / Percent
             : throw new InvalidJobException("--margin", DailyCliMessages.BadMargin(text));
 

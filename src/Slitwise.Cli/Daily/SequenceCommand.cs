@@ -13,9 +13,20 @@ internal static class SequenceCommand
         var command = new Command("sequence", "Put urgent orders first or move runs, and show when each run and order is done.");
         var input = new JobInput(command, withPlan: true);
         var output = new PlanOutput(command);
-        var urgentFirst = new Option<bool>("--urgent-first") { Description = "Sort the runs by their orders' priorities, and then due dates." };
-        var moves = new Option<string[]>("--move") { Description = "Move a run to a place, as in 20:1. May be repeated.", HelpName = "run:place" };
-        var start = new Option<string?>("--start") { Description = "The first day of cutting. [default: the job's, or today]", HelpName = "yyyy-mm-dd" };
+        var urgentFirst = new Option<bool>("--urgent-first")
+        {
+            Description = "Sort the runs by their orders' priorities, and then due dates.",
+        };
+        var moves = new Option<string[]>("--move")
+        {
+            Description = "Move a run to a place, as in 20:1. May be repeated.",
+            HelpName = "run:place",
+        };
+        var start = new Option<string?>("--start")
+        {
+            Description = "The first day of cutting. [default: the job's, or today]",
+            HelpName = "yyyy-mm-dd",
+        };
         foreach (var option in new Option[] { urgentFirst, moves, start })
         {
             command.Add(option);
@@ -92,7 +103,8 @@ internal static class SequenceCommand
             Terminal.Line(DailyCliMessages.Untimed(machine.Length == 0 ? "firstCut" : machine));
         }
 
-        Terminal.Line(DailyCliMessages.LateOrders(Listing.Names([.. timetable.Orders.Where(time => time.DaysLate > 0).Select(time => time.Order.Id)])));
+        var lateOrders = timetable.Orders.Where(time => time.DaysLate > 0).Select(time => time.Order.Id);
+        Terminal.Line(DailyCliMessages.LateOrders(Listing.Names([.. lateOrders])));
     }
 
     private static Message Moment(DateTime time) =>

@@ -11,12 +11,20 @@ internal sealed class UpdateCommand
     private const int MostChangesShown = 200;
 
     private readonly Argument<string> jobFile = new("job") { Description = "The job file to update." };
-    private readonly Option<string[]> orders = new("--orders") { Description = "New or changed orders. May be repeated.", HelpName = "file" };
+    private readonly Option<string[]> orders = new("--orders")
+    {
+        Description = "New or changed orders. May be repeated.",
+        HelpName = "file",
+    };
     private readonly Option<string[]> stock = new("--stock") { Description = "New or changed stock. May be repeated.", HelpName = "file" };
     private readonly Option<bool> close = new("--close") { Description = "The files are the whole lists: close what they lack." };
     private readonly Option<bool> balances = new("--balances") { Description = "Their quantities already allow for what has been cut." };
     private readonly Option<string[]> hold = new("--hold") { Description = "Put this stock on hold. May be repeated.", HelpName = "id" };
-    private readonly Option<string[]> unhold = new("--unhold") { Description = "Take this stock off hold. May be repeated.", HelpName = "id" };
+    private readonly Option<string[]> unhold = new("--unhold")
+    {
+        Description = "Take this stock off hold. May be repeated.",
+        HelpName = "id",
+    };
     private readonly Option<bool> release = new("--release") { Description = "Unlock the runs that no longer fit." };
 
     private readonly Option<string?> output = new("--out", "-o")
@@ -30,7 +38,8 @@ internal sealed class UpdateCommand
         var update = new UpdateCommand();
         var command = new Command("update", "Add, change and close a job's orders and stock by id, and put coils on hold.")
         {
-            update.jobFile, update.orders, update.stock, update.close, update.balances, update.hold, update.unhold, update.release, update.output,
+            update.jobFile, update.orders, update.stock, update.close, update.balances,
+            update.hold, update.unhold, update.release, update.output,
         };
         var sheetOptions = new SheetOptions(command, listEveryOption: false);
         command.SetAction(parsed => update.Run(parsed, sheetOptions.Read(parsed)));
@@ -54,7 +63,8 @@ internal sealed class UpdateCommand
     {
         int Count(RowChangeKind kind) => changes.Count(change => change.Kind == kind);
         Terminal.Line(DailyCliMessages.Updated(
-            areOrders, Count(RowChangeKind.Added), Count(RowChangeKind.Changed), Count(RowChangeKind.Closed), Count(RowChangeKind.AlreadyCut)));
+            areOrders, Count(RowChangeKind.Added), Count(RowChangeKind.Changed),
+            Count(RowChangeKind.Closed), Count(RowChangeKind.AlreadyCut)));
         foreach (var change in changes.OrderBy(change => change.Kind).Take(MostChangesShown))
         {
             var fields = string.Join("; ", change.Fields.Select(field => $"{field.Field} {field.Before ?? "–"} → {field.After ?? "–"}"));
@@ -80,7 +90,8 @@ internal sealed class UpdateCommand
         var job = InputFile.Read(path, JobJson.ReadDraft);
         var newOrders = Import(job, parsed.GetValue(orders), SheetKind.Orders, importOptions)?.Orders;
         var newStock = Import(job, parsed.GetValue(stock), SheetKind.Stock, importOptions)?.Stock;
-        var update = JobUpdate.Of(job, newOrders, newStock, new() { CloseMissing = parsed.GetValue(close), Balances = parsed.GetValue(balances) });
+        var update = JobUpdate.Of(
+            job, newOrders, newStock, new() { CloseMissing = parsed.GetValue(close), Balances = parsed.GetValue(balances) });
         var updated = DailyCommands.WithHolds(DailyCommands.WithHolds(update.Job, parsed, hold, hold: true), parsed, unhold, hold: false);
         JobValidator.Validate(updated with { Locked = [] });
         if (newOrders is not null)
@@ -97,7 +108,8 @@ internal sealed class UpdateCommand
         var mayRelease = parsed.GetValue(release);
         foreach (var misfit in misfits)
         {
-            Terminal.Line(mayRelease ? DailyCliMessages.Released(Listing.Misfit(misfit)) : DailyCliMessages.NoLongerFits(Listing.Misfit(misfit)));
+            Terminal.Line(
+                mayRelease ? DailyCliMessages.Released(Listing.Misfit(misfit)) : DailyCliMessages.NoLongerFits(Listing.Misfit(misfit)));
         }
 
         if (written is null)

@@ -38,7 +38,8 @@ internal static class InputMessages
         "name a job file or a spreadsheet, or try --example steel",
         "indique um arquivo de trabalho ou uma planilha, ou experimente --example steel");
 
-    public static Message NoPlan() => new("input.no-plan", "name the plan file after the job", "indique o arquivo do plano depois do trabalho");
+    public static Message NoPlan() =>
+        new("input.no-plan", "name the plan file after the job", "indique o arquivo do plano depois do trabalho");
 
     public static Message NoStock() => new(
         "input.no-stock",
@@ -63,7 +64,8 @@ internal static class InputMessages
         "holds one filled roll from 'slitwise knapsack', which has no reports",
         "contém uma só bobina preenchida por 'slitwise knapsack', que não tem relatórios");
 
-    public static Message NoPlanInFile() => new("input.no-plan-in-file", "only a PRX file holds a plan", "só um arquivo PRX contém um plano");
+    public static Message NoPlanInFile() =>
+        new("input.no-plan-in-file", "only a PRX file holds a plan", "só um arquivo PRX contém um plano");
 
     public static Message SavedRun(int run, string field) => new("input.saved-run", $"run {run}{field}", $"corte {run}{field}");
 

@@ -15,7 +15,10 @@ internal sealed class LockOption
         HelpName = "plan[:runs]",
     };
 
-    private readonly Option<bool> release = new("--release") { Description = "With --lock: leave out the runs that no longer fit the job." };
+    private readonly Option<bool> release = new("--release")
+    {
+        Description = "With --lock: leave out the runs that no longer fit the job.",
+    };
 
     private Plan? saved;
 
@@ -42,7 +45,8 @@ internal sealed class LockOption
         // The saved plan holds the job's own locked runs too, and those must not count twice.
         var locked = Replanning.Lock(job, hasList ? Choose(text[(colon + 1)..], runs) : runs);
         var misfits = RunFit.Misfits(locked, locked.Locked);
-        var faults = misfits.Select(misfit => misfit.Reason.At(InputMessages.SavedRun(misfit.Run.Number ?? 0, "")).Within(option.Name)).ToList();
+        var faults = misfits.Select(misfit => misfit.Reason.At(InputMessages.SavedRun(misfit.Run.Number ?? 0, "")).Within(option.Name))
+            .ToList();
         if (faults.Count > 0 && !parsed.GetValue(release))
         {
             throw new InvalidJobException([.. faults, DailyCliMessages.ReleaseHint().At(option.Name)]);
@@ -54,7 +58,9 @@ internal sealed class LockOption
         return locked;
     }
 
-    /// <summary>A new plan, numbered as the next revision of the one whose runs were locked, so that its labels keep their meaning.</summary>
+    /// <summary>
+    /// A new plan, numbered as the next revision of the one whose runs were locked, so that its labels keep their meaning.
+    /// </summary>
     public Plan Continue(Job job, Plan plan) => saved is null ? plan : RunNumbers.After(job, plan, saved);
 
     private static bool IsWhole(string text, out int number) => int.TryParse(text, CultureInfo.InvariantCulture, out number);
@@ -73,7 +79,8 @@ internal sealed class LockOption
 
             if (!known.Contains(first) || !known.Contains(last))
             {
-                throw new InvalidJobException(option.Name, DailyCliMessages.NoSuchRun(known.Contains(first) ? last : first, Listing.Numbers(known)));
+                throw new InvalidJobException(
+                    option.Name, DailyCliMessages.NoSuchRun(known.Contains(first) ? last : first, Listing.Numbers(known)));
             }
 
             numbers.UnionWith(known.Where(number => number >= first && number <= last));

@@ -39,7 +39,8 @@ internal static class OutputFile
     }
 
     private static bool IsSame(string one, string other) =>
-        one.Length > 0 && string.Equals(Resolve(one), Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        one.Length > 0 && string.Equals(
+            Resolve(one), Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string Resolve(string path)
     {

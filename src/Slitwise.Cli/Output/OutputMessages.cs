@@ -44,5 +44,8 @@ internal static class OutputMessages
         $"\"{path}\" deve terminar em .json ou .csv; para a saída padrão, use --format");
 
     public static Message KnapsackOnlyJson() =>
-        new("output.knapsack-only-json", "one filled roll is written only as .json", "uma só bobina preenchida é gravada apenas como .json");
+        new(
+            "output.knapsack-only-json",
+            "one filled roll is written only as .json",
+            "uma só bobina preenchida é gravada apenas como .json");
 }

@@ -12,7 +12,10 @@ internal sealed class PatternBar
     private static readonly Style DefectStyle = new(Color.Red);
     private static readonly Style IntermediateStyle = new(Color.Black, Color.Silver);
     private static readonly Color[] StripColours =
-        [Color.SkyBlue1, Color.LightGreen, Color.Khaki1, Color.LightPink1, Color.Plum2, Color.Aquamarine1, Color.LightSalmon1, Color.LightSteelBlue];
+    [
+        Color.SkyBlue1, Color.LightGreen, Color.Khaki1, Color.LightPink1,
+        Color.Plum2, Color.Aquamarine1, Color.LightSalmon1, Color.LightSteelBlue,
+    ];
 
     private readonly int columns;
     private readonly decimal widest;
@@ -20,7 +23,12 @@ internal sealed class PatternBar
     private readonly Dictionary<string, Style> stripStyles = [];
 
     /// <summary>Sets one scale for all of a plan's bars: its widest roll takes all the columns.</summary>
-    public PatternBar(int columns, decimal widest, bool coloured) => (this.columns, this.widest, this.coloured) = (columns, widest, coloured);
+    public PatternBar(int columns, decimal widest, bool coloured)
+    {
+        this.columns = columns;
+        this.widest = widest;
+        this.coloured = coloured;
+    }
 
     public static Message Legend => SummaryMessages.Legend($"{TrimCell}");
 
@@ -31,7 +39,8 @@ internal sealed class PatternBar
         for (List<(RollLayout Roll, decimal Offset)> phase = [(roll, 0)]; phase.Count > 0;)
         {
             rows.Add(Row(phase));
-            phase = [.. phase.SelectMany(slit => slit.Roll.Pieces).Where(piece => piece.Inside is not null).Select(piece => (piece.Inside!, piece.Offset))];
+            var intermediates = phase.SelectMany(slit => slit.Roll.Pieces).Where(piece => piece.Inside is not null);
+            phase = [.. intermediates.Select(piece => (piece.Inside!, piece.Offset))];
         }
 
         return rows;

@@ -49,7 +49,8 @@ internal sealed class PlanOutput
 
     /// <summary>The part of the time limit to keep back for writing one plan's files.</summary>
     public TimeSpan Reserve(ParseResult parsed, Job job) =>
-        TimeSpan.FromSeconds(Paths(parsed).Sum(path => IsJson(path) ? 0.02 + (job.Orders.Count * 1e-4) : ReportOutput.SecondsToWrite(path, job)));
+        TimeSpan.FromSeconds(
+            Paths(parsed).Sum(path => IsJson(path) ? 0.02 + (job.Orders.Count * 1e-4) : ReportOutput.SecondsToWrite(path, job)));
 
     /// <summary>Writes the plan to each file. A suffix goes before the extension, where a command gives several plans.</summary>
     public void Write(ParseResult parsed, Job job, Plan plan, string suffix = "")

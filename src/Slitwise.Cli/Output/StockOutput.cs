@@ -5,7 +5,11 @@ namespace Slitwise.Cli.Output;
 /// <summary><c>--stock-after</c>: writes what a plan leaves in stock, for the next job.</summary>
 internal sealed class StockOutput
 {
-    private readonly Option<string?> file = new("--stock-after") { Description = "Write the stock that the plan leaves, remnants included, as .json, .csv or .xlsx.", HelpName = "file" };
+    private readonly Option<string?> file = new("--stock-after")
+    {
+        Description = "Write the stock that the plan leaves, remnants included, as .json, .csv or .xlsx.",
+        HelpName = "file",
+    };
 
     /// <summary>Adds the option to a command.</summary>
     public StockOutput(Command command) => command.Add(file);
@@ -28,7 +32,8 @@ internal sealed class StockOutput
     {
         if (parsed.GetValue(file) is { } path)
         {
-            OutputFile.Write(path, JobOutput.Stock(path, job with { Name = null, Stock = StockAfter.Of(job, plan), Orders = [], Locked = [] }));
+            OutputFile.Write(
+                path, JobOutput.Stock(path, job with { Name = null, Stock = StockAfter.Of(job, plan), Orders = [], Locked = [] }));
         }
     }
 }

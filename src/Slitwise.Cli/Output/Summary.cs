@@ -79,7 +79,8 @@ internal static class Summary
     }
 
     /// <summary>Says where the output went, or how to keep it.</summary>
-    public static void PrintWritten(IReadOnlyList<string> paths) => Line(paths.Count == 0 ? NothingSaved() : Wrote(string.Join(", ", paths)));
+    public static void PrintWritten(IReadOnlyList<string> paths) =>
+        Line(paths.Count == 0 ? NothingSaved() : Wrote(string.Join(", ", paths)));
 
     private static void PrintName(Job job)
     {

@@ -8,7 +8,8 @@ internal static class SummaryMessages
         $"Drawn to scale: = intermediate, slit in the row below   + remnant   {trim} trim",
         $"Em escala: = intermediária, cortada na linha abaixo   + sobra   {trim} perda");
 
-    public static Message RunTitle(int run, Message locked, Message rolls, string stock, Message width, Message slitter, Message trim) => new(
+    public static Message RunTitle(
+        int run, Message locked, Message rolls, string stock, Message width, Message slitter, Message trim) => new(
         "summary.run",
         $"Run {run}{locked}: {rolls} of {stock} ({width}){slitter}, trim {trim}",
         $"Corte {run}{locked}: {rolls} de {stock} ({width}){slitter}, perda de {trim}");
@@ -36,7 +37,10 @@ internal static class SummaryMessages
             $"Mais {count:amount} pedidos não mostrados; --out grava todos.");
 
     public static Message OrderHeaders() =>
-        new("summary.order-headers", "Order|>Width|>Ordered|>Made|>Difference|Runs", "Pedido|>Largura|>Solicitado|>Produzido|>Diferença|Cortes");
+        new(
+            "summary.order-headers",
+            "Order|>Width|>Ordered|>Made|>Difference|Runs",
+            "Pedido|>Largura|>Solicitado|>Produzido|>Diferença|Cortes");
 
     public static Message Difference(decimal amount, bool isShort) => isShort
         ? new("summary.difference-short", $"SHORT {amount:+#,0.##;-#,0.##;0}", $"FALTA {amount:+#,0.##;-#,0.##;0}")
@@ -50,11 +54,14 @@ internal static class SummaryMessages
     public static Message RollsLine(decimal rolls, Message input) =>
         new("summary.rolls", $"Rolls           {rolls:#,0.###}, {input} in all", $"Bobinas         {rolls:#,0.###}, {input} no total");
 
-    public static Message YieldLine(decimal share) => new("summary.yield", $"Yield           {share:0.00%}", $"Aproveitamento  {share:0.00%}");
+    public static Message YieldLine(decimal share) =>
+        new("summary.yield", $"Yield           {share:0.00%}", $"Aproveitamento  {share:0.00%}");
 
-    public static Message EdgeTrimLine(Message amount) => new("summary.edge-trim", $"Edge trim       {amount}", $"Refilo          {amount}");
+    public static Message EdgeTrimLine(Message amount) =>
+        new("summary.edge-trim", $"Edge trim       {amount}", $"Refilo          {amount}");
 
-    public static Message OtherTrimLine(Message amount) => new("summary.other-trim", $"Other trim      {amount}", $"Outras perdas   {amount}");
+    public static Message OtherTrimLine(Message amount) =>
+        new("summary.other-trim", $"Other trim      {amount}", $"Outras perdas   {amount}");
 
     public static Message SurplusLine(Message amount) => new("summary.surplus", $"Surplus         {amount}", $"Excedente       {amount}");
 

@@ -52,7 +52,10 @@ internal static class PanelCliMessages
 
     public static Message DoesNotHold(int faults) => faults == 1
         ? new("panel-cli.does-not-hold", $"The plan does not hold: {faults} broken rule.", $"O plano não é válido: {faults} regra violada.")
-        : new("panel-cli.does-not-hold", $"The plan does not hold: {faults} broken rules.", $"O plano não é válido: {faults} regras violadas.");
+        : new(
+            "panel-cli.does-not-hold",
+            $"The plan does not hold: {faults} broken rules.",
+            $"O plano não é válido: {faults} regras violadas.");
 
     public static Message RunTitle(int number, int count, string sheet, Message size, StripDirection direction, decimal yield)
     {

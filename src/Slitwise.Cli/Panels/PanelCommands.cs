@@ -14,7 +14,9 @@ internal static class PanelCommands
     public static int Solve(ParseResult parsed, PanelJob job, JobInput input, PlanOutput planOutput, SolveArguments solving, bool fromPlan)
     {
         var output = new PanelOutput(parsed, planOutput);
-        var start = fromPlan ? InputFile.Read(input.PlanPath(parsed), bytes => PanelPlans.FromRuns(job, PanelPlanJson.ReadRuns(bytes))) : null;
+        var start = fromPlan
+            ? InputFile.Read(input.PlanPath(parsed), bytes => PanelPlans.FromRuns(job, PanelPlanJson.ReadRuns(bytes)))
+            : null;
         output.Check(input.Files(parsed));
 
         var plan = solving.Run(parsed, output.Reserve(job), (options, progress, token) => start is null

@@ -11,7 +11,10 @@ internal static class PanelInput
 {
     /// <summary>The options that mean something for panels. Any other is refused, so that none is ignored in silence.</summary>
     private static readonly string[] Understood =
-        ["--out", "--time-limit", "--threads", "--seed", "--quiet", "--lang", "--log", "--paper", "--no-labels", "--no-costs", "--example", "--plant"];
+    [
+        "--out", "--time-limit", "--threads", "--seed", "--quiet", "--lang", "--log",
+        "--paper", "--no-labels", "--no-costs", "--example", "--plant",
+    ];
 
     /// <summary>The validated job; null where the input is not a panel job.</summary>
     public static PanelJob? Read(ParseResult parsed, JobSource? source, string? example)
@@ -22,7 +25,9 @@ internal static class PanelInput
             return null;
         }
 
-        var given = parsed.CommandResult.Children.OfType<OptionResult>().Where(option => !option.Implicit).Select(option => option.Option.Name);
+        var given = parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(option => !option.Implicit)
+            .Select(option => option.Option.Name);
         if (given.Except(Understood).FirstOrDefault() is { } foreign)
         {
             throw new InvalidJobException(foreign, PanelCliMessages.OnlyForRolls());

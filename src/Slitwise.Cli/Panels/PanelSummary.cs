@@ -53,12 +53,14 @@ internal static class PanelSummary
         var parts = job.Parts.ToDictionary(part => part.Id);
         PrintSome(figures.Layouts, MostRuns, layout =>
         {
-            var (sheet, run) = (layout.Sheet, layout.Run);
+            var sheet = layout.Sheet;
+            var run = layout.Run;
             Heading(RunTitle(layout.Number, run.Count, sheet.Id, Size(sheet.Length, sheet.Width), run.Direction, layout.Yield));
             foreach (var strip in run.Strips)
             {
                 var group = strip.Group is null ? "" : $" [{strip.Group}]";
-                Terminal.Line(Strip(strip.Count, strip.Size, group, Message.Join(", ", strip.Blocks.Select(block => Describe(block, parts)))));
+                Terminal.Line(
+                    Strip(strip.Count, strip.Size, group, Message.Join(", ", strip.Blocks.Select(block => Describe(block, parts)))));
             }
 
             Terminal.Line();

@@ -17,7 +17,8 @@ internal static class Interruption
     /// <summary>Listens until the process ends, which covers the writing too. A second signal ends the process at once.</summary>
     public static CancellationToken Listen()
     {
-        registrations ??= [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        registrations ??=
+            [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
         return Source.Token;
     }
 

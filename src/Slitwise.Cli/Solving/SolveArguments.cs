@@ -14,11 +14,31 @@ internal sealed class SolveArguments
     /// <summary>For the runtime's start and end, the summary, and the solver's last steps.</summary>
     private static readonly TimeSpan Overhead = TimeSpan.FromSeconds(0.2);
 
-    private readonly Option<string> timeLimit = new("--time-limit", "-t") { Description = "Seconds for the whole command. [default: 10]", HelpName = "seconds" };
-    private readonly Option<string> threads = new("--threads") { Description = "The most threads to use. [default: all processors]", HelpName = "n" };
-    private readonly Option<string> seed = new("--seed") { Description = "The seed of the search's random choices. [default: 0]", HelpName = "n" };
-    private readonly Option<string> method = new("--method") { Description = "A method from 'slitwise methods' in place of the default solver.", HelpName = "name" };
-    private readonly Option<string[]> parameters = new("--param") { Description = "A parameter of that method. May be repeated.", HelpName = "name=value" };
+    private readonly Option<string> timeLimit = new("--time-limit", "-t")
+    {
+        Description = "Seconds for the whole command. [default: 10]",
+        HelpName = "seconds",
+    };
+    private readonly Option<string> threads = new("--threads")
+    {
+        Description = "The most threads to use. [default: all processors]",
+        HelpName = "n",
+    };
+    private readonly Option<string> seed = new("--seed")
+    {
+        Description = "The seed of the search's random choices. [default: 0]",
+        HelpName = "n",
+    };
+    private readonly Option<string> method = new("--method")
+    {
+        Description = "A method from 'slitwise methods' in place of the default solver.",
+        HelpName = "name",
+    };
+    private readonly Option<string[]> parameters = new("--param")
+    {
+        Description = "A parameter of that method. May be repeated.",
+        HelpName = "name=value",
+    };
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print no progress and no summary." };
 
     /// <summary>Adds the options to a command.</summary>
@@ -39,7 +59,8 @@ internal sealed class SolveArguments
     public bool IsQuiet(ParseResult parsed) => parsed.GetValue(quiet);
 
     /// <summary>False for a quiet run, and where standard output carries one of the files.</summary>
-    public bool ShowsSummary(ParseResult parsed, IEnumerable<string> outputs) => !IsQuiet(parsed) && !outputs.Any(OutputFile.IsStandardOutput);
+    public bool ShowsSummary(ParseResult parsed, IEnumerable<string> outputs) =>
+        !IsQuiet(parsed) && !outputs.Any(OutputFile.IsStandardOutput);
 
     /// <summary>The options as given; the time limit is that of the whole process.</summary>
     public SolveOptions Read(ParseResult parsed)

@@ -33,7 +33,8 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
     /// <summary>Whether the numbers of one job can stand in another: no unit that both name differs.</summary>
     public static bool HasSameUnits(Job job, Job imported)
     {
-        static bool Agree(string? one, string? other) => one is null || other is null || one.Equals(other, StringComparison.OrdinalIgnoreCase);
+        static bool Agree(string? one, string? other) =>
+            one is null || other is null || one.Equals(other, StringComparison.OrdinalIgnoreCase);
         return Agree(job.Units.Width, imported.Units.Width)
             && Agree(job.Units.Weight, imported.Units.Weight)
             && Agree(job.Units.Length, imported.Units.Length);
@@ -48,7 +49,8 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
         // Rows are merged as they were first ordered, and what was made is taken off afterwards.
         decimal MadeOf(string id) => options.Balances ? 0 : old.GetValueOrDefault(id)?.Made ?? met.GetValueOrDefault(id);
         var merged = Merge(OrderRows([.. job.Orders.Select(order => AsOrdered(order, MadeOf(order.Id)))]), OrderRows(imported));
-        var balances = Parse("orders", merged).Orders.Select(order => Balance(order, MadeOf(order.Id), old.GetValueOrDefault(order.Id))).ToList();
+        var balances = Parse("orders", merged).Orders.Select(order => Balance(order, MadeOf(order.Id), old.GetValueOrDefault(order.Id)))
+            .ToList();
 
         bool IsCut(Order order) => !options.Balances && !old.ContainsKey(order.Id) && met.ContainsKey(order.Id) && order.Least == 0;
         bool IsClosed(string id) => options.CloseMissing && !ids.ContainsKey(id);
@@ -120,7 +122,8 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
 
     /// <summary>Lists what differs, and returns the rows that stay. The later list begins with the rows of the earlier one.</summary>
     private static List<T> Compare<T>(
-        IReadOnlyList<T> before, List<T> after, Func<IReadOnlyList<T>, List<JsonObject>> rowsOf, Func<string, bool> isClosed, List<RowChange> changes)
+        IReadOnlyList<T> before, List<T> after, Func<IReadOnlyList<T>, List<JsonObject>> rowsOf,
+        Func<string, bool> isClosed, List<RowChange> changes)
     {
         var oldRows = rowsOf(before);
         var staying = new List<T>();
@@ -163,7 +166,8 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
 
     private static List<JsonObject> StockRows(IReadOnlyList<Stock> stock) => Rows(new Job { Orders = [], Stock = stock }, "stock");
 
-    private static List<JsonObject> Rows(Job job, string list) => [.. JsonNode.Parse(JobJson.Write(job))![list]!.AsArray().Cast<JsonObject>()];
+    private static List<JsonObject> Rows(Job job, string list) =>
+        [.. JsonNode.Parse(JobJson.Write(job))![list]!.AsArray().Cast<JsonObject>()];
 
     private static Job Parse(string list, List<JsonObject> rows) =>
         JobJson.ReadDraft(Encoding.UTF8.GetBytes($"{{ \"{list}\": [{string.Join(',', rows.Select(row => row.ToJsonString()))}] }}"));

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Slitwise.Formats.Update;
 
-/// <summary>Merges imported rows into a job's own, field by field, as they stand in a job file. So it needs no list of the fields.</summary>
+/// <summary>
+/// Merges imported rows into a job's own, field by field, as they stand in a job file. So it needs no list of the fields.
+/// </summary>
 /// <remarks>A field that no imported row has is taken for a column that the import lacks, and keeps its value in the job.</remarks>
 internal sealed class RowMerge
 {

@@ -20,7 +20,8 @@ internal static class ApiMessages
         $"The request is larger than this server's limit of {megabytes} MB.",
         $"A requisição passa do limite deste servidor, de {megabytes} MB.");
 
-    public static Message WrongMediaType(string type) => new("api.wrong-media-type", $"Send the body as {type}.", $"Envie o corpo como {type}.");
+    public static Message WrongMediaType(string type) =>
+        new("api.wrong-media-type", $"Send the body as {type}.", $"Envie o corpo como {type}.");
 
     public static Message NotServed(string method, string path) => new(
         "api.not-served",
@@ -66,11 +67,14 @@ internal static class ApiMessages
 
     public static Message NoObjects() => new("api.no-objects", "must be a list of objects", "deve ser uma lista de objetos");
 
-    public static Message NoUnicode() => new("api.no-unicode", "holds text that is not valid Unicode", "contém texto que não é Unicode válido");
+    public static Message NoUnicode() =>
+        new("api.no-unicode", "holds text that is not valid Unicode", "contém texto que não é Unicode válido");
 
-    public static Message NameTooLong(int limit) => new("api.name-too-long", $"is longer than {limit} characters", $"tem mais de {limit} caracteres");
+    public static Message NameTooLong(int limit) =>
+        new("api.name-too-long", $"is longer than {limit} characters", $"tem mais de {limit} caracteres");
 
-    public static Message BadKey(int limit) => new("api.bad-key", $"must have 1 to {limit} characters", $"deve ter de 1 a {limit} caracteres");
+    public static Message BadKey(int limit) =>
+        new("api.bad-key", $"must have 1 to {limit} characters", $"deve ter de 1 a {limit} caracteres");
 
     public static Message OneOf(string[] words)
     {

@@ -43,7 +43,8 @@ internal static class Documents
         }
         catch (InvalidJobException invalid)
         {
-            throw Refusal.Invalid([.. invalid.Faults.Select(fault => fault with { Place = fault.Place is "" or "file" ? name : $"{name}.{fault.Place}" })]);
+            throw Refusal.Invalid(
+                [.. invalid.Faults.Select(fault => fault with { Place = fault.Place is "" or "file" ? name : $"{name}.{fault.Place}" })]);
         }
     }
 

@@ -27,8 +27,10 @@ internal static class HandPlanRoutes
     public static void Map(RouteGroupBuilder api)
     {
         api.MapPost("/check", Check).Describe("checkPlan", "Check any plan against any job. Nothing is kept");
-        api.MapPost("/jobs/{id}/drafts", Try).Describe("tryRuns", "Check and lay out the runs of a plan file against a kept job. Nothing is kept");
-        api.MapPost("/jobs/{id}/plans", Keep).Describe("keepRuns", "Keep the runs of a plan file as a plan of the job, if they break no rule");
+        api.MapPost("/jobs/{id}/drafts", Try)
+            .Describe("tryRuns", "Check and lay out the runs of a plan file against a kept job. Nothing is kept");
+        api.MapPost("/jobs/{id}/plans", Keep)
+            .Describe("keepRuns", "Keep the runs of a plan file as a plan of the job, if they break no rule");
     }
 
     private static Verdict Check(CheckRequest request)

@@ -33,7 +33,9 @@ internal static class JobRoutes
         jobs.MapPost("", Create).Describe("createJob", "Keep a job file, even one with faults");
         jobs.MapGet("/{id}", Get).Describe("getJob", "A job, its revision and its faults");
         jobs.MapPut("/{id}", Replace).Describe("replaceJob", "Replace a job that is still at the revision in If-Match");
-        jobs.MapPatch("/{id}", (string id, JobChange change, JobStore store) => store.Archive(id, change.Archived) ?? throw Refusal.NotFound("job", id))
+        jobs.MapPatch(
+            "/{id}",
+            (string id, JobChange change, JobStore store) => store.Archive(id, change.Archived) ?? throw Refusal.NotFound("job", id))
             .Describe("archiveJob", "Put a job into the archive, or take it out");
         jobs.MapDelete("/{id}", Delete).Describe("deleteJob", "Delete a job with its solves and plans");
         jobs.MapGet("/{id}/plans", Plans).Describe("listPlans", "A job's plans, oldest first");
@@ -59,10 +61,12 @@ internal static class JobRoutes
         return TypedResults.Created($"/api/v1/jobs/{stored.Id}", Answer(stored, response));
     }
 
-    private static SavedJob Get(string id, JobStore store, HttpResponse response) => Answer(store.Find(id) ?? throw Refusal.NotFound("job", id), response);
+    private static SavedJob Get(string id, JobStore store, HttpResponse response) =>
+        Answer(store.Find(id) ?? throw Refusal.NotFound("job", id), response);
 
     private static SavedJob Replace(
-        string id, JsonElement job, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, Database database, HttpResponse response)
+        string id, JsonElement job, [FromHeader(Name = "If-Match")] string? ifMatch,
+        JobStore store, Database database, HttpResponse response)
     {
         if (ifMatch is null)
         {
@@ -71,11 +75,13 @@ internal static class JobRoutes
 
         var expected = Revision(ifMatch);
         Documents.RequireJobShape(job);
-        var replaced = database.Atomically(() => (expected ?? store.Find(id)?.Revision) is { } revision ? store.Replace(id, revision, job) : null);
+        var replaced = database.Atomically(
+            () => (expected ?? store.Find(id)?.Revision) is { } revision ? store.Replace(id, revision, job) : null);
         return Answer(replaced ?? throw GoneOrChanged(id, store), response);
     }
 
-    private static NoContent Delete(string id, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, SolveStore solves, SolveQueue queue)
+    private static NoContent Delete(
+        string id, [FromHeader(Name = "If-Match")] string? ifMatch, JobStore store, SolveStore solves, SolveQueue queue)
     {
         var unfinished = solves.Unfinished(id);
         if (!store.Delete(id, Revision(ifMatch)))
@@ -87,7 +93,8 @@ internal static class JobRoutes
         return TypedResults.NoContent();
     }
 
-    private static List<PlanEntry> Plans(string id, JobStore jobs, PlanStore plans) => jobs.Exists(id) ? plans.OfJob(id) : throw Refusal.NotFound("job", id);
+    private static List<PlanEntry> Plans(string id, JobStore jobs, PlanStore plans) =>
+        jobs.Exists(id) ? plans.OfJob(id) : throw Refusal.NotFound("job", id);
 
     public static SavedJob Answer(StoredJob stored, HttpResponse response)
     {

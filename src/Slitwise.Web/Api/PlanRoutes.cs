@@ -30,7 +30,10 @@ internal static class PlanRoutes
             .Produces<JobDraftFile>().Describe("getStockAfter", "A job file with no orders and the stock that the plan leaves");
         plans.MapGet("/{id}/view", View).Describe("getPlanView", "The plan's figures and layout");
         plans.MapGet("/{id}/report.{format}", Render)
-            .Produces<Stream>(StatusCodes.Status200OK, ReportFormat.Pdf.MediaType(), [.. Enum.GetValues<ReportFormat>().Select(format => format.MediaType())])
+            .Produces<Stream>(
+                StatusCodes.Status200OK,
+                ReportFormat.Pdf.MediaType(),
+                [.. Enum.GetValues<ReportFormat>().Select(format => format.MediaType())])
             .Describe("getReport", "The plan as html, pdf, xlsx, csv, svg or (for panels) dxf; language en or pt, paper a4 or letter");
         plans.MapPatch("/{id}", Rename).Describe("renamePlan", "Name a plan");
         plans.MapDelete("/{id}", Delete).Describe("deletePlan", "Delete a plan");

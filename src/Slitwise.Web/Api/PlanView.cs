@@ -67,7 +67,8 @@ internal sealed record PlanView(
 
 /// <summary>The key figures. Input, trim, surplus and remnants are counted in the measure.</summary>
 internal sealed record FiguresView(
-    decimal Rolls, decimal Intermediates, MaterialMeasure Measure, decimal Input, decimal EdgeTrim, decimal OtherTrim, decimal Surplus, decimal Remnants,
+    decimal Rolls, decimal Intermediates, MaterialMeasure Measure, decimal Input,
+    decimal EdgeTrim, decimal OtherTrim, decimal Surplus, decimal Remnants,
     decimal Yield, int KnifeSettings, int KnifeMoves, int MostOpenOrders, CostBreakdown Cost)
 {
     public static FiguresView Of(PlanFigures plan) => new(
@@ -95,7 +96,8 @@ internal sealed record RollView(
 }
 
 /// <summary>One piece: a strip of an order, an intermediate of a group, or, with neither, a remnant.</summary>
-internal sealed record PieceView(string Label, string? Order, string? Group, decimal Left, decimal Width, decimal? Weight, decimal? Length, int Parts, RollView? Inside)
+internal sealed record PieceView(
+    string Label, string? Order, string? Group, decimal Left, decimal Width, decimal? Weight, decimal? Length, int Parts, RollView? Inside)
 {
     public static PieceView Of(PlacedPiece piece) => new(
         piece.Label, piece.Order?.Id, piece.Group?.Id, piece.Left, piece.Width, piece.Weight, piece.Length, piece.Parts,
@@ -106,14 +108,17 @@ internal sealed record PieceView(string Label, string? Order, string? Group, dec
 internal sealed record GroupView(string Id, IReadOnlyList<SettingView> Settings);
 
 /// <summary>The intermediates, by their labels, that a group slits with one knife setting.</summary>
-internal sealed record SettingView(int Number, decimal Count, IReadOnlyList<decimal> Widths, IReadOnlyList<decimal> Knives, IReadOnlyList<string> Labels)
+internal sealed record SettingView(
+    int Number, decimal Count, IReadOnlyList<decimal> Widths, IReadOnlyList<decimal> Knives, IReadOnlyList<string> Labels)
 {
     public static SettingView Of(SettingWork work) => new(
-        work.Number, work.Count, [.. work.Roll.Pieces.Select(piece => piece.Width)], work.Roll.Knives, [.. work.Items.Select(item => item.Intermediate.Label)]);
+        work.Number, work.Count, [.. work.Roll.Pieces.Select(piece => piece.Width)],
+        work.Roll.Knives, [.. work.Items.Select(item => item.Intermediate.Label)]);
 }
 
 /// <summary>What is made of an order, and by which runs.</summary>
-internal sealed record OrderView(string Id, decimal Width, OrderUnit Unit, decimal Quantity, decimal Made, decimal Surplus, decimal Missing, IReadOnlyList<int> Runs)
+internal sealed record OrderView(
+    string Id, decimal Width, OrderUnit Unit, decimal Quantity, decimal Made, decimal Surplus, decimal Missing, IReadOnlyList<int> Runs)
 {
     public DateOnly? Due { get; init; }
 
@@ -133,13 +138,24 @@ internal sealed record OrderView(string Id, decimal Width, OrderUnit Unit, decim
 
 /// <summary>The rolls taken from a stock, and those left if it is limited.</summary>
 internal sealed record StockView(
-    string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left, decimal? Weight, decimal? Length, string? Group, bool Hold,
+    string Id, decimal Width, string? Grade, string? Material, decimal Used, decimal? Left,
+    decimal? Weight, decimal? Length, string? Group, bool Hold,
     int Runs, decimal Rest)
 {
     public static StockView Of(StockFigures figures)
     {
         var stock = figures.Stock;
-        return new(stock.Id, stock.Width, stock.Grade, stock.Material, figures.Used, figures.Left, stock.Weight, stock.Length, stock.Group, stock.Hold,
+        return new(
+            stock.Id,
+            stock.Width,
+            stock.Grade,
+            stock.Material,
+            figures.Used,
+            figures.Left,
+            stock.Weight,
+            stock.Length,
+            stock.Group,
+            stock.Hold,
             figures.Runs, figures.Rest);
     }
 }

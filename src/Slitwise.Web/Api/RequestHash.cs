@@ -29,7 +29,8 @@ internal static class RequestHash
     {
         var members = json.ValueKind switch
         {
-            JsonValueKind.Object => json.EnumerateObject().Select(field => (field.Name, field.Value)).OrderBy(f => f.Name, StringComparer.Ordinal),
+            JsonValueKind.Object =>
+                json.EnumerateObject().Select(field => (field.Name, field.Value)).OrderBy(f => f.Name, StringComparer.Ordinal),
             JsonValueKind.Array => json.EnumerateArray().Select(item => (Name: "", Value: item)),
             _ => null,
         };

@@ -105,7 +105,9 @@ internal sealed class SolveDesk(
                 };
             }
 
-            var jobId = request.JobId is not { } id ? jobs.Add(JsonElement.Parse(document)).Id : jobs.Exists(id) ? id : throw Refusal.NotFound("job", id);
+            var jobId = request.JobId is not { } id ? jobs.Add(JsonElement.Parse(document)).Id
+                : jobs.Exists(id) ? id
+                : throw Refusal.NotFound("job", id);
             var added = solves.Add(jobId, document, start, settings, idempotencyKey);
             solves.RecordRequest(added.Id, hash);
             return added;
@@ -162,7 +164,8 @@ internal sealed class SolveDesk(
     private static void CheckMethod(string? name, Dictionary<string, double> parameters)
     {
         var known = name is null ? [] : Methods.Planning.FirstOrDefault(method => method.Name == name)?.Parameters
-            ?? throw Refusal.Invalid("method", ApiMessages.NoSuchMethod(name, string.Join(", ", Methods.Planning.Select(each => each.Name))));
+            ?? throw Refusal.Invalid(
+                "method", ApiMessages.NoSuchMethod(name, string.Join(", ", Methods.Planning.Select(each => each.Name))));
         foreach (var (key, value) in parameters)
         {
             if (known.All(parameter => parameter.Name != key) || !double.IsFinite(value))

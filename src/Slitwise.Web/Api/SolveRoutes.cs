@@ -17,7 +17,8 @@ internal static class SolveRoutes
     public static void Map(RouteGroupBuilder solves)
     {
         solves.MapPost("", Submit).Describe("submitSolve", "Queue a solve. Once accepted it is finished, even after a crash");
-        solves.MapGet("", ([AsParameters] SolveListing listing, SolveStore store, SolveDesk desk) => listing.From(store).ConvertAll(desk.Describe))
+        solves.MapGet(
+            "", ([AsParameters] SolveListing listing, SolveStore store, SolveDesk desk) => listing.From(store).ConvertAll(desk.Describe))
             .Describe("listSolves", "The solves that are queued or running, oldest first; or those in another state, newest first");
         solves.MapGet("/{id}", Get).Describe("getSolve", "A solve's state, progress and plans");
         solves.MapGet("/{id}/events", Follow).Produces<Solve>(StatusCodes.Status200OK, "text/event-stream")
@@ -25,7 +26,8 @@ internal static class SolveRoutes
         solves.MapPost("/{id}/cancel", Cancel).Describe("cancelSolve", "Stop a solve, keeping the best plan so far");
     }
 
-    private static Accepted<Solve> Submit(SolveRequest request, [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey, SolveDesk desk)
+    private static Accepted<Solve> Submit(
+        SolveRequest request, [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey, SolveDesk desk)
     {
         var solve = desk.Submit(request, idempotencyKey);
         return TypedResults.Accepted($"/api/v1/solves/{solve.Id}", solve);

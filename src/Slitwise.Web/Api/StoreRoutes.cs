@@ -24,7 +24,9 @@ internal static class StoreRoutes
     {
         store.MapGet("/backup", Backup)
             .Produces<Stream>(StatusCodes.Status200OK, MediaType).Describe("backUp", "All jobs, plans and cuts as one file");
-        store.MapPut("/backup", RestoreAsync).Accepts<Stream>(MediaType).Describe("restore", "Replace all jobs, plans and cuts with a backup");
+        store.MapPut("/backup", RestoreAsync)
+            .Accepts<Stream>(MediaType)
+            .Describe("restore", "Replace all jobs, plans and cuts with a backup");
     }
 
     private static FileStreamHttpResult Backup(WorkbenchOptions options)

@@ -38,7 +38,8 @@ internal static class FloorMessages
         "give either urgentFirst, or a run and a place",
         "informe urgentFirst, ou então um corte (run) e uma posição (place)");
 
-    public static Message NoSuchStock(string id) => new("floor.no-stock", $"the job has no stock \"{id}\"", $"o trabalho não tem o estoque \"{id}\"");
+    public static Message NoSuchStock(string id) =>
+        new("floor.no-stock", $"the job has no stock \"{id}\"", $"o trabalho não tem o estoque \"{id}\"");
 
     public static Message NothingToUpdate() => new(
         "floor.nothing-to-update",

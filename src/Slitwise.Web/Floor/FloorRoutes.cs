@@ -32,7 +32,8 @@ internal static class FloorRoutes
         plans.MapGet("/{id}/next-job", (string id, FloorDesk floor) => floor.PreviewNextJob(id))
             .Describe("previewNextJob", "What starting the next job would carry over. Nothing is kept");
         plans.MapPost("/{id}/next-job", StartNextJob).Describe("startNextJob", "Start the next job from what was cut");
-        plans.MapGet("/{id}/changes", (string id, string since, PlanDesk desk) => ChangesView.Of(desk.Find(since), desk.Find(id).Read().Plan))
+        plans.MapGet(
+            "/{id}/changes", (string id, string since, PlanDesk desk) => ChangesView.Of(desk.Find(since), desk.Find(id).Read().Plan))
             .Describe("getChanges", "The runs kept, dropped and added since another plan");
         plans.MapPost("/{id}/sequence", Resequence).Describe("resequence", "Put urgent orders first, or move a run");
     }

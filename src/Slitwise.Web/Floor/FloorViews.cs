@@ -76,7 +76,8 @@ internal sealed record PieceState(
 /// <summary>What a label stands for, and in which plan of which job.</summary>
 internal sealed record LabelView(string JobId, string JobName, string PlanId, long PlanNumber, PieceState Piece)
 {
-    public static LabelView Of(PlanEntry plan, string jobName, FoundPiece found) => new(plan.JobId, jobName, plan.Id, plan.Number, PieceState.Of(found));
+    public static LabelView Of(PlanEntry plan, string jobName, FoundPiece found) =>
+        new(plan.JobId, jobName, plan.Id, plan.Number, PieceState.Of(found));
 }
 
 /// <summary>A run that the job does not allow. The index is its place, from 0, in the list that was judged.</summary>
@@ -122,14 +123,22 @@ internal sealed record ChangesView(
     public static ChangesView Of(StoredPlan earlier, Plan plan)
     {
         var changes = PlanChanges.Between(earlier.Read().Plan, plan);
-        return new(earlier.Entry.Id, earlier.Entry.Number, Names(changes.Kept), Names(changes.Shortened), Names(changes.Dropped), Names(changes.Added));
+        return new(
+            earlier.Entry.Id,
+            earlier.Entry.Number,
+            Names(changes.Kept),
+            Names(changes.Shortened),
+            Names(changes.Dropped),
+            Names(changes.Added));
     }
 
-    private static RunName[] Names(IReadOnlyList<Run> runs) => [.. runs.Select(run => new RunName(run.Number!.Value, run.Stock, run.Count))];
+    private static RunName[] Names(IReadOnlyList<Run> runs) =>
+        [.. runs.Select(run => new RunName(run.Number!.Value, run.Stock, run.Count))];
 }
 
 /// <summary>When each run and each order is done, in the plant's own time. An empty id among the machines is the first cut.</summary>
-internal sealed record TimetableView(IReadOnlyList<RunTime> Runs, IReadOnlyList<OrderTimeView> Orders, IReadOnlyList<string> UntimedMachines)
+internal sealed record TimetableView(
+    IReadOnlyList<RunTime> Runs, IReadOnlyList<OrderTimeView> Orders, IReadOnlyList<string> UntimedMachines)
 {
     public static TimetableView? Of(Timetable? timetable) => timetable is null ? null : new(
         timetable.Runs,

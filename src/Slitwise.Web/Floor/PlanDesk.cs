@@ -66,7 +66,8 @@ internal sealed class PlanDesk(Database database, JobStore jobs, PlanStore plans
     }
 
     /// <summary>A kept job, not validated.</summary>
-    public Job Draft(string jobId) => JobJson.ReadDraft(Encoding.UTF8.GetBytes((jobs.Find(jobId) ?? throw Refusal.NotFound("job", jobId)).Document));
+    public Job Draft(string jobId) =>
+        JobJson.ReadDraft(Encoding.UTF8.GetBytes((jobs.Find(jobId) ?? throw Refusal.NotFound("job", jobId)).Document));
 
     /// <summary>Changes a plan's sequence. An issued plan stays as it was printed, and the change becomes a new revision.</summary>
     public PlanEntry Resequence(string id, Func<Job, Plan, Plan> change) => database.Atomically(() =>

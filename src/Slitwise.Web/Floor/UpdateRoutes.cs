@@ -29,7 +29,8 @@ internal sealed record UpdateRequest
 }
 
 /// <summary>The updated job, what happens to each row, and the locked runs that no longer fit.</summary>
-internal sealed record UpdateView(JsonElement Job, IReadOnlyList<RowChange> Orders, IReadOnlyList<RowChange> Stock, IReadOnlyList<MisfitView> Misfits);
+internal sealed record UpdateView(
+    JsonElement Job, IReadOnlyList<RowChange> Orders, IReadOnlyList<RowChange> Stock, IReadOnlyList<MisfitView> Misfits);
 
 /// <summary>Puts stock on hold, or takes it off.</summary>
 internal sealed record HoldRequest(string Stock, bool Hold = true);
@@ -63,7 +64,12 @@ internal static class UpdateRoutes
             throw Refusal.Invalid("job.units", FloorMessages.OtherUnits());
         }
 
-        var options = new UpdateOptions { CloseMissing = request.CloseMissing, Balances = request.Balances, ReleaseLocks = request.ReleaseLocks };
+        var options = new UpdateOptions
+        {
+            CloseMissing = request.CloseMissing,
+            Balances = request.Balances,
+            ReleaseLocks = request.ReleaseLocks,
+        };
         var update = JobUpdate.Of(job, orders, stock, options);
         var document = Documents.ToElement(update.Job);
         if (request.Apply)

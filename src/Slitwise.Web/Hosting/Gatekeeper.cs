@@ -45,7 +45,8 @@ internal sealed partial class Gatekeeper(RequestDelegate next, WorkbenchOptions 
     private Refusal Explain(HttpContext context) => context.Response.StatusCode switch
     {
         StatusCodes.Status413PayloadTooLarge => TooLarge,
-        StatusCodes.Status415UnsupportedMediaType => new(context.Response.StatusCode, ApiMessages.WrongMediaType(MediaTypeOf(context.Request))),
+        StatusCodes.Status415UnsupportedMediaType =>
+            new(context.Response.StatusCode, ApiMessages.WrongMediaType(MediaTypeOf(context.Request))),
         var status => new(status, ApiMessages.NotServed(context.Request.Method, $"{context.Request.Path}")),
     };
 

@@ -45,7 +45,8 @@ internal static class RequestMessages
         $"was first sent with another body, for the solve \"{solveId}\"; give each new request a key of its own",
         $"já foi enviada com outro corpo, para o cálculo \"{solveId}\"; dê a cada nova requisição uma chave própria");
 
-    public static Message UnknownState(string states) => new("request.unknown-state", $"must be one of {states}", $"deve ser um de {states}");
+    public static Message UnknownState(string states) =>
+        new("request.unknown-state", $"must be one of {states}", $"deve ser um de {states}");
 
     public static Message LimitOutOfRange(int most) => new("request.limit", $"must be from 1 to {most}", $"deve ser de 1 a {most}");
 }

@@ -34,7 +34,9 @@ internal sealed class FileSchemas
 
     public Dictionary<string, JsonObject> Components { get; } = [];
 
-    /// <summary>A schema for any file of a kind: <see cref="Job"/>, the same followed by <see cref="Draft"/>, or <see cref="Plan"/>.</summary>
+    /// <summary>
+    /// A schema for any file of a kind: <see cref="Job"/>, the same followed by <see cref="Draft"/>, or <see cref="Plan"/>.
+    /// </summary>
     public JsonObject AnyOf(string kind)
     {
         var form = kind.EndsWith(Draft, StringComparison.Ordinal) ? Draft : "";
@@ -95,7 +97,8 @@ internal sealed class FileSchemas
             {
                 ("properties", JsonObject fields) => new JsonObject(
                     fields.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)Convert(field.Value!, file, form)))),
-                ("oneOf" or "anyOf" or "allOf", JsonArray choices) => new JsonArray([.. choices.Select(each => Convert(each!, file, form))]),
+                ("oneOf" or "anyOf" or "allOf", JsonArray choices) =>
+                    new JsonArray([.. choices.Select(each => Convert(each!, file, form))]),
                 ("items" or "additionalProperties", JsonObject inner) => Convert(inner, file, form),
                 _ => value?.DeepClone(),
             };

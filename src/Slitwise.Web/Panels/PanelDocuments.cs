@@ -24,7 +24,8 @@ internal static class PanelDocuments
         : settings.Method is not null ? throw Refusal.Invalid("method", PanelWebMessages.NoMethods())
         : PanelJobJson.Write(PanelJobJson.Parse(document));
 
-    public static SolveResult Solve(ClaimedSolve claimed, SolveOptions options, IProgress<SolveProgress> progress, CancellationToken cancellation)
+    public static SolveResult Solve(
+        ClaimedSolve claimed, SolveOptions options, IProgress<SolveProgress> progress, CancellationToken cancellation)
     {
         var job = PanelJobJson.Parse(claimed.JobDocument);
         var clock = Stopwatch.StartNew();

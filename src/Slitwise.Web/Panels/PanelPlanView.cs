@@ -2,7 +2,9 @@ using Slitwise.Panels;
 
 namespace Slitwise.Web.Panels;
 
-/// <summary>A panel plan made ready to show: its figures, each part and cut in its place, and what it does for each part and sheet.</summary>
+/// <summary>
+/// A panel plan made ready to show: its figures, each part and cut in its place, and what it does for each part and sheet.
+/// </summary>
 internal sealed record PanelPlanView(
     PlanStatus Status,
     decimal Cost,
@@ -31,7 +33,8 @@ internal sealed record PanelPlanView(
 }
 
 /// <summary>The key figures. Cuts are counted as if every sheet were cut on its own.</summary>
-internal sealed record PanelFiguresView(long Sheets, long Parts, decimal Yield, long Cuts, decimal CutLength, SheetRectangle? LargestOffcut);
+internal sealed record PanelFiguresView(
+    long Sheets, long Parts, decimal Yield, long Cuts, decimal CutLength, SheetRectangle? LargestOffcut);
 
 /// <summary>A run, numbered from 1, with what lies on each of its sheets.</summary>
 internal sealed record PanelRunView(
@@ -65,9 +68,11 @@ internal sealed record PanelRunView(
 internal sealed record PlacedPartView(string Part, SheetRectangle Place, bool Turned, int Strip);
 
 /// <summary>One pass of the saw: what to set the fence to, where it runs, and the parts that need no further cut after it.</summary>
-internal sealed record SawCutView(int Number, SawCutKind Kind, decimal Size, int? Strip, SheetRectangle Line, IReadOnlyList<string> Finishes)
+internal sealed record SawCutView(
+    int Number, SawCutKind Kind, decimal Size, int? Strip, SheetRectangle Line, IReadOnlyList<string> Finishes)
 {
-    public static SawCutView Of(SawCut cut) => new(cut.Number, cut.Kind, cut.Size, cut.Strip, cut.Line, [.. cut.Finishes.Select(part => part.Id)]);
+    public static SawCutView Of(SawCut cut) =>
+        new(cut.Number, cut.Kind, cut.Size, cut.Strip, cut.Line, [.. cut.Finishes.Select(part => part.Id)]);
 }
 
 /// <summary>How many of a part are made, and by which runs.</summary>

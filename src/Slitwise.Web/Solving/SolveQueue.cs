@@ -39,7 +39,8 @@ internal sealed partial class SolveQueue(SolveStore solves, WorkbenchOptions opt
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         Enumerable.Range(0, options.Workers).Select(_ =>
-            Task.Factory.StartNew(() => Work(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+            Task.Factory.StartNew(
+                () => Work(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
 
     private void Work(CancellationToken shutdown)
     {

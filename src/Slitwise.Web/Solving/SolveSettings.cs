@@ -19,7 +19,8 @@ internal enum SolveKind
 }
 
 /// <summary>What a solve is to do, with every default filled in. The time limit is in seconds.</summary>
-internal sealed record SolveSettings(SolveKind Kind, double TimeLimit, int Seed, string? Method, IReadOnlyDictionary<string, double> Parameters, string? Name)
+internal sealed record SolveSettings(
+    SolveKind Kind, double TimeLimit, int Seed, string? Method, IReadOnlyDictionary<string, double> Parameters, string? Name)
 {
     public string? StartPlanId { get; init; }
 

@@ -22,14 +22,17 @@ internal static class Solver
         var clock = Stopwatch.StartNew();
         return claimed.Solve.Settings.Kind switch
         {
-            SolveKind.Improve => Keep(PlanOrigin.Improve, [Planner.Improve(job, PlanJson.Parse(claimed.StartPlanDocument!), options, progress, cancellationToken)]),
+            SolveKind.Improve => Keep(
+                PlanOrigin.Improve,
+                [Planner.Improve(job, PlanJson.Parse(claimed.StartPlanDocument!), options, progress, cancellationToken)]),
             SolveKind.Replan => Keep(PlanOrigin.Replan, [Replan(claimed.Solve.Settings.Margin ?? Replanning.DefaultMargin)]),
             SolveKind.Tradeoff => Keep(PlanOrigin.Tradeoff, Planner.Tradeoff(job, options, progress, cancellationToken)),
             SolveKind.Compare => Compare(job with { Locked = [] }, options, cancellationToken),
             _ => Keep(PlanOrigin.Solve, [Planner.Solve(job, options, progress, cancellationToken)]),
         };
 
-        Plan Replan(decimal margin) => Replanning.Replan(job, PlanJson.Parse(claimed.StartPlanDocument!), margin, options, progress, cancellationToken);
+        Plan Replan(decimal margin) =>
+            Replanning.Replan(job, PlanJson.Parse(claimed.StartPlanDocument!), margin, options, progress, cancellationToken);
 
         SolveResult Keep(PlanOrigin origin, IReadOnlyList<Plan> plans)
         {

@@ -19,7 +19,8 @@ internal sealed class Database : IDisposable
         connection = new(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, ForeignKeys = true }.ToString());
 
         // SQLite's own LIKE knows the cases of ASCII letters only.
-        connection.CreateFunction("contains", (string? text, string part) => text?.Contains(part, StringComparison.OrdinalIgnoreCase) ?? false);
+        connection.CreateFunction(
+            "contains", (string? text, string part) => text?.Contains(part, StringComparison.OrdinalIgnoreCase) ?? false);
     }
 
     public string Location { get; }

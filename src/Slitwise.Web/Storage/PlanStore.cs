@@ -5,7 +5,8 @@ using Slitwise.Web.Solving;
 namespace Slitwise.Web.Storage;
 
 /// <summary>A plan in a list. A job's plans are numbered from 1, in the order that they were made.</summary>
-internal sealed record PlanEntry(string Id, long Number, string JobId, string? SolveId, string? Name, DateTimeOffset Created, PlanSummary Summary);
+internal sealed record PlanEntry(
+    string Id, long Number, string JobId, string? SolveId, string? Name, DateTimeOffset Created, PlanSummary Summary);
 
 /// <summary>A plan file with the job file that it was made for, which later edits to the job leave alone.</summary>
 internal sealed record StoredPlan(PlanEntry Entry, string PlanDocument, string JobDocument)
@@ -43,7 +44,8 @@ internal sealed class PlanStore(Database database)
         RETURNING {EntryColumns}
         """,
         ReadEntry,
-        Columns.NewId(), jobId, solveId, name, DateTimeOffset.UtcNow, Columns.ToJson(plan.Summary), plan.PlanDocument, plan.JobDocument).SingleOrDefault();
+        Columns.NewId(), jobId, solveId, name, DateTimeOffset.UtcNow, Columns.ToJson(plan.Summary),
+        plan.PlanDocument, plan.JobDocument).SingleOrDefault();
 
     public PlanEntry? Rename(string id, string? name) =>
         database.Query($"UPDATE plans SET name = $2 WHERE id = $1 RETURNING {EntryColumns}", ReadEntry, id, name).SingleOrDefault();

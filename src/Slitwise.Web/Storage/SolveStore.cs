@@ -43,7 +43,8 @@ internal sealed class SolveStore(Database database, PlanStore plans)
     public long CountWaiting(long beforeNumber = long.MaxValue) =>
         database.Number("SELECT count(*) FROM solves WHERE state = 'Queued' AND number < $1", beforeNumber);
 
-    public StoredSolve Add(string jobId, string jobDocument, string? startPlanDocument, SolveSettings settings, string? idempotencyKey) => database.Query(
+    public StoredSolve Add(
+        string jobId, string jobDocument, string? startPlanDocument, SolveSettings settings, string? idempotencyKey) => database.Query(
         $"""
         INSERT INTO solves (id, job_id, idempotency_key, state, submitted, settings, start_plan, job)
         VALUES ($1, $2, $3, 'Queued', $4, $5, $6, $7)
@@ -62,7 +63,8 @@ internal sealed class SolveStore(Database database, PlanStore plans)
         row => new ClaimedSolve(Read(row), row.GetString(7), row.GetStringOrNull(8))).SingleOrDefault();
 
     /// <summary>Ends a running solve and keeps its plans, both or neither.</summary>
-    public void Finish(StoredSolve solve, SolveState state, IReadOnlyList<NewPlan> made, IReadOnlyList<Fault> faults) => database.Atomically(() =>
+    public void Finish(
+        StoredSolve solve, SolveState state, IReadOnlyList<NewPlan> made, IReadOnlyList<Fault> faults) => database.Atomically(() =>
     {
         foreach (var plan in made)
         {

@@ -173,7 +173,13 @@ public static class StoreBackup
 
     private static SqliteConnection Connect(string path)
     {
-        var settings = new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadWriteCreate, Pooling = false, ForeignKeys = true };
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            Mode = SqliteOpenMode.ReadWriteCreate,
+            Pooling = false,
+            ForeignKeys = true,
+        };
         var connection = new SqliteConnection(settings.ToString());
         connection.Open();
         return connection;

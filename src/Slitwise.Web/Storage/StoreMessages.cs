@@ -18,7 +18,8 @@ internal static class StoreMessages
         $"the backup cannot be written: {cause}",
         $"a cópia não pode ser gravada: {cause}");
 
-    public static Message NotAStore() => new("store.not-a-backup", "is not a backup of a workbench", "não é uma cópia dos dados de uma bancada");
+    public static Message NotAStore() =>
+        new("store.not-a-backup", "is not a backup of a workbench", "não é uma cópia dos dados de uma bancada");
 
     public static Message NoBackup(string cause) => new(
         "store.bad-backup",

@@ -78,7 +78,9 @@ public sealed class CutProgress
     public IEnumerable<FoundPiece> Cuts() =>
         Roots.SelectMany(root => root.AndBelow()).Where(node => node.Children.Count > 0).Select(node => Describe(AllRolls(node)));
 
-    /// <summary>Records that a roll or an intermediate has been slit, or that a strip or a remnant exists, and so all it came from.</summary>
+    /// <summary>
+    /// Records that a roll or an intermediate has been slit, or that a strip or a remnant exists, and so all it came from.
+    /// </summary>
     /// <param name="label">What was cut.</param>
     /// <param name="withIntermediates">Whether the intermediates that come of it have been slit too.</param>
     /// <exception cref="InvalidJobException">The plan has no such label.</exception>
@@ -120,7 +122,9 @@ public sealed class CutProgress
         }
     }
 
-    /// <summary>Records the actual weight of one roll, piece or part, and that it was cut. 0 scraps a piece; null forgets the weight.</summary>
+    /// <summary>
+    /// Records the actual weight of one roll, piece or part, and that it was cut. 0 scraps a piece; null forgets the weight.
+    /// </summary>
     /// <exception cref="InvalidJobException">The label is not that of one thing with a planned weight, or the weight is absurd.</exception>
     public void Weigh(string label, decimal? weight)
     {
@@ -151,7 +155,8 @@ public sealed class CutProgress
         }
 
         // The weight of the whole and the weights of its parts replace each other.
-        foreach (var rival in node.Weights.Keys.Where(other => other.Roll == target.First && (other.Part == 0 || target.Part == 0)).ToList())
+        var rivals = node.Weights.Keys.Where(other => other.Roll == target.First && (other.Part == 0 || target.Part == 0)).ToList();
+        foreach (var rival in rivals)
         {
             node.Weights.Remove(rival);
         }
@@ -196,7 +201,8 @@ public sealed class CutProgress
         int CutOf(PatternNode slit) => slit.CutRolls.GetViewBetween(target.First, target.Last).Count;
         var planned = rolls == 1 ? Tidy(target.PlannedWeight) : null;
         decimal? actual = rolls == 1 && node.Weights.TryGetValue((target.First, target.Part), out var weight) ? weight : null;
-        return new(target.Code, node.Run, node.Piece, rolls, node.Parent is null ? rolls : CutOf(node.Parent), CutOf(node), planned, actual);
+        return new(
+            target.Code, node.Run, node.Piece, rolls, node.Parent is null ? rolls : CutOf(node.Parent), CutOf(node), planned, actual);
     }
 
     private List<Target> Require(string label)

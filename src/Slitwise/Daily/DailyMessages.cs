@@ -33,7 +33,8 @@ internal static class DailyMessages
         $"the marked runs would have more than the limit of {limit:amount} pieces",
         $"os cortes marcados teriam mais que o limite de {limit:amount} peças");
 
-    public static Message NoSuchRun(int number) => new("sequence.no-run", $"the plan has no run {number}", $"o plano não tem o corte {number}");
+    public static Message NoSuchRun(int number) =>
+        new("sequence.no-run", $"the plan has no run {number}", $"o plano não tem o corte {number}");
 
     public static Message NoSuchPlace(int place, int runs) => new(
         "sequence.no-place",

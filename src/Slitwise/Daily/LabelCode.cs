@@ -16,14 +16,17 @@ internal sealed partial record LabelCode(string Position, int? FirstRoll = null,
     public static LabelCode? Parse(string text)
     {
         var match = Form().Match(text);
-        int? Number(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
-        return !match.Success ? null : new(match.Groups["position"].Value, Number("first"), Number("last") ?? Number("first"), Number("part"))
+        int? Number(string name) =>
+            match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
+        var first = Number("first");
+        return !match.Success ? null : new(match.Groups["position"].Value, first, Number("last") ?? first, Number("part"))
         {
             NamesSet = match.Groups["set"].Success,
         };
     }
 
-    public override string ToString() => Position + After("/", FirstRoll) + After("..", LastRoll > FirstRoll ? LastRoll : null) + After("-", Part);
+    public override string ToString() =>
+        Position + After("/", FirstRoll) + After("..", LastRoll > FirstRoll ? LastRoll : null) + After("-", Part);
 
     private static string After(string mark, int? number) => number is { } known ? mark + known.ToString(CultureInfo.InvariantCulture) : "";
 

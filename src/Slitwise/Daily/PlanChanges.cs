@@ -7,7 +7,8 @@ namespace Slitwise;
 /// <param name="Shortened">The runs that stand, but on fewer rolls.</param>
 /// <param name="Dropped">The earlier runs that are given up. Their papers must leave the floor.</param>
 /// <param name="Added">The new runs.</param>
-public sealed record PlanChanges(IReadOnlyList<Run> Kept, IReadOnlyList<Run> Shortened, IReadOnlyList<Run> Dropped, IReadOnlyList<Run> Added)
+public sealed record PlanChanges(
+    IReadOnlyList<Run> Kept, IReadOnlyList<Run> Shortened, IReadOnlyList<Run> Dropped, IReadOnlyList<Run> Added)
 {
     /// <summary>Compares two plans, which may be those of different jobs.</summary>
     public static PlanChanges Between(Plan before, Plan after)

@@ -58,7 +58,8 @@ internal sealed class ReplanScorer
         var ordered = urgencies.Distinct().Order().ToList();
         ranks = [.. urgencies.Select(urgency => ordered.BinarySearch(urgency))];
         var samples = job.Stock.ToLookup(entry => entry.Material);
-        prices = [.. job.Orders.Select(order => order.ShortCost ?? (ShortageFactor * UnitCost(order, samples[order.Material].FirstOrDefault())))];
+        decimal DefaultPrice(Order order) => ShortageFactor * UnitCost(order, samples[order.Material].FirstOrDefault());
+        prices = [.. job.Orders.Select(order => order.ShortCost ?? DefaultPrice(order))];
     }
 
     /// <summary>What has to be saved for a standing run to be given up.</summary>

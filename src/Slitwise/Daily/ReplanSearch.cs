@@ -126,7 +126,13 @@ internal sealed class ReplanSearch
             Orders = [.. job.Orders.Where(order => order.Material == material)],
             Locked = [.. job.Locked.Where(run => MaterialOf(run) == material), .. RunMatching.Except(StandingIn(runs, material), released)],
         };
-        var start = new Plan { Status = PlanStatus.Unknown, Cost = 0, LowerBound = 0, Runs = runs.FindAll(run => MaterialOf(run) == material) };
+        var start = new Plan
+        {
+            Status = PlanStatus.Unknown,
+            Cost = 0,
+            LowerBound = 0,
+            Runs = runs.FindAll(run => MaterialOf(run) == material),
+        };
         var limited = options with { TimeLimit = time > ShortestAttempt ? time : ShortestAttempt };
         return Replace(runs, material, Unlocked(Planner.Improve(part, start, limited, null, cancellationToken).Runs));
     }

@@ -87,7 +87,8 @@ public static class Replanning
         };
     }
 
-    private static IEnumerable<(string, decimal)> Missing(Plan plan) => plan.Shortfalls.Select(shortfall => (shortfall.Order, shortfall.Missing));
+    private static IEnumerable<(string, decimal)> Missing(Plan plan) =>
+        plan.Shortfalls.Select(shortfall => (shortfall.Order, shortfall.Missing));
 
     /// <summary>Standing runs keep their sequence. A new run follows one with its knife setting, or else comes at the end.</summary>
     private static List<Run> InEarlierSequence(Job job, IReadOnlyList<Run> runs, IReadOnlyList<Run> previous)

@@ -63,14 +63,18 @@ public static class RunFit
     /// <summary>The job without the locked runs that no longer fit it.</summary>
     public static Job Release(Job job) => job with { Locked = Without(job.Locked, Misfits(job, job.Locked)) };
 
-    /// <summary>The misfits of runs that are to be a plan by themselves, so that no further run can use up a rest that is too short.</summary>
+    /// <summary>
+    /// The misfits of runs that are to be a plan by themselves, so that no further run can use up a rest that is too short.
+    /// </summary>
     internal static List<Misfit> MisfitsOfPlan(Job job, IReadOnlyList<Run> runs)
     {
         var misfits = Misfits(job, runs).ToList();
         var index = new JobIndex(job with { Locked = [] });
         foreach (var stock in job.Stock.Where(stock => stock.MinRest > 0))
         {
-            var passes = runs.Index().Where(entry => entry.Item.Stock == stock.Id && !misfits.Exists(misfit => misfit.Index == entry.Index)).ToList();
+            var passes = runs.Index()
+                .Where(entry => entry.Item.Stock == stock.Id && !misfits.Exists(misfit => misfit.Index == entry.Index))
+                .ToList();
             for (; passes.Count > 0; passes.RemoveAt(passes.Count - 1))
             {
                 var faults = new List<Fault>();

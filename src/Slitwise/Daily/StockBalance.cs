@@ -28,7 +28,8 @@ internal sealed class StockBalance
 
         foreach (var (node, roll, weight) in production.Remnants)
         {
-            var remnant = RemnantStock.Of(node.Run.Stock, node.Piece!.NextStockId!, node.Piece.Width, node.Parts, node.Share(roll), preference);
+            var remnant = RemnantStock.Of(
+                node.Run.Stock, node.Piece!.NextStockId!, node.Piece.Width, node.Parts, node.Share(roll), preference);
             RemnantStock.Merge(Remnants, remnant with { Weight = WeightOfRoll(weight, remnant.Available!.Value) });
         }
 
