@@ -40,7 +40,7 @@ internal sealed class JobSearch : IDisposable
     public Plan Solve(IReadOnlyList<Run> start)
     {
         var forFreeSettings = Math.Min(ForFreeSettings, MostSecondsForFreeSettings / deadline.SecondsLeft);
-        var assembly = SearchMaterial(start, costlySettings ? ForCostlySettings : forFreeSettings);
+        var assembly = SearchMaterial(start, costlySettings ? Math.Max(forFreeSettings, ShareForSetups()) : forFreeSettings);
         var problem = assembly.Problem;
         var batches = assembly.Batches;
         var bound = assembly.MaterialBound;
@@ -70,6 +70,19 @@ internal sealed class JobSearch : IDisposable
     }
 
     public void Dispose() => parts.ForEach(part => part.Dispose());
+
+    /// <summary>Half, but less in a yard whose setups are small beside its material. About one setting is taken for each order.</summary>
+    private double ShareForSetups()
+    {
+        if (!problems.Exists(problem => problem.IsUneven))
+        {
+            return ForCostlySettings;
+        }
+
+        var setups = problems.Sum(problem => problem.Demands.Length * problem.SetupCosts.Max());
+        var material = problems.Sum(problem => Math.Max(0, MaterialBound.Of(problem)));
+        return Math.Min(ForCostlySettings, setups / (setups + (GainOfAYardSearch * material)));
+    }
 
     private PlanAssembly SearchMaterial(IReadOnlyList<Run> start, double keptBack)
     {

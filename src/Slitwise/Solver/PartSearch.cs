@@ -21,6 +21,7 @@ internal sealed class PartSearch : IDisposable
     private readonly List<Incumbent> stageIncumbents = [];
     private Staffing staffing = null!;
     private ProblemSearch? wholeSearch;
+    private FixedRunSearch? fixedRuns;
     private Incumbent? stage;
     private Solution? checkedForWhole;
 
@@ -30,15 +31,16 @@ internal sealed class PartSearch : IDisposable
     /// <param name="changed">Called, from any thread, after each better plan or bound.</param>
     public PartSearch(Problem problem, Job job, Deadline deadline, Action changed)
     {
+        Problem = problem;
         this.job = job;
         this.deadline = deadline;
         this.changed = changed;
         patience = deadline.Share(PatienceOfTime);
         reach = new Lazy<double[]>(() => Reach.Of(problem));
-        Whole = new Incumbent(problem, deadline, changed) { Log = problem.Log };
+        Whole = new Incumbent(LeastRuns.Tighten(problem), deadline, changed) { Log = problem.Log };
     }
 
-    public Problem Problem => Whole.Problem;
+    public Problem Problem { get; }
 
     /// <summary>The best plan that meets every order, and the bound on such plans.</summary>
     public Incumbent Whole { get; }
@@ -109,6 +111,7 @@ internal sealed class PartSearch : IDisposable
 
     public void Dispose()
     {
+        fixedRuns?.Dispose();
         Whole.Dispose();
         stageIncumbents.ForEach(incumbent => incumbent.Dispose());
     }
@@ -123,11 +126,30 @@ internal sealed class PartSearch : IDisposable
         else
         {
             wholeSearch = new ProblemSearch(Whole, staffing.Scheduler);
-            wholeSearch.Start(staffing.Heuristics, staffing.Seed, () => IsOver(Whole), () => stage is null || Whole.Best is not null ? 1 : DoubtedWeight);
+            wholeSearch.Start(staffing.Heuristics, staffing.Seed, () => IsOver(Whole), WholeWeight);
+            StartInFixedRuns();
         }
 
         Review();
         yield break;
+    }
+
+    private double WholeWeight() => stage is null || Whole.Best is not null ? 1 : DoubtedWeight;
+
+    private void StartInFixedRuns()
+    {
+        if (FixedRunSearch.Suits(Problem) && !Whole.Closed)
+        {
+            var twin = fixedRuns = new FixedRunSearch(Whole);
+            Announce(Technique.FixedRuns, twin.Incumbent.Problem);
+            new ProblemSearch(twin.Incumbent, staffing.Scheduler).Start(staffing.Heuristics, staffing.Seed, IsTwinOver, WholeWeight);
+        }
+
+        bool IsTwinOver()
+        {
+            fixedRuns!.Exchange();
+            return IsOver(Whole) || fixedRuns.Incumbent.Closed;
+        }
     }
 
     private bool IsOutOfReach()
@@ -171,7 +193,7 @@ internal sealed class PartSearch : IDisposable
     {
         if (stage is null)
         {
-            return Whole.Closed || patience.Passed || wholeSearch?.Effort > PatiencePerDemand * Problem.Demands.Length;
+            return Whole.Closed || patience.Passed || wholeSearch?.HeuristicEffort > PatiencePerDemand * Problem.Demands.Length;
         }
 
         if (Shortage!.Current is null || !stage.Deadline.Passed || stage.Best is not { } best)

@@ -1,5 +1,6 @@
 using Slitwise.Solver.BranchAndPrice;
 using Slitwise.Solver.ColumnGeneration;
+using Slitwise.Solver.Compact;
 using Slitwise.Solver.Decomposition;
 using Slitwise.Solver.Heuristics;
 using Slitwise.Solver.Incumbents;
@@ -19,8 +20,8 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
     private readonly Lazy<Clusters?> clusters = new(() => Families.Of(incumbent.Problem) is { } families ? new Clusters(incumbent, families) : null);
     private readonly List<EffortCounter> counters = [];
 
-    /// <summary>Of all its workers.</summary>
-    public long Effort => counters.Sum(counter => counter.Total);
+    /// <summary>What its first search for plans has spent.</summary>
+    public long HeuristicEffort => counters.Count > 0 ? counters[0].Total : 0;
 
     private Problem Problem => incumbent.Problem;
 
@@ -39,6 +40,7 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
             return;
         }
 
+        incumbent.Raise(MaterialBound.Of(Problem));
         counters.AddRange(Enumerable.Range(0, heuristicWorkers + 1).Select(_ => new EffortCounter()));
         for (var i = 0; i < heuristicWorkers; i++)
         {
@@ -46,7 +48,13 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
             scheduler.Add(Improve(counter, seed + (SeedStride * i)), counter, isOver, () => weight() * Share() * Urgency(counter));
         }
 
-        scheduler.Add(Prove(counters[^1], seed), counters[^1], isOver, () => weight() * Share());
+        scheduler.Add(Prove(counters[^1], seed), counters[^1], isOver, () => weight() * Share() * (Problem.IsVast ? VastRootWeight : 1));
+        if (Problem.IsUneven && CompactModel.Suits(Problem))
+        {
+            var counter = new EffortCounter();
+            var steps = Problem.Log.Under(Technique.CompactModel, CompactSearch.Run(incumbent, counter));
+            scheduler.Add(steps, counter, isOver, () => weight() * Share() * CompactWeight(counter));
+        }
     }
 
     /// <summary>Repeats some work until so much effort is spent, or a condition fails.</summary>
@@ -68,22 +76,31 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
         return Math.Sqrt(Problem.Demands.Length) * Math.Clamp(Math.Sqrt(gap / UsualGap), LeastGapWeight, MostGapWeight);
     }
 
+    /// <summary>The compact model proves a yard soon or never.</summary>
+    private static double CompactWeight(EffortCounter counter) => 1 / (1 + (counter.Total / CompactPatience));
+
     private double Urgency(EffortCounter counter) =>
         incumbent.Best is null && counter.Total < FirstPlanEffortPerDemand * Problem.Demands.Length ? FirstPlanWeight : 1;
 
     /// <summary>Solves the root and works on the tree.</summary>
     private IEnumerable<bool> Prove(EffortCounter counter, int seed)
     {
+        if (Problem.IsVast)
+        {
+            // Even its first step is long, and a first plan is wanted sooner.
+            counter.Add(EffortCounter.PerSecond / 10);
+            yield return true;
+        }
+
         using var search = new BranchAndPriceSearch(incumbent, tree, expressions.Value, counter, new Random(seed));
         foreach (var step in search.Root())
         {
             yield return step;
         }
 
-        var anneals = Problem.Strategy.Anneals;
-        var heuristics = new Lazy<HeuristicSelector>(() => new HeuristicSelector(incumbent, counter, new Random(seed - 1)));
+        var heuristics = new HeuristicSelector(incumbent, counter, new Random(seed - 1));
         using var clusterWorker = new ClusterWorker(incumbent, clusters, counter, new Random(seed));
-        var aside = anneals ? Anneal((scheduler.IsCrowded ? AnnealingAfterRootIfCrowded : AnnealingAfterRoot) * counter.Total) : [];
+        var aside = heuristics.FavoursAnnealing ? Anneal((scheduler.IsCrowded ? AnnealingAfterRootIfCrowded : AnnealingAfterRoot) * counter.Total) : [];
         while (!tree.IsExhausted)
         {
             foreach (var step in aside)
@@ -99,6 +116,7 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
             }
 
             var spent = counter.Total - start;
+            var anneals = heuristics.FavoursAnnealing;
             aside = [];
             if (incumbent.Best is { } best && incumbent.Bound - bound < LeastTreeGain * (incumbent.Cutoff - bound) && (anneals || !clusterWorker.IsDone))
             {
@@ -113,7 +131,7 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
         {
             if (!scheduler.IsCrowded)
             {
-                return Repeat(counter, effort, heuristics.Value.Attempt);
+                return Repeat(counter, effort, heuristics.Attempt);
             }
 
             counter.Add((long)effort);

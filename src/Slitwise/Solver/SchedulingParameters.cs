@@ -26,8 +26,17 @@ internal static class SchedulingParameters
     /// <summary>A part with this gap has a weight of 1. The weight follows the gap's square root, within limits.</summary>
     public const double UsualGap = 0.01, LeastGapWeight = 0.3, MostGapWeight = 2;
 
+    /// <summary>The weight of the bound's worker on a vast problem, whose root may not be solved in the time.</summary>
+    public const double VastRootWeight = 0.02;
+
+    /// <summary>After this much effort, the compact model's weight has halved.</summary>
+    public const double CompactPatience = EffortCounter.PerSecond;
+
+    /// <summary>A yard's search for material never ends by itself. It is taken to gain this share of the cost, against which setups are weighed.</summary>
+    public const double GainOfAYardSearch = 0.1;
+
     /// <summary>Once the search for a whole plan has spent this much in vain, a search for a partial one starts beside it.</summary>
-    public const double PatiencePerDemand = 1e6;
+    public const double PatiencePerDemand = 7e5;
 
     /// <summary>It also starts once this share of the time has gone.</summary>
     public const double PatienceOfTime = 0.3;

@@ -153,7 +153,11 @@ public class PlannerTests
         var job = Jobs.Classic(1000, [.. Enumerable.Range(0, 400).Select(_ => ((decimal)random.Next(150, 450), random.Next(1, 6)))]);
         using var incumbent = new Incumbent(ProblemCompiler.Compile(job), Deadline.Never);
         Assert.True(Sections.Suits(incumbent.Problem));
-        Assert.NotEmpty(Sections.Run(incumbent, new Knapsack(new EffortCounter()), new EffortCounter(), random).ToList());
+        var sections = new Sections(incumbent, new Knapsack(new EffortCounter()), new EffortCounter(), random);
+        Assert.Equal(4, sections.FirstPass().Count());
+        var greedy = incumbent.Best!.Cost;
+        Assert.NotEmpty(sections.SecondPass().ToList());
+        Assert.True(incumbent.Best.Cost < greedy);
         Assert.InRange(incumbent.Best!.Cost / (double)job.Orders.Sum(order => order.Width * order.Quantity / 1000), 1, 1.015);
     }
 

@@ -22,6 +22,7 @@ internal sealed class BranchAndPriceSearch : IDisposable
     private readonly Dive dive;
     private readonly Brancher brancher;
     private readonly ReducedCostEnumeration enumeration;
+    private readonly PatternPool pool;
     private OpenNode? next;
     private int dives;
     private long effort, diveEffort;
@@ -36,7 +37,8 @@ internal sealed class BranchAndPriceSearch : IDisposable
         relaxation = new ColumnGenerator(Problem, expressions, knapsack, counter);
         diving = new ColumnGenerator(Problem, expressions, knapsack, counter);
         nodeSolver = new NodeSolver(relaxation, incumbent, counter);
-        dive = new Dive(diving, expressions, incumbent, counter, random);
+        pool = new PatternPool(incumbent, counter);
+        dive = new Dive(diving, expressions, incumbent, counter, random) { Solved = pool.Note };
         brancher = new Brancher(relaxation, expressions, incumbent);
         enumeration = new ReducedCostEnumeration(relaxation, incumbent, counter);
     }
@@ -84,6 +86,7 @@ internal sealed class BranchAndPriceSearch : IDisposable
         }
 
         var children = Expand(node);
+        pool.Attempt(diving);
         if (children > 1 && diveEffort < DiveShare * effort && (node.Tight || node.Depth > 1))
         {
             foreach (var step in Dive(node.Last, 0, TreeParameters.DiveNoise))
@@ -166,6 +169,7 @@ internal sealed class BranchAndPriceSearch : IDisposable
         }
 
         var objective = Master.Objective;
+        pool.Note(solved ? Master.Used : []);
         if (solved && Problem.Strategy.Anneals && Master.Node.Cut.Count == 0)
         {
             incumbent.WholeRolls.Note(Master.Used);

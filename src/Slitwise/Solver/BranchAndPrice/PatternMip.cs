@@ -6,8 +6,8 @@ using Slitwise.Solver.Lp;
 namespace Slitwise.Solver.BranchAndPrice;
 
 /// <summary>
-/// A master's node as one mixed-integer model over all the patterns that its plans can hold. It knows least runs, limits on
-/// runs and grades. It leaves out the rules on a coil's rest, so with those it is a relaxation.
+/// A master's node as one mixed-integer model over all the patterns that its plans can hold. It adds the rules that
+/// the master only branches on: least runs, the passes of a coil, and grades.
 /// </summary>
 internal sealed class PatternMip : IDisposable
 {
@@ -18,6 +18,9 @@ internal sealed class PatternMip : IDisposable
     private const double BoundMargin = 1e-6;
 
     private const long EffortOfAModel = 2_000_000, EffortPerPattern = 20_000;
+
+    /// <summary>A model keeps all other work on its thread waiting. It may take this much, and add half to the effort so far.</summary>
+    private const double LeastEffort = EffortCounter.PerSecond / 2, EffortGrowth = 1.5;
 
     private readonly LinearModel model = new();
     private readonly Master master;
@@ -36,6 +39,7 @@ internal sealed class PatternMip : IDisposable
         model.SetOption("mip_feasibility_tolerance", Demand.Noise);
         AddMaster();
         AddRunRules();
+        AddRests();
         AddGradeChoices();
     }
 
@@ -50,31 +54,45 @@ internal sealed class PatternMip : IDisposable
     public static double Solve(Master master, List<Pattern> patterns, Incumbent incumbent, int nodes, EffortCounter counter)
     {
         using var mip = new PatternMip(master, patterns);
-        var bound = mip.Solve(incumbent, nodes);
-        counter.Add(EffortOfAModel + (EffortPerPattern * patterns.Count) + mip.model.Effort);
-        return bound;
+        counter.Add(EffortOfAModel + (EffortPerPattern * patterns.Count));
+        return mip.Solve(incumbent, nodes, counter);
     }
 
     public void Dispose() => model.Dispose();
 
-    private double Solve(Incumbent incumbent, int nodes)
+    private double Solve(Incumbent incumbent, int nodes, EffortCounter counter)
     {
         var cutoff = ((Node.Cutoff - master.Constant) / scale) + (Left.CostStep > 0 ? Integrality.Noise : 0);
-        var outcome = model.SolveInteger(incumbent.Deadline, cutoff, nodes);
-        if (outcome is Outcome.Optimal or Outcome.Feasible)
+        var end = LeastEffort + (EffortGrowth * counter.Total);
+        var last = new IntegerProgress(null, double.NegativeInfinity, IsComplete: false);
+        model.SetOption("mip_max_nodes", nodes);
+        foreach (var progress in model.SolveIntegerInSteps(incumbent.Deadline, cutoff, counter))
         {
-            var values = model.Values.ToArray();
-            var batches = patterns.Select((pattern, p) => Integrality.Rounded(new Batch(pattern, values[p] > Demand.Noise ? values[p] : 0)));
-            var solution = Solution.Tidy(master.Problem, Node.Cut.Concat(batches));
-            incumbent.Offer(solution);
-            var promised = master.Constant + (model.Objective * scale);
-            if (outcome == Outcome.Optimal && solution?.Cost <= promised + (Tolerances.CostOfFractions * Math.Abs(promised)))
+            last = progress;
+            if (counter.Total > end)
             {
-                return double.PositiveInfinity;
+                break;
             }
         }
 
-        return outcome == Outcome.Infeasible ? double.PositiveInfinity : master.Constant + (model.Bound * scale) - (BoundMargin * master.Scale);
+        var solution = last.Best is { } best ? SolutionOf(best.Values) : null;
+        incumbent.Offer(solution);
+
+        // HiGHS's tolerances may let through what the rules do not, and then its proof is only a bound.
+        var promised = master.Constant + (last.Best?.Objective * scale);
+        var holds = solution?.Cost <= promised + (Tolerances.CostOfFractions * Math.Abs(promised ?? 0));
+        if (last.IsComplete && (holds || !(last.Best?.Objective <= cutoff)))
+        {
+            return double.PositiveInfinity;
+        }
+
+        return master.Constant + (Math.Min(cutoff, last.Bound) * scale) - (BoundMargin * master.Scale);
+    }
+
+    private Solution? SolutionOf(double[] values)
+    {
+        var batches = patterns.Select((pattern, p) => Integrality.Rounded(new Batch(pattern, values[p] > Demand.Noise ? values[p] : 0)));
+        return Solution.Tidy(master.Problem, Node.Cut.Concat(batches));
     }
 
     private void AddMaster()
@@ -132,6 +150,25 @@ internal sealed class PatternMip : IDisposable
             {
                 model.AddRow(0, rule.RunsLeft, [.. ofStock], [.. ofStock.Select(_ => 1.0)]);
             }
+        }
+    }
+
+    /// <summary>used + rest = a whole number of rolls, where the rest is 0 unless a switch is on that pays for rewinding.</summary>
+    private void AddRests()
+    {
+        foreach (var ofStock in Enumerable.Range(0, patterns.Count).GroupBy(p => patterns[p].Source.Stock))
+        {
+            if (Left.Passes?[ofStock.Key] is not { MindsRest: true } rule)
+            {
+                continue;
+            }
+
+            var begun = model.AddColumn(0, 0, LinearModel.Infinity, whole: true);
+            var rest = model.AddColumn(0, 0, 1);
+            var rewinds = model.AddColumn(Node.Rewinds(ofStock.Key) ? 0 : rule.RewindCost / scale, 0, 1, whole: true);
+            model.AddRow(-rule.Used, -rule.Used, [.. ofStock, rest, begun], [.. ofStock.Select(p => patterns[p].Source.Share), 1, -1]);
+            model.AddRow(-LinearModel.Infinity, 0, [rest, rewinds], [1, -1]);
+            model.AddRow(0, LinearModel.Infinity, [rest, rewinds], [1, -rule.MinRest]);
         }
     }
 

@@ -30,17 +30,32 @@ internal static class RoundingCuts
         var added = 0;
         foreach (var (d, uses) in strips.ByDemand)
         {
-            if (uses.TrueForAll(use => Integrality.IsWhole(use.Strips)) || !strips.HasOneYieldPerSource(d))
+            var isWhole = master.Problem.MinRun == 0 && uses.TrueForAll(use => Integrality.IsWhole(use.Strips));
+            if (isWhole || !strips.HasOneYieldPerSource(d))
             {
                 continue;
             }
 
             var demand = master.Problem.Demands[d];
+            added += demand.Required > Demand.Noise && AddLeastRun(master, d, uses) ? 1 : 0;
             added += demand.Required > Demand.Noise && AddBest(master, d, uses, 1, demand.Required - Demand.Noise, counter) ? 1 : 0;
             added += double.IsFinite(demand.Most) && AddBest(master, d, uses, -1, -demand.Most - Demand.Noise, counter) ? 1 : 0;
         }
 
         return added;
+    }
+
+    /// <summary>A demand that must be made is in some run, and gets a strip from each of its rolls: sum_s n_s / (least run on s) &gt;= 1.</summary>
+    private static bool AddLeastRun(Master master, int d, List<StripUse> uses)
+    {
+        if (master.Problem.MinRun == 0 || uses.Sum(use => use.Strips / use.Source.LeastRun) > 1 - LeastViolation)
+        {
+            return false;
+        }
+
+        var weights = Array.ConvertAll(master.Problem.Sources, source => source.YieldOf(d) > 0 ? 1 / source.LeastRun : 0);
+        master.Require(new StripCount(d, weights), 1 - Slack, double.PositiveInfinity);
+        return true;
     }
 
     /// <summary>For the inequality sum of sign * yield * strips &gt;= limit.</summary>

@@ -9,11 +9,20 @@ internal static class PassBranching
     public static Decision[] Choose(Master master, RowExpressions expressions) =>
         master.Problem.Passes is null ? [] : OnRest(master, expressions) ?? OnRuns(master) ?? [];
 
+    /// <summary>The runs not yet begun of the stock that has more of those than it may.</summary>
+    public static List<Batch> Crowded(Master master) =>
+    [
+        .. master.Used.Where(batch => !batch.Pattern.IsEmpty && !master.Node.HasStarted(batch.Pattern))
+            .GroupBy(batch => batch.Pattern.Source.Stock)
+            .Where(runs => runs.Count() > master.Node.Left.Passes![runs.Key]?.RunsLeft)
+            .SelectMany(runs => runs),
+    ];
+
     /// <summary>
     /// Where a stock's use lies between k and k + 1 rolls: it is at least k + 1, or at most k, or it lies between the two,
     /// leaves the least rest and pays for rewinding.
     /// </summary>
-    private static Decision[]? OnRest(Master master, RowExpressions expressions)
+    public static Decision[]? OnRest(Master master, RowExpressions expressions)
     {
         var node = master.Node;
         var passes = master.Problem.Passes!;
@@ -46,14 +55,10 @@ internal static class PassBranching
     }
 
     /// <summary>Where a stock has too many runs: the longest that is not begun yet takes one of them, or is never cut.</summary>
-    public static Decision[]? OnRuns(Master master)
+    private static Decision[]? OnRuns(Master master)
     {
         var node = master.Node;
-        var crowded = master.Used.Where(batch => !batch.Pattern.IsEmpty && !node.HasStarted(batch.Pattern))
-            .GroupBy(batch => batch.Pattern.Source.Stock)
-            .Where(runs => runs.Count() > node.Left.Passes![runs.Key]?.RunsLeft)
-            .SelectMany(runs => runs)
-            .ToList();
+        var crowded = Crowded(master);
         if (crowded.Count == 0)
         {
             return null;

@@ -25,6 +25,9 @@ internal sealed class Dive(ColumnGenerator relaxation, RowExpressions expression
     /// <summary>The share of the cost that may be lost for speed.</summary>
     public double AllowedLoss { get; init; }
 
+    /// <summary>Told the solution of each relaxation on the way.</summary>
+    public Action<IEnumerable<Batch>>? Solved { get; init; }
+
     private Master Master => relaxation.Master;
 
     /// <summary>Offers what it finds to the incumbent.</summary>
@@ -105,6 +108,7 @@ internal sealed class Dive(ColumnGenerator relaxation, RowExpressions expression
             return double.PositiveInfinity;
         }
 
+        Solved?.Invoke(Master.Used);
         var solution = Integrality.Solution(Master);
         incumbent.Offer(solution);
         return solution is not null && PassBranching.Choose(Master, expressions).Length == 0 ? double.PositiveInfinity : Master.Objective;

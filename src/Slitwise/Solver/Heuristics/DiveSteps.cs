@@ -26,6 +26,9 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
     /// <summary>A pattern that had to be trimmed wastes width, so it counts for this share of a roll.</summary>
     private const double TrimmedShare = 0.3;
 
+    /// <summary>Rests are hard to mend once a coil's runs are fixed, and runs hard to find once its rest is. So dives take turns.</summary>
+    private readonly bool restsFirst = master.Problem.Passes is not null && random.Next(2) == 0;
+
     private int stride = 1;
     private double bulkAt = double.PositiveInfinity;
     private Decision? strideStep;
@@ -40,11 +43,11 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
             return [only, never];
         }
 
-        var used = master.Used.FindAll(batch => !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Integrality.CanCut(Node, batch)));
+        var used = Undecided();
         used = master.Restricted ? used : [.. used.SelectMany(Trimmed)];
-        if (master.Problem.Passes is not null && PassSteps(used) is { Length: > 0 } onPasses)
+        if (master.Problem.Passes is not null && (restsFirst || used.Count == 0) && PassBranching.OnRest(master, expressions) is { } onRest)
         {
-            return [.. onPasses];
+            return [.. onRest];
         }
 
         var steps = new List<Decision>();
@@ -70,11 +73,13 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
     /// <summary>Rolls of few, wide strips or of many groups go first: narrow strips and plain rolls are better kept for filling the last.</summary>
     private static double Awkwardness(Pattern pattern) => (1 + pattern.Groups.Length) / Math.Sqrt(pattern.Outputs.Sum(output => output.Strips));
 
-    /// <summary>A coil's runs are shared out before any is cut in bulk. Its rest is settled last, when the runs can only stretch.</summary>
-    private Decision[] PassSteps(List<Batch> uncut) =>
-        uncut.Count == 0 || uncut.TrueForAll(batch => Integrality.CanCut(Node, batch))
-            ? PassBranching.Choose(master, expressions)
-            : PassBranching.OnRuns(master) ?? [];
+    /// <summary>The runs of whole rolls; and of fractions, those that are too short or on a coil that has too many.</summary>
+    private List<Batch> Undecided()
+    {
+        var crowded = master.Problem.Passes is null ? [] : PassBranching.Crowded(master);
+        return master.Used.FindAll(batch =>
+            !batch.Pattern.IsEmpty && (!batch.Pattern.Source.Divisible || !Integrality.CanCut(Node, batch) || crowded.Contains(batch)));
+    }
 
     /// <summary>The step that cuts a share of the whole rolls of every run, if any are left.</summary>
     private IEnumerable<Decision> InBulk(List<Batch> used, Func<double, double> share)
@@ -96,8 +101,11 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
         return [.. several.OfType<Decision>(), .. ranked.Take(tries).Select(batch => new CutBatch(Node.Last, batch))];
     }
 
-    private double Sureness(Batch batch) =>
-        Math.Min(1, batch.Count / Node.LeastRun(batch.Pattern)) * (1 - (noise * random.NextDouble())) * Awkwardness(batch.Pattern);
+    private double Sureness(Batch batch)
+    {
+        var share = Node.LeastRun(batch.Pattern) is var least and > 0 ? Math.Min(1, batch.Count / least) : batch.Count;
+        return share * (1 - (noise * random.NextDouble())) * Awkwardness(batch.Pattern);
+    }
 
     /// <summary>A batch without the strips that it has too many of.</summary>
     private IEnumerable<Batch> Trimmed(Batch batch)
@@ -119,7 +127,7 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
         var count = 0;
         foreach (var batch in batches)
         {
-            if (left.Allows(batch.Pattern, batch.Count))
+            if (left.Allows(batch.Pattern, batch.Count) && (left.HasRuns(batch.Pattern.Source) || Node.HasStarted(batch.Pattern)))
             {
                 last = new CutBatch(last, batch);
                 left = left.After([batch]);

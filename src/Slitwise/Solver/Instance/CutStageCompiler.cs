@@ -148,7 +148,7 @@ internal sealed class CutStageCompiler(Job job, RollKind kind, GroupIndex groups
         var needed = kind.PartsFor(width, order.MaxCoilWeight);
         var allowed = kind.MostPartsFor(width, order.MinCoilWeight);
         var parts = chosenParts ?? needed;
-        var yield = kind.InSets ? 1 : RollKind.Yield(stock, order, width, place.Elongation);
+        var yield = kind.InSets ? 1 : kind.RunLength * RollKind.Yield(stock, order, width, place.Elongation);
         if (needed > parts || parts > allowed || parts > place.Cut.MaxParts || yield <= 0)
         {
             return null;

@@ -14,6 +14,8 @@ internal sealed record Problem : ICostScale
     // A bound that is this little above a whole number of cost steps, absolutely and as a share, is rounded down to it.
     private const double StepNoise = 1e-7, RelativeStepNoise = 1e-10;
 
+    private const int VastDemands = 3000, VastYard = 40_000;
+
     /// <summary>Keeps a cutoff below a cost of 0.</summary>
     private const double LeastSaving = 1e-12;
 
@@ -55,6 +57,9 @@ internal sealed record Problem : ICostScale
     public required bool IsUneven { get; init; }
 
     public SearchStrategy Strategy => IsUneven ? SearchStrategy.Uneven : SearchStrategy.Even;
+
+    /// <summary>Whether it is so large that a round of pricing or a solve of the master takes a good part of a second.</summary>
+    public bool IsVast => Demands.Length > VastDemands || (IsUneven && (long)Demands.Length * Sources.Length > VastYard);
 
     /// <summary>Whether some source is divisible.</summary>
     public required bool HasFractions { get; init; }

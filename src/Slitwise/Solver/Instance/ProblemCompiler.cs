@@ -3,11 +3,15 @@ namespace Slitwise.Solver.Instance;
 /// <summary>Turns a valid job into a <see cref="Problem"/>, with its locked runs taken off.</summary>
 internal static class ProblemCompiler
 {
-    public static Problem Compile(Job job)
+    /// <param name="job">The job.</param>
+    /// <param name="inFixedRuns">Replaces a least run of m rolls by sources for whole runs of m to 2m - 1.</param>
+    public static Problem Compile(Job job, bool inFixedRuns = false)
     {
+        var shortest = inFixedRuns ? (int)Math.Ceiling(job.MinRun * (1 - Tolerances.Amount)) : 1;
+        job = inFixedRuns ? job with { MinRun = 0 } : job;
         var costs = new CostGrid();
         var grades = GradeNumbers(job);
-        var families = StockFamilies.Of(job, costs);
+        var families = StockFamilies.Of(job, costs, [.. Enumerable.Range(shortest, shortest)]);
         var locked = new LockedWork(job);
         var demands = DemandCompiler.Compile(job, families, locked, grades);
 
@@ -135,6 +139,7 @@ internal static class ProblemCompiler
             LeastRun = LeastRun(job, stock, family.Kind),
             Cost = costs.Note(share * (double)(stock.RollCost + work + (stock.TrimCost * stock.Width))),
             LeastCost = share * ((double)(stock.RollCost + work) - creditedPrice),
+            LeastCostPerTick = share * (double)(stock.RollCost + work) / Ticks.Of(stock.Width),
             Root = family.Root,
             Serves = serves,
             LeastRemnant = Math.Max(1, Ticks.OrUnlimited(remnants?.MinWidth)),

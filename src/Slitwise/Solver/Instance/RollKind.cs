@@ -7,13 +7,14 @@ namespace Slitwise.Solver.Instance;
 /// <param name="Stock">The roll.</param>
 /// <param name="RollLength">The length that all its strips are wound to; null for orders that have none.</param>
 /// <param name="Parts">The lengths that all its pieces are parted into together; null where each piece has its own.</param>
-internal sealed record RollKind(Stock Stock, decimal? RollLength, double? Parts)
+/// <param name="RunLength">Above 1 where one "roll" stands for a whole run of so many.</param>
+internal sealed record RollKind(Stock Stock, decimal? RollLength, double? Parts, int RunLength = 1)
 {
     /// <summary>Whether it is wound in sets. One set then counts as a whole roll, at its share of the costs.</summary>
     public bool InSets => RollLength is not null && Stock.Divisible;
 
-    /// <summary>The share of a stock roll that one roll of this kind uses.</summary>
-    public double Share => InSets ? (double)(RollLength!.Value / Stock.Length!.Value) : 1;
+    /// <summary>The stock rolls that one roll of this kind uses.</summary>
+    public double Share => InSets ? (double)(RollLength!.Value / Stock.Length!.Value) : RunLength;
 
     /// <summary>Whether the stock may serve the order, widths aside.</summary>
     public static bool Serves(Stock stock, Order order)

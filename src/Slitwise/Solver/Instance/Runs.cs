@@ -6,10 +6,10 @@ internal static class Runs
     public static List<Run> Of(Problem problem, IEnumerable<Batch> batches) => [.. batches.Select(batch => RunOf(problem.Job, batch))];
 
     /// <summary>The batches of those runs that are on the problem's stock, not locked, and keep its rules.</summary>
-    public static List<Batch> ToBatches(Problem problem, IEnumerable<Run> runs)
+    public static List<Batch> ToBatches(Problem problem, IEnumerable<Run> runs, Func<Source, bool>? onSource = null)
     {
-        var ids = new JobIndex(problem.Job);
-        var sources = problem.Sources.ToLookup(source => (problem.Job.Stock[source.Stock].Id, source.Slitter));
+        var ids = JobIndex.Of(problem.Job);
+        var sources = problem.Sources.Where(onSource ?? (_ => true)).ToLookup(source => (problem.Job.Stock[source.Stock].Id, source.Slitter));
         var batches = new List<Batch>();
         foreach (var run in runs.Where(run => !run.Locked))
         {
@@ -34,7 +34,7 @@ internal static class Runs
         {
             Stock = stock.Id,
             Slitter = pattern.Source.Slitter,
-            Count = pattern.Source.SetLength is { } length ? rolls * length / stock.Length!.Value : rolls,
+            Count = pattern.Source.SetLength is { } length ? rolls * length / stock.Length!.Value : rolls * (decimal)pattern.Source.Share,
             Pieces = Pieces(job, pattern.Root),
             Remnant = pattern.Remnant > 0 ? Ticks.ToWidth(pattern.Remnant) : null,
         };

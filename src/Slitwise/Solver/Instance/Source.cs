@@ -21,7 +21,7 @@ internal sealed class Source
     /// <summary>Where its "rolls" are sets wound from divisible stock: their length.</summary>
     public required decimal? SetLength { get; init; }
 
-    /// <summary>The share of a stock roll that one of its rolls uses: 1, but for sets.</summary>
+    /// <summary>The stock rolls that one of its rolls uses: 1, but for sets and for fixed runs.</summary>
     public required double Share { get; init; }
 
     /// <summary>The fewest rolls in a run.</summary>
@@ -35,6 +35,9 @@ internal sealed class Source
 
     /// <summary>No pattern on this source costs less.</summary>
     public required double LeastCost { get; init; }
+
+    /// <summary>No pattern on this source costs less for each tick of its strips.</summary>
+    public required double LeastCostPerTick { get; init; }
 
     /// <summary>The first cut, shared with sources that differ only in width, cost and number.</summary>
     public required CutStage Root { get; init; }

@@ -10,7 +10,10 @@ internal sealed record StockFamily(CutStage Root, RollKind Kind, Cut Cut, int[] 
 /// <summary>Groups the stock that yields and prices alike, so that one table of the knapsack serves all its widths.</summary>
 internal static class StockFamilies
 {
-    public static List<StockFamily> Of(Job job, CostGrid costs)
+    /// <param name="job">The job.</param>
+    /// <param name="costs">Told of every cost.</param>
+    /// <param name="runLengths">See <see cref="RollKind.RunLength"/>.</param>
+    public static List<StockFamily> Of(Job job, CostGrid costs, int[] runLengths)
     {
         var groups = new GroupIndex(job);
         var lengths = job.Orders.Select(order => order.RollLength).Distinct().ToList();
@@ -25,8 +28,12 @@ internal static class StockFamilies
                     continue;
                 }
 
-                var kinds = lengths.Where(length => length is null || widest.Length > 0)
-                    .SelectMany(length => PartChoices(job, groups, widest, cut).Select(parts => new RollKind(widest, length, parts)));
+                var kinds =
+                    from length in lengths
+                    where length is null || widest.Length > 0
+                    from parts in PartChoices(job, groups, widest, cut)
+                    from runLength in runLengths
+                    select new RollKind(widest, length, parts, runLength);
                 foreach (var kind in kinds)
                 {
                     if (new CutStageCompiler(job, kind, groups, costs).Compile(cut, cutIndex) is { } root)

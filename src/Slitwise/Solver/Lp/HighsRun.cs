@@ -7,12 +7,13 @@ namespace Slitwise.Solver.Lp;
 /// solver does not look at them in presolve, clique extraction or rounding. So that one runs on a thread of its own,
 /// which is left behind to finish if it is late; the best solution and bound that it has announced are kept.
 /// </summary>
-internal sealed unsafe class HighsRun : IDisposable
+internal sealed class HighsRun : IDisposable
 {
     // HiGHS's numbers for its callbacks.
     private const int SimplexInterrupt = 1, MipImprovingSolution = 4, MipInterrupt = 6;
 
     private const int StackBytes = 16 << 20;
+    private const int CallbacksPerStep = 8;
     private const int PollMilliseconds = 10, GraceMilliseconds = 30;
 
     private readonly Highs.Handle highs;
@@ -22,7 +23,11 @@ internal sealed unsafe class HighsRun : IDisposable
     private int columns;
     private bool running, disposed;
 
-    public HighsRun(Highs.Handle highs)
+    // For a run in steps: HiGHS's thread signals the first when it pauses or ends, and waits for the second.
+    private SemaphoreSlim? paused, resumed;
+    private int callbacks;
+
+    public unsafe HighsRun(Highs.Handle highs)
     {
         this.highs = highs;
         self = GCHandle.Alloc(this, GCHandleType.Weak);
@@ -39,6 +44,9 @@ internal sealed unsafe class HighsRun : IDisposable
     /// <summary>The last lower bound that it announced.</summary>
     public double Bound { get; private set; }
 
+    /// <summary>The simplex iterations that it has announced.</summary>
+    public long Iterations { get; private set; }
+
     /// <summary>Told of each better solution of an integer run, on that run's thread.</summary>
     public Action<double[]>? Improved { get; set; }
 
@@ -51,16 +59,7 @@ internal sealed unsafe class HighsRun : IDisposable
     /// <summary>Returns false if the run was left behind.</summary>
     public bool RunInteger(Deadline until, int columnCount)
     {
-        deadline = until;
-        columns = columnCount;
-        Best = null;
-        Bound = double.NegativeInfinity;
-        running = true;
-        Highs.StartCallback(highs, MipInterrupt);
-        Highs.StartCallback(highs, MipImprovingSolution);
-
-        var thread = new Thread(RunAndRelease, StackBytes) { IsBackground = true, Name = "HiGHS" };
-        thread.Start();
+        var thread = Start(until, columnCount);
         while (!until.Passed && !thread.Join(PollMilliseconds))
         {
         }
@@ -70,6 +69,40 @@ internal sealed unsafe class HighsRun : IDisposable
         {
             IsAbandoned = running;
             return !IsAbandoned;
+        }
+    }
+
+    /// <summary>
+    /// Lets HiGHS work only while the caller waits for the next step, so that it takes its turns like any other search. Each step
+    /// says whether HiGHS has ended. If the caller stops early or the deadline passes, the run is left behind.
+    /// </summary>
+    public IEnumerable<bool> RunIntegerInSteps(Deadline until, int columnCount)
+    {
+        paused = new SemaphoreSlim(0);
+        resumed = new SemaphoreSlim(0);
+        Start(until, columnCount);
+        try
+        {
+            while (WaitForPause())
+            {
+                var hasEnded = !running;
+                yield return hasEnded;
+                if (hasEnded)
+                {
+                    yield break;
+                }
+
+                resumed.Release();
+            }
+        }
+        finally
+        {
+            lock (gate)
+            {
+                IsAbandoned = running;
+            }
+
+            resumed.Release();
         }
     }
 
@@ -84,7 +117,7 @@ internal sealed unsafe class HighsRun : IDisposable
     }
 
     [UnmanagedCallersOnly]
-    private static void Listen(int kind, byte* message, void* output, int* interrupt, nint data)
+    private static unsafe void Listen(int kind, byte* message, void* output, int* interrupt, nint data)
     {
         if (GCHandle.FromIntPtr(data).Target is not HighsRun run)
         {
@@ -96,13 +129,47 @@ internal sealed unsafe class HighsRun : IDisposable
             run.Note(output, withSolution: kind == MipImprovingSolution);
         }
 
+        if (kind == MipInterrupt && run.paused is not null && !run.IsAbandoned && ++run.callbacks % CallbacksPerStep == 0)
+        {
+            run.paused.Release();
+            run.resumed!.Wait();
+        }
+
         if (kind is SimplexInterrupt or MipInterrupt && interrupt != null)
         {
-            *interrupt = run.deadline.Passed ? 1 : 0;
+            *interrupt = run.deadline.Passed || run.IsAbandoned ? 1 : 0;
         }
     }
 
-    private void Note(void* output, bool withSolution)
+    private Thread Start(Deadline until, int columnCount)
+    {
+        deadline = until;
+        columns = columnCount;
+        Best = null;
+        Bound = double.NegativeInfinity;
+        running = true;
+        Highs.StartCallback(highs, MipInterrupt);
+        Highs.StartCallback(highs, MipImprovingSolution);
+        var thread = new Thread(RunAndRelease, StackBytes) { IsBackground = true, Name = "HiGHS" };
+        thread.Start();
+        return thread;
+    }
+
+    /// <summary>False if the deadline passed first.</summary>
+    private bool WaitForPause()
+    {
+        while (!deadline.Passed)
+        {
+            if (paused!.Wait(PollMilliseconds))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private unsafe void Note(void* output, bool withSolution)
     {
         lock (gate)
         {
@@ -114,6 +181,7 @@ internal sealed unsafe class HighsRun : IDisposable
             if (!withSolution)
             {
                 Bound = *(double*)Highs.GetCallbackItem(output, "mip_dual_bound");
+                Iterations = *(long*)Highs.GetCallbackItem(output, "mip_total_lp_iterations");
                 return;
             }
 
@@ -131,6 +199,8 @@ internal sealed unsafe class HighsRun : IDisposable
             running = false;
             ReleaseIfIdle();
         }
+
+        paused?.Release();
     }
 
     private void ReleaseIfIdle()
@@ -145,3 +215,9 @@ internal sealed unsafe class HighsRun : IDisposable
 
 /// <summary>A solution of an integer model, by column.</summary>
 internal sealed record AnnouncedSolution(double[] Values, double Objective);
+
+/// <summary>Where an integer solve stands after a step.</summary>
+/// <param name="Best">Its best solution, which may be above the cutoff.</param>
+/// <param name="Bound">No solution below the cutoff costs less.</param>
+/// <param name="IsComplete">Whether it has proven that none below the cutoff is better than the best.</param>
+internal readonly record struct IntegerProgress(AnnouncedSolution? Best, double Bound, bool IsComplete);

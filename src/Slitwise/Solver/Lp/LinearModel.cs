@@ -8,6 +8,7 @@ internal sealed unsafe class LinearModel : ILinearProgram
     public const double Infinity = double.PositiveInfinity;
 
     private const int StatusEmpty = 6, StatusOptimal = 7, StatusInfeasible = 8, SolutionFeasible = 2;
+    private const double ExactGap = 1e-8;
     private const int DualSimplex = 1, PrimalSimplex = 4;
 
     private readonly Highs.Handle highs = Highs.Create();
@@ -148,7 +149,7 @@ internal sealed unsafe class LinearModel : ILinearProgram
 
     /// <summary>Solves with the whole-number columns whole. <see cref="Outcome.Infeasible"/> means nothing below the cutoff.</summary>
     public Outcome SolveInteger(
-        Deadline until, double cutoff = Infinity, int maxNodes = int.MaxValue, double relativeGap = 1e-8, ReadOnlySpan<double> start = default)
+        Deadline until, double cutoff = Infinity, int maxNodes = int.MaxValue, double relativeGap = ExactGap, ReadOnlySpan<double> start = default)
     {
         Flush();
         Highs.SetDoubleOption(highs, "objective_bound", cutoff);
@@ -188,6 +189,23 @@ internal sealed unsafe class LinearModel : ILinearProgram
             _ => bound,
         });
         return outcome;
+    }
+
+    /// <summary>Like <see cref="SolveInteger"/>, but HiGHS rests between steps. The model can only be disposed afterwards.</summary>
+    public IEnumerable<IntegerProgress> SolveIntegerInSteps(Deadline until, double cutoff, EffortCounter counter)
+    {
+        const long PerStep = 1_000_000, PerIteration = 30_000, PerIterationAndColumn = 10;
+        Flush();
+        SetOption("objective_bound", cutoff);
+        SetOption("mip_rel_gap", ExactGap);
+        var charged = 0L;
+        foreach (var hasEnded in run.RunIntegerInSteps(until, ColumnCount))
+        {
+            counter.Add(PerStep + (Math.Max(0, run.Iterations - charged) * (PerIteration + (PerIterationAndColumn * ColumnCount))));
+            charged = run.Iterations;
+            var status = hasEnded ? Highs.GetModelStatus(highs) : -1;
+            yield return new IntegerProgress(status == StatusOptimal ? FinalSolution() : run.Best, run.Bound, status is StatusOptimal or StatusInfeasible);
+        }
     }
 
     int ILinearProgram.AddColumn(double cost, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries) => AddColumn(cost, 0, upper, rows, entries);
@@ -262,6 +280,18 @@ internal sealed unsafe class LinearModel : ILinearProgram
         }
 
         return outcome;
+    }
+
+    /// <summary>A model that presolve settles announces nothing, so the solution is read at the end.</summary>
+    private AnnouncedSolution FinalSolution()
+    {
+        var solution = new double[ColumnCount];
+        fixed (double* s = solution)
+        {
+            Highs.GetSolution(highs, s, null, null, null);
+        }
+
+        return new AnnouncedSolution(solution, Highs.GetObjectiveValue(highs));
     }
 
     private Outcome TakeAnnounced()

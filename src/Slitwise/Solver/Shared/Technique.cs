@@ -9,7 +9,7 @@ internal static class Technique
     public const string RuinAndRecreate = "ruin-and-recreate";
     public const string Sections = "sections";
     public const string Annealing = "annealing";
-    public const string CoilRecutting = "coil-recutting";
+    public const string PatternPool = "pattern-pool";
     public const string CompactModel = "compact-model";
     public const string Root = "root";
     public const string Tree = "tree";
@@ -20,5 +20,6 @@ internal static class Technique
     public const string RoundingCuts = "rounding-cuts";
     public const string FillCuts = "fill-cuts";
     public const string PairBranching = "pair-branching";
+    public const string FixedRuns = "fixed-runs";
     public const string Reach = "reach";
 }

@@ -18,7 +18,7 @@ internal sealed class ShortageStages
     private const int MostRankStages = 5;
 
     /// <summary>The share of the time that the first stage gets where others may follow.</summary>
-    private const double FirstShare = 0.4;
+    private const double FirstShare = 0.5;
 
     private const double LeastPrice = 1e-100;
 

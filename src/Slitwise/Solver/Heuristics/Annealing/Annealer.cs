@@ -54,6 +54,7 @@ internal sealed class Annealer
     public IEnumerable<bool> Run(List<Roll> start, double from, long steps, double budget = double.PositiveInfinity)
     {
         var state = new AnnealingState(incumbent.Problem, catalog, cache, Worth()) { Budget = budget };
+        state.ChooseGrades(start);
         start.ForEach(state.Add);
         Rolls = start;
         Score = double.PositiveInfinity;
@@ -92,7 +93,7 @@ internal sealed class Annealer
     }
 
     private static bool Suits(CutStage root) =>
-        !root.HasLanes && !root.LimitsDistinct && root.PiecesThatFit < 4 * Roll.MostItems
+        !root.LimitsDistinct && root.PiecesThatFit < 4 * Roll.MostItems
         && Array.TrueForAll(root.Children, child => child.IsDownwardClosed);
 
     private static void Prepare(AnnealingState state, Moves moves, int round, double progress, double temperature)

@@ -59,6 +59,9 @@ internal static class AnnealingParameters
     /// <summary>Runs double in length until they have this many steps for each strip and roll. Then it is the choice of rolls that counts.</summary>
     public const int EnoughStepsPerRoll = 150;
 
+    /// <summary>In a vast yard, each run is this many times as long as the last.</summary>
+    public const int VastGrowth = 4;
+
     /// <summary>After so many short runs comes one that is so many times longer, from part of the way down the schedule.</summary>
     public const int ScoutsPerLongRun = 4, LongRunLength = 6;
 

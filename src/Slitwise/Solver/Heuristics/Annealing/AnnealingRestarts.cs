@@ -16,7 +16,21 @@ internal sealed class AnnealingRestarts(Incumbent incumbent, EffortCounter count
     private int scouts = FirstScouts;
     private long stepsPerStrip = FirstStepsPerStrip;
 
-    public IEnumerable<bool> Wave()
+    public IEnumerable<bool> Wave() => incumbent.Problem.IsVast && !rounding.HasRelaxation ? SingleRun() : ScoutsAndLongRuns();
+
+    /// <summary>In a vast yard, one run is as much as there is time for. Each starts from the best plan and is longer than the last.</summary>
+    private IEnumerable<bool> SingleRun()
+    {
+        var start = rounding.WantsMoreRolls ? rounding.WithSpareRolls() : [.. incumbent.Best!.Batches];
+        foreach (var step in Anneal(annealer.RollsOf(start), from: 0, length: 1, double.PositiveInfinity))
+        {
+            yield return step;
+        }
+
+        stepsPerStrip *= VastGrowth;
+    }
+
+    private IEnumerable<bool> ScoutsAndLongRuns()
     {
         for (var run = 0; run < scouts; run++)
         {

@@ -29,6 +29,7 @@ internal sealed class AnnealingState
     private readonly int[] changed = new int[4 * Roll.MostItems];
     private readonly double[] rollsLeft;
     private int changedCount, shortNeeds;
+    private bool hasGrades;
     private double cost, shortageCost, spent;
 
     public AnnealingState(Problem problem, ItemCatalog catalog, BlockCache cache, double[] worth)
@@ -80,14 +81,31 @@ internal sealed class AnnealingState
 
     public bool Affords(double dearer) => dearer <= 0 || spent + dearer <= Budget;
 
-    public bool HasRoll(Source source) => rollsLeft[source.Stock] >= 1;
+    public bool HasRoll(Source source) => rollsLeft[source.Stock] >= source.Share;
+
+    /// <summary>Gives each one-grade demand the grade that most of it has on some rolls, or if it is on none, the first that can make it.</summary>
+    public void ChooseGrades(List<Roll> rolls)
+    {
+        hasGrades = Array.Exists(problem.Demands, demand => demand.OneGrade);
+        var made = new Dictionary<(int Demand, int Grade), double>();
+        foreach (var roll in hasGrades ? rolls : [])
+        {
+            roll.Offer.Offered.ForEach(item => made.TryAdd((Catalog.Items[item].Demand, roll.Source.Grade), 0));
+            Array.ForEach(roll.Items[..roll.Count], item => made[(Catalog.Items[item].Demand, roll.Source.Grade)] += roll.Offer.Yields[item]);
+        }
+
+        foreach (var byGrade in made.GroupBy(entry => entry.Key.Demand).Where(same => problem.Demands[same.Key].OneGrade))
+        {
+            needs[byGrade.Key].Grade = byGrade.MaxBy(entry => entry.Value).Key.Grade;
+        }
+    }
 
     /// <summary>Adds a roll with the source and items of another, unless it has too many pieces or the stock has run out.</summary>
     public void Add(Roll model)
     {
         var roll = new Roll(model.Source, model.Offer, Catalog.Blocks);
         First.Begin(roll);
-        Array.ForEach(model.Items[..model.Count], item => First.Add(item));
+        Array.ForEach(model.Items[..model.Count], item => _ = HasGrade(item, model.Source) && First.Add(item));
         if (First.InCount > 0 && Try(false, double.PositiveInfinity))
         {
             Rolls.Add(roll);
@@ -113,6 +131,11 @@ internal sealed class AnnealingState
     /// <summary>Weighs <see cref="First"/>, and <see cref="Second"/> too if asked, and returns whether they were made.</summary>
     public bool Try(bool both, double threshold)
     {
+        if (hasGrades && !(KeepsGrades(First) && (!both || KeepsGrades(Second))))
+        {
+            return false;
+        }
+
         changedCount = 0;
         Note(First);
         if (both)
@@ -138,7 +161,7 @@ internal sealed class AnnealingState
         var relief = both ? Second.Relief : 0;
         var taken = extraCost + penalty - First.Relief - relief < threshold && Weigh(First, ref extraCost, ref penalty)
             && (!both || (extraCost + penalty - relief < threshold && Weigh(Second, ref extraCost, ref penalty)))
-            && extraCost + penalty < threshold && InStock(both);
+            && extraCost + penalty < threshold && (!Catalog.HasLanes || FitLanes(both, threshold - extraCost - penalty)) && InStock(both);
         if (taken)
         {
             cost += extraCost;
@@ -217,6 +240,32 @@ internal sealed class AnnealingState
         return patterns.Contains(null) ? null : Solution.Tidy(problem, patterns.Select(pattern => new Batch(pattern!, 1)));
     }
 
+    /// <summary>Lanes are dear to pack, so they are looked at last. Returns whether what they add to the penalty is allowed.</summary>
+    private bool FitLanes(bool both, double allowed) =>
+        (allowed -= LanePenalty(First)) > 0 && (!both || allowed - LanePenalty(Second) > 0);
+
+    private double LanePenalty(Edit edit)
+    {
+        var before = Charge(edit.Roll.Weight, edit.Misfit);
+        edit.WeighLanes();
+        return Charge(edit.Roll.Weight, edit.Misfit) - before;
+    }
+
+    private bool HasGrade(int item, Source source) => (needs[Catalog.Items[item].Demand].Grade ?? source.Grade) == source.Grade;
+
+    private bool KeepsGrades(Edit edit)
+    {
+        for (var i = 0; i < edit.InCount; i++)
+        {
+            if (!HasGrade(edit.In[i], edit.Source))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Penalty(in Need need, double made) => Charge(made > need.Most ? need.ExcessWeight : need.Weight, need.Worth * need.Miss(made));
 
@@ -280,8 +329,8 @@ internal sealed class AnnealingState
     {
         if (times != 0)
         {
-            rollsLeft[edit.Roll.Source.Stock] += edit.Roll.Count > 0 ? times : 0;
-            rollsLeft[edit.Source.Stock] -= edit.Roll.Count - edit.OutCount + edit.InCount > 0 ? times : 0;
+            rollsLeft[edit.Roll.Source.Stock] += edit.Roll.Count > 0 ? times * edit.Roll.Source.Share : 0;
+            rollsLeft[edit.Source.Stock] -= edit.Roll.Count - edit.OutCount + edit.InCount > 0 ? times * edit.Source.Share : 0;
         }
     }
 

@@ -9,6 +9,7 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
     private readonly int[] touched = new int[catalog.Blocks];
     private readonly Block[] blocks = new Block[catalog.Blocks];
     private readonly int[] scratch = new int[2 * Roll.MostItems];
+    private readonly LaneFit lanes = new();
     private int touchedCount;
     private Load load;
 
@@ -107,6 +108,37 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
         Misfit = source.Misfit(load.Width, load.Pieces, load.Stretch) * (source.Cost + ItemCatalog.LeastRollCost) / source.Width;
         Cost = load.Pieces == 0 ? 0 : source.CostOf(load.Cost, remnant);
         return load.Pieces <= source.Root.MaxPieces && load.Intermediates <= source.Root.MaxIntermediates;
+    }
+
+    /// <summary>After <see cref="Weigh"/>: raises the misfit to what the lanes leave. A block's intermediates are taken to be alike.</summary>
+    public void WeighLanes()
+    {
+        var root = Source.Root;
+        if (!root.HasLanes)
+        {
+            return;
+        }
+
+        lanes.Clear();
+        foreach (var item in Items())
+        {
+            if (catalog.Items[item].Block < 0)
+            {
+                lanes.Add(catalog.Items[item].Width + root.Kerf);
+            }
+        }
+
+        for (var b = 0; b < catalog.Blocks; b++)
+        {
+            var t = touched.AsSpan(0, touchedCount).IndexOf(b);
+            var block = t < 0 ? Roll.Blocks[b] : blocks[t];
+            for (var i = 0; i < block.Count; i++)
+            {
+                lanes.Add((block.Width / block.Count) + root.Kerf);
+            }
+        }
+
+        Misfit = Math.Max(Misfit, lanes.Overflow(root.Lanes) * (Source.Cost + ItemCatalog.LeastRollCost) / Source.Width);
     }
 
     public void Commit()

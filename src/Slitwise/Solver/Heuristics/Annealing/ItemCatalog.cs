@@ -57,6 +57,7 @@ internal sealed class ItemCatalog
 
         Items = [.. items];
         Blocks = blocks.Count;
+        HasLanes = Array.Exists(Sources, source => source.Root.HasLanes);
         var offers = firstOfEach.ToDictionary(source => source.Root, source => OfferOf(problem, source));
         BySource = Array.ConvertAll(problem.Sources, source => offers.GetValueOrDefault(source.Root)!);
         MaterialCosts = [.. problem.Demands.Select((demand, d) => Sources.Where(source => source.YieldOf(d) > 0)
@@ -71,6 +72,8 @@ internal sealed class ItemCatalog
     public Item[] Items { get; }
 
     public int Blocks { get; }
+
+    public bool HasLanes { get; }
 
     public SourceOffer[] BySource { get; }
 

@@ -23,6 +23,9 @@ internal struct Need
 
     public double ShortCost;
 
+    /// <summary>For a one-grade demand: the grade that it has in this run.</summary>
+    public int? Grade;
+
     public bool Changed;
 
     /// <summary>Whether its amount changes the cost by fillers or surplus.</summary>

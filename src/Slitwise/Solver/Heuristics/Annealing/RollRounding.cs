@@ -32,7 +32,7 @@ internal sealed class RollRounding(Incumbent incumbent, Random random)
     {
         var batches = (incumbent.Best?.Batches ?? incumbent.Partial).ToList();
         var left = incumbent.Problem.After(batches);
-        var spare = Array.FindAll(left.Sources, source => left.Available[source.Stock] >= 1);
+        var spare = Array.FindAll(left.Sources, source => left.RollsLeft(source) >= 1);
         random.Shuffle(spare);
         var count = 1 + random.Next(2 + (batches.Count / RollsPerSpare));
         return [.. batches, .. spare.Take(count).Select(source => new Batch(Pattern.Empty(source), 1))];
@@ -86,9 +86,9 @@ internal sealed class RollRounding(Incumbent incumbent, Random random)
             {
                 var next = used.IndexOf(used.MaxBy(batch => batch.Count));
                 batches.Add(used[next] with { Count = 1 });
-                left[used[next].Pattern.Source.Stock]--;
+                left[used[next].Pattern.Source.Stock] -= used[next].Pattern.Source.Share;
                 used[next] = used[next] with { Count = used[next].Count - 1 };
-                used.RemoveAll(batch => left[batch.Pattern.Source.Stock] < 1);
+                used.RemoveAll(batch => left[batch.Pattern.Source.Stock] < batch.Pattern.Source.Share);
             }
         }
 
