@@ -22,6 +22,19 @@ public class RefusalTests
         ["orders[1].surplusCost"] = WithOrder(o => o with { SurplusCost = 1 }),
         ["orders[1].priority"] = WithOrder(o => o with { Priority = 1 }),
         ["orders[1].due"] = WithOrder(o => o with { Due = new(2030, 1, 1) }),
+        ["orders[1].shortCost"] = WithOrder(o => o with { ShortCost = 1 }),
+        ["orders[1].rollLength"] = WithOrder(o => o with { RollLength = 1 }),
+        ["orders[1].otherWidths"] = WithOrder(o => o with { OtherWidths = [o.Width + 1] }),
+        ["orders[1].minCoilWeight"] = WithOrder(o => o with { MinCoilWeight = 1 }),
+        ["firstCut.maxTrimShare"] = Plain with { FirstCut = new() { MaxTrimShare = 0.5m } },
+        ["groups[0].partTogether"] = WithGroup(g => g with { PartTogether = true }),
+        ["stock[0].defects"] = WithStock(s => s with { Defects = [new(1, 2)] }),
+        ["stock[0].group"] = WithStock(s => s with { Group = Plain.Groups[0].Id }),
+        ["stock[0].maxRuns"] = WithStock(s => s with { MaxRuns = 1 }),
+        ["stock[0].minShare"] = WithStock(s => s with { Divisible = true, MinShare = 0.5m }),
+        ["stock[0].minRest"] = WithStock(s => s with { Divisible = true, MinRest = 0.5m }),
+        ["stock[0].rewindCost"] = WithStock(s => s with { Divisible = true, RewindCost = 1 }),
+        ["preferOffcut"] = Plain with { PreferOffcut = true },
     };
 
     public static TheoryData<string> Places => [.. MillRules.Keys];
@@ -82,6 +95,8 @@ public class RefusalTests
     }
 
     private static Job WithGroup(Func<Group, Group> change) => Plain with { Groups = [change(Plain.Groups[0])] };
+
+    private static Job WithStock(Func<Stock, Stock> change) => Plain with { Stock = [change(Plain.Stock[0])] };
 
     private static Job WithOrder(Func<Order, Order> change) => Plain with { Orders = [Plain.Orders[0], change(Plain.Orders[1])] };
 

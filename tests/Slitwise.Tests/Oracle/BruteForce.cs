@@ -6,6 +6,9 @@ namespace Slitwise.Tests.Oracle;
 /// <remarks>With divisible stock the optima hold to about 1e-6, relatively, as amounts do.</remarks>
 public static class BruteForce
 {
+    // Three sets of a third of a roll come to just under one roll in decimals.
+    private const decimal Sliver = 1e-12m;
+
     /// <summary>The least cost of a whole plan; null if there is none.</summary>
     public static decimal? Best(Job job) => BestRuns(job) is { } runs ? Verifier.Cost(job, runs) : null;
 
@@ -13,7 +16,7 @@ public static class BruteForce
     public static IReadOnlyList<Run>? BestRuns(Job job)
     {
         var locked = job.Locked.Select(run => new Pattern(job, run)).ToList();
-        List<Pattern> patterns = [.. locked, .. Patterns.Of(job).Where(pattern => MostRolls(job, pattern) is > 0 and var most && most >= LeastRolls(job, pattern))];
+        List<Pattern> patterns = [.. locked, .. Patterns.Of(job).Where(pattern => MostRolls(job, pattern) is > 0 and var most && most + Sliver >= LeastRolls(job, pattern))];
         if (job.Orders.Where((order, i) => order.Least > 0 && patterns.TrueForAll(pattern => pattern.Made[i] == 0)).Any())
         {
             return null;
@@ -83,7 +86,7 @@ public static class BruteForce
         useful = MindsItsRest(pattern.Stock) ? pattern.Stock.Available!.Value : useful;
         if (pattern.Set is { } set)
         {
-            return set * Math.Min(decimal.Ceiling(useful / set), decimal.Floor((allowed / set) + 0.000001m));
+            return set * Math.Min(decimal.Ceiling((useful / set) - Sliver), decimal.Floor((allowed / set) + Sliver));
         }
 
         return pattern.Stock.Divisible ? Math.Min(useful, allowed) : Math.Min(decimal.Ceiling(useful), decimal.Floor(allowed));
