@@ -87,7 +87,8 @@ public class RoundTripTests
     private static byte[] Resave(byte[] csv, char delimiter, Encoding encoding)
     {
         string Text(Cell cell) => delimiter == ';' && decimal.TryParse(cell.Text, System.Globalization.CultureInfo.InvariantCulture, out _) ? cell.Text.Replace('.', ',') : cell.Text;
-        var lines = Spreadsheet.Read(csv, "sheet")[0].Rows.Select(row => string.Join(delimiter, row.Cells.Select(Text)));
+        string Quoted(string text) => text.Contains(delimiter, StringComparison.Ordinal) ? $"\"{text}\"" : text;
+        var lines = Spreadsheet.Read(csv, "sheet")[0].Rows.Select(row => string.Join(delimiter, row.Cells.Select(Text).Select(Quoted)));
         return [.. encoding.GetPreamble(), .. encoding.GetBytes(string.Join("\r\n", lines))];
     }
 }
