@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Slitwise.Cli.Input;
 using Slitwise.Cli.Output;
+using Slitwise.Cli.Panels;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Commands;
@@ -13,14 +14,17 @@ internal static class ImportCommands
 
     private static Command Init()
     {
-        var kind = new Argument<string>("kind") { Description = "The example to fill it with.", DefaultValueFactory = _ => "steel" }.AcceptOnlyFromAmong([.. Examples.Names]);
+        var kind = new Argument<string>("kind") { Description = "The example to fill it with.", DefaultValueFactory = _ => "steel" }
+            .AcceptOnlyFromAmong([.. Examples.Names, PanelExample.Name]);
         var output = new Option<string?>("--out", "-o") { Description = "A workbook, a .json job file, or a folder/ of CSV files. Default: KIND.xlsx.", HelpName = "file" };
         var command = new Command("init", "Write a filled, commented template to put your own orders in.") { kind, output };
         command.SetAction(parsed =>
         {
             var name = parsed.GetValue(kind)!;
             var path = parsed.GetValue(output) ?? $"{name}.xlsx";
-            var files = JobOutput.Files(path, Examples.Load(name), asTemplate: true);
+            var files = name == PanelExample.Name
+                ? PanelJobOutput.Files(path, PanelExample.Load(), asTemplate: true)
+                : JobOutput.Files(path, Examples.Load(name), asTemplate: true);
             if (files.Find(file => !OutputFile.IsStandardOutput(file.Path) && File.Exists(file.Path)).Path is { } taken)
             {
                 throw new InvalidJobException(taken, OutputMessages.Exists());
@@ -49,8 +53,13 @@ internal static class ImportCommands
         var input = new JobInput(command, listEveryOption: true);
         command.SetAction(parsed =>
         {
-            var (job, plan) = input.ReadWithOwnPlan(parsed);
             var paths = parsed.GetValue(output) is [_, ..] named ? named : ["-"];
+            if (input.ReadPanels(parsed) is { } panels)
+            {
+                return PanelCommands.Convert(panels, paths, input.Files(parsed));
+            }
+
+            var (job, plan) = input.ReadWithOwnPlan(parsed);
             var files = paths.SelectMany(path => JobOutput.Files(path, job)).ToList();
             if (parsed.GetValue(ownPlan) is { } planPath)
             {

@@ -22,9 +22,11 @@ internal sealed class JobInput
     private readonly Option<string[]> stock = new("--stock") { Description = "Take the stock from this spreadsheet. May be repeated.", HelpName = "file" };
     private readonly Option<string?> plant = new("--plant") { Description = "The plant's rules: a job file or workbook that needs no orders or stock.", HelpName = "file" };
     private readonly SheetOptions sheetOptions;
+    private readonly PanelOptions panelOptions;
 
     // Kept, because standard input and pipes can be read only once.
     private JobSource? opened;
+    private JobSource? openedPlant;
 
     /// <summary>Adds the job's argument and options to a command, and after them the argument of a plan if it reads one.</summary>
     /// <param name="command">The command.</param>
@@ -39,6 +41,7 @@ internal sealed class JobInput
         }
 
         sheetOptions = new(command, listEveryOption);
+        panelOptions = new(command, listEveryOption);
         if (withPlan)
         {
             plan = new("plan") { Description = "The plan file.", Arity = ArgumentArity.ZeroOrOne };
@@ -47,7 +50,8 @@ internal sealed class JobInput
     }
 
     /// <summary>The validated job if it is one of panels; otherwise null, and <see cref="Read"/> gives the job of rolls.</summary>
-    public PanelJob? ReadPanels(ParseResult parsed) => PanelInput.Read(parsed, Source(parsed), parsed.GetValue(example));
+    public PanelJob? ReadPanels(ParseResult parsed) => new PanelInput(parsed, panelOptions, sheetOptions)
+        .Read(Source(parsed), JobPath(parsed) is null ? null : OpenPlant(parsed), parsed.GetValue(example));
 
     /// <summary>The validated job.</summary>
     public Job Read(ParseResult parsed) => ReadWithOwnPlan(parsed).Job;
@@ -83,7 +87,8 @@ internal sealed class JobInput
     /// <summary>The files that the job is read from, which no output may replace.</summary>
     public IEnumerable<string> Files(ParseResult parsed) =>
         new[] { JobPath(parsed), parsed.GetValue(plant) }.OfType<string>()
-            .Concat(parsed.GetValue(orders) ?? []).Concat(parsed.GetValue(stock) ?? []).SelectMany(JobSource.FilesOf);
+            .Concat(parsed.GetValue(orders) ?? []).Concat(parsed.GetValue(stock) ?? [])
+            .Concat(panelOptions.Files(parsed).Select(file => file.Path)).SelectMany(JobSource.FilesOf);
 
     /// <summary>The plan's file: the last argument.</summary>
     public string PlanPath(ParseResult parsed) =>
@@ -127,12 +132,14 @@ internal sealed class JobInput
     private JobSource? Source(ParseResult parsed) => opened ??= JobPath(parsed) is { } path ? JobSource.Open(path) : OpenPlant(parsed);
 
     /// <summary>A plant file that a mapping is to be saved in need not be there yet.</summary>
-    private JobSource? OpenPlant(ParseResult parsed) =>
+    private JobSource? OpenPlant(ParseResult parsed) => openedPlant ??=
         parsed.GetValue(plant) is { } path && (Path.Exists(path) || !sheetOptions.AreToBeSaved(parsed)) ? JobSource.Open(path) : null;
 
     private string? JobPath(ParseResult parsed) => PlanStandsAlone(parsed) ? null : parsed.GetValue(job);
 
     /// <summary>Whether options give the job, so that the only argument is the plan.</summary>
     private bool PlanStandsAlone(ParseResult parsed) =>
-        plan is not null && parsed.GetValue(plan) is null && ((parsed.GetValue(example) ?? parsed.GetValue(plant)) is not null || parsed.GetValue(orders) is [_, ..]);
+        plan is not null && parsed.GetValue(plan) is null
+        && ((parsed.GetValue(example) ?? parsed.GetValue(plant)) is not null || parsed.GetValue(orders) is [_, ..]
+            || panelOptions.Files(parsed).Exists(file => file.Kind == CutListKind.Parts));
 }

@@ -1,3 +1,4 @@
+using Slitwise.Cli.Panels;
 using Slitwise.Formats;
 
 namespace Slitwise.Cli.Input;
@@ -10,6 +11,9 @@ internal sealed class JobSource
     // Null for a folder.
     private readonly ReadOnlyMemory<byte>? bytes;
 
+    // Kept, because a workbook is looked into before it is known what kind of job it holds.
+    private IReadOnlyList<Sheet>? worksheets;
+
     private JobSource(string path, ReadOnlyMemory<byte>? bytes)
     {
         this.path = path;
@@ -18,6 +22,11 @@ internal sealed class JobSource
 
     public string Name => path == "-" ? "standard input" : path;
 
+    /// <summary>Its path, if it is a folder.</summary>
+    public string? Folder => bytes is null ? path : null;
+
+    public bool IsWorkbook => bytes is { Span: [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] };
+
     /// <summary>By its name or by its first character, so that a broken job file is reported as one.</summary>
     public bool IsJson => bytes is { Span: var span }
         && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || span.TrimStart((ReadOnlySpan<byte>)[0, 9, 10, 13, 32, 0xBB, 0xBF, 0xEF, 0xFE, 0xFF]) is [(byte)'{', ..]);
@@ -25,7 +34,9 @@ internal sealed class JobSource
     public static JobSource Open(string path) => Directory.Exists(path) ? new(path, null) : new(path, InputFile.Bytes(path));
 
     /// <summary>The file itself, or the files of a folder that are named for a kind of sheet.</summary>
-    public static IEnumerable<string> FilesOf(string path) => Directory.Exists(path) ? SheetFiles(path).Select(file => file.Path) : [path];
+    public static IEnumerable<string> FilesOf(string path) => Directory.Exists(path)
+        ? SheetFiles(path).Select(file => file.Path).Union(PanelInput.TableFiles(path).Select(file => file.Path))
+        : [path];
 
     public static IEnumerable<(string Path, SheetKind Kind)> SheetFiles(string folder) =>
         from file in Directory.GetFiles(folder).Order(StringComparer.Ordinal)
@@ -33,6 +44,11 @@ internal sealed class JobSource
         let kind = Spreadsheet.KindNamed(Path.GetFileNameWithoutExtension(file))
         where kind is not null
         select (file, kind.Value);
+
+    /// <summary>The worksheets of a workbook, or the one table of any other file.</summary>
+    public IReadOnlyList<Sheet> Tables(ImportOptions? options = null) => IsWorkbook
+        ? worksheets ??= Spreadsheet.Read(bytes.GetValueOrDefault(), Name)
+        : Spreadsheet.Read(bytes.GetValueOrDefault(), Name, options);
 
     public T ReadJson<T>(Func<ReadOnlyMemory<byte>, T> read)
     {
@@ -82,6 +98,6 @@ internal sealed class JobSource
             options = new();
         }
 
-        return [.. JobImport.Choose(Spreadsheet.Read(content, Name, options), only, options)];
+        return [.. JobImport.Choose(IsWorkbook ? Tables() : Spreadsheet.Read(content, Name, options), only, options)];
     }
 }

@@ -20,6 +20,34 @@ internal static class PanelCliMessages
         "the extension must be .json, .html, .pdf, .xlsx, .csv, .svg or .dxf",
         "a extensão deve ser .json, .html, .pdf, .xlsx, .csv, .svg ou .dxf");
 
+    public static Message BadMap(string rule) => new(
+        "panel-cli.bad-map",
+        $"\"{rule}\" should be a header that is mapped only once, = and a field, such as Dim1=length",
+        $"\"{rule}\" deve ser um título indicado uma só vez, = e um campo, como Dim1=length");
+
+    public static Message NoSpreadsheet() => new(
+        "panel-cli.no-spreadsheet",
+        "is a job file where a spreadsheet is needed; only one job file is read, as the first argument or with --plant",
+        "é um arquivo de trabalho onde se espera uma planilha; só um deles é lido, como primeiro argumento ou com --plant");
+
+    public static Message OneTableInCsv() => new(
+        "panel-cli.one-table-in-csv",
+        "a CSV file holds one table; call it parts.csv, sheets.csv or saw.csv, or name a folder, such as job/, for all of them",
+        "um arquivo CSV contém uma tabela; chame-o parts.csv, sheets.csv ou saw.csv, ou indique uma pasta, como job/, para todas");
+
+    public static Message SeeOption(Message cause, string option) =>
+        new("panel-cli.see-option", $"{cause} (see {option})", $"{cause} (veja {option})");
+
+    public static Message NoKerf() => new(
+        "panel-cli.no-kerf",
+        "no kerf is given, so the blade is taken to lose nothing (see --kerf)",
+        "a espessura do corte não foi informada; considera-se que a serra não perde nada (veja --kerf)");
+
+    public static Message Converted(int parts, int sheets, string files) => new(
+        "panel-cli.converted",
+        $"Read the lines of parts ({parts:amount}) and of sheets ({sheets:amount}). Wrote {files}.",
+        $"Lidas as linhas de peças ({parts:amount}) e de chapas ({sheets:amount}). Gravado: {files}.");
+
     public static Message Count(long count) => new("panel-cli.count", $"{count:amount}", $"{count:amount}");
 
     public static Message Size(decimal length, decimal width) => new("panel-cli.size", $"{length} × {width}", $"{length} × {width}");

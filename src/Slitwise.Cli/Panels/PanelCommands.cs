@@ -74,6 +74,18 @@ internal static class PanelCommands
         return ExitCode.Success;
     }
 
+    public static int Convert(PanelJob job, string[] paths, IEnumerable<string> inputs)
+    {
+        var files = paths.SelectMany(path => PanelJobOutput.Files(path, job)).ToList();
+        JobOutput.Write(files, paths, inputs);
+        if (!files.Exists(file => OutputFile.IsStandardOutput(file.Path)))
+        {
+            Terminal.Line(PanelCliMessages.Converted(job.Parts.Count, job.Sheets.Count, string.Join(", ", files.Select(file => file.Path))));
+        }
+
+        return ExitCode.Success;
+    }
+
     private static PanelPlan ReadVerified(PanelJob job, ReadOnlyMemory<byte> bytes)
     {
         if (PlanJson.IsKnapsack(bytes))

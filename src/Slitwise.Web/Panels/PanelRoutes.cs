@@ -16,6 +16,7 @@ internal static class PanelRoutes
     {
         api.MapGet("/plans/{id}/panel-view", View)
             .Describe("getPanelPlanView", "A panel plan's figures, and its parts and cuts in their places");
+        CutListRoutes.Map(api);
     }
 
     public static FileContentHttpResult Report(StoredPlan stored, string format, ReportOptions options)
