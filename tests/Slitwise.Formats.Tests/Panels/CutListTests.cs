@@ -21,6 +21,7 @@ public class CutListTests
     [InlineData("Part,Length,Width\nSide,9,8\nSide,7,6\n,5,4", "Side 9x8 *1; Side (2) 7x6 *1; P3 5x4 *1")]
     [InlineData("Part,L,W,Qty,Material\nA,9,8,1,MDF 18\nB,9,8,1,mdf18", "A 9x8 *1 MDF 18; B 9x8 *1 MDF 18")]
     [InlineData("Part,Length (mm),Width (mm),Qty\nA,1.2 m,40 cm,1", "A 1200x400 *1")]
+    [InlineData("Part,L,W,Qty\nTotal gym,9,8,2\nTotal,9,8,2", "Total gym 9x8 *2")]
     [InlineData("Kitchen 12,,,\nPart,L,W,Qty\nBase units,,,\nA,9,8,2\nPart,L,W,Qty\nB,7,6,1\nTotal,,,3", "A 9x8 *2; B 7x6 *1")]
     public void Cut_lists_are_read_under_the_headers_that_shops_use(string text, string expected)
     {
@@ -76,7 +77,7 @@ public class CutListTests
     [Fact]
     public void A_list_replaces_the_parts_of_a_job_in_that_jobs_unit()
     {
-        var result = Read("Part,L (cm),W (cm),Qty,Material\nA,72,56,1,Walnut", start: PanelExample.Load());
+        var result = Read("Part,L (cm),W,Qty,Material\nA,72,56,1,Walnut", start: PanelExample.Load());
         Assert.Equal("A 720x560 *1 Walnut", Describe(Assert.Single(result.Draft.Parts)));
         Assert.Equal(3, result.Draft.Sheets.Count);
         Assert.Contains(result.Notes, note => note.Message.Code == "cut-list.no-sheet-for");

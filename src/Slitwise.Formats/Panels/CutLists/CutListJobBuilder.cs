@@ -49,7 +49,7 @@ internal sealed class CutListJobBuilder(List<CutListTable> tables, PanelJob star
         return new CutListResult(job, [.. log.Faults.Distinct()], otherFaults, log.Notes);
     }
 
-    /// <summary>The unit of the job that is added to, or else the one that is set, or else the first that a header or a cell names.</summary>
+    /// <summary>The unit of the job that is added to, or else the one that is set, or else the first in a header, or in a cell.</summary>
     private string? ChooseUnit()
     {
         if (settings.Find("unit") is { Text: { } text } setting)
@@ -75,7 +75,8 @@ internal sealed class CutListJobBuilder(List<CutListTable> tables, PanelJob star
             .Select(cell => CutListValues.NumbersIn(cell.Cell).Last().Unit ?? cell.HeaderUnit)
             .Distinct()
             .ToList();
-        if (units.Find(unit => unit?.Dimension == Dimension.Distance) is not { } first)
+        var named = sizes.Select(cell => cell.HeaderUnit).Concat(units);
+        if (named.FirstOrDefault(unit => unit?.Dimension == Dimension.Distance) is not { } first)
         {
             return null;
         }

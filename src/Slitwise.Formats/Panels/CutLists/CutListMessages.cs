@@ -72,8 +72,8 @@ internal static class CutListMessages
 
     public static Message Skipped(int rows, int first) => new(
         "cut-list.skipped",
-        $"rows with no size were skipped as headings or totals: {rows}, starting with row {first}",
-        $"linhas sem medidas foram ignoradas como títulos ou totais: {rows}, a partir da linha {first}");
+        $"rows were skipped as headings or totals: {rows}, starting with row {first}",
+        $"linhas foram ignoradas como títulos ou totais: {rows}, a partir da linha {first}");
 
     public static Message Disabled(int rows, int first) => new(
         "cut-list.disabled",

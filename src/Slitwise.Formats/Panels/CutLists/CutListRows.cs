@@ -85,11 +85,11 @@ internal sealed class CutListRows(CutListTable table, CutListValues values, CutL
 
     // A row with a name and a quantity but no size is a part whose size was forgotten, and must not be lost in silence.
     private bool IsHeadingOrTotal(SheetRow row) =>
-        Array.TrueForAll(SizeFields, field => NumberOrNothing(table.At(row, field)) is null)
-        && (table.At(row, "quantity").Text is null || row.Filled == 1 || Array.Exists(row.Cells, SaysTotal));
+        Array.Exists(SizeFields, field => MayBeSize(table.At(row, field).Cell))
+            ? Words.Key(row[row.First].Text) is "total" or "totals" or "subtotal" or "grandtotal" or "totalgeral" or "sum" or "soma"
+            : table.At(row, "quantity").Text is null || row.Filled == 1 || Array.Exists(row.Cells, SaysTotal);
 
-    private static string? NumberOrNothing(CutListCell cell) =>
-        cell.Cell.Type == CellType.Error || cell.Cell.Text.Any(char.IsDigit) ? cell.Text : null;
+    private static bool MayBeSize(Cell cell) => cell.Type == CellType.Error || cell.Text.Any(char.IsDigit);
 
     private static bool SaysTotal(Cell cell) =>
         Words.Key(cell.Text) is var key && (key.Contains("total", StringComparison.Ordinal) || key is "sum" or "soma");
@@ -150,14 +150,14 @@ internal sealed class CutListRows(CutListTable table, CutListValues values, CutL
     /// <summary>The sides, and the material with the thickness after it: boards of two thicknesses never serve one another.</summary>
     private (decimal Length, decimal Width, string? Material) Rectangle(SheetRow row)
     {
-        var sides = table.Has("length") && table.Has("width")
+        var (length, width, third) = table.Has("length") && table.Has("width")
             ? (values.Size(Needed(row, "length")) ?? 0, values.Size(Needed(row, "width")) ?? 0, null)
             : values.Pair(table.At(row, "size")).GetValueOrDefault();
         var name = values.Text(table.At(row, "material"));
-        var thickness = values.Thickness(table.At(row, "thickness")) ?? (sides.Item3 is { } third ? values.Thickness(third) : null);
+        var thickness = values.Thickness(table.At(row, "thickness")) ?? (third is { } cell ? values.Thickness(cell) : null);
         var isInName = thickness is not null && name is not null
             && name.Split([' ', '_', '-', 'm', 'M'], StringSplitOptions.RemoveEmptyEntries).Contains(thickness);
-        return (sides.Item1, sides.Item2, thickness is null || isInName ? name : $"{name} {thickness}".TrimStart());
+        return (length, width, thickness is null || isInName ? name : $"{name} {thickness}".TrimStart());
     }
 
     private CutListCell Needed(SheetRow row, string field)

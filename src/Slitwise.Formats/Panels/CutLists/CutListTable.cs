@@ -30,6 +30,13 @@ internal sealed class CutListTable
                 columns.TryAdd(field, column);
             }
         }
+
+        // Shops often name the unit only once, as in "Length (cm)", "Width".
+        if (columns.TryGetValue("length", out var length) && columns.TryGetValue("width", out var width))
+        {
+            units[length] ??= units[width];
+            units[width] ??= units[length];
+        }
     }
 
     public Sheet Sheet { get; }
