@@ -62,6 +62,28 @@ internal static class CommandMessages
         _ => new("status.unknown", "unknown", "incompleto"),
     };
 
+    public static Message MethodsRefuse() => new(
+        "methods.refuse",
+        "A method refuses by name each rule that it cannot honour, such as maxTrim, slitters or remnants.",
+        "Um método recusa, pelo nome, cada regra que não pode respeitar, como maxTrim, slitters ou remnants.");
+
+    public static Message Takes(Message features) => new("methods.takes", $"    Takes: {features}.", $"    Aceita: {features}.");
+
+    public static Message Feature(JobFeatures feature) => feature switch
+    {
+        JobFeatures.WholeRolls => new("methods.whole-rolls", "whole rolls", "bobinas inteiras"),
+        JobFeatures.DivisibleStock => new("methods.divisible-stock", "divisible stock", "estoque divisível"),
+        JobFeatures.TwoPhases => new("methods.two-phases", "two phases", "duas fases"),
+        JobFeatures.SeveralGroups => new("methods.several-groups", "several groups", "vários processos"),
+        JobFeatures.NestedGroups => new("methods.nested-groups", "nested groups", "processos aninhados"),
+        JobFeatures.OrderLimits => new("methods.order-limits", "orders' maximums", "máximos dos pedidos"),
+        JobFeatures.RollLengths => new("methods.roll-lengths", "rolls of a length", "rolos de comprimento fixo"),
+        _ => new("methods.mill-rules", "every other rule", "todas as outras regras"),
+    };
+
+    public static Message Parameter(string usual, string least, string most, Message meaning) =>
+        new("methods.parameter", $"    {usual} ({least} to {most}): {meaning}", $"    {usual} (de {least} a {most}): {meaning}");
+
     public static Message NotRun() => new("compare.not-run", "Not run", "Não executados");
 
     public static Message WorkbenchAt(string address) =>

@@ -8,16 +8,10 @@ namespace Slitwise.Cli.Commands;
 /// <summary>The commands that list and compare the survey's methods.</summary>
 internal static class MethodCommands
 {
-    private static readonly (JobFeatures Feature, string Words)[] Features =
+    private static readonly JobFeatures[] Features =
     [
-        (JobFeatures.WholeRolls, "whole rolls"),
-        (JobFeatures.DivisibleStock, "divisible stock"),
-        (JobFeatures.TwoPhases, "two phases"),
-        (JobFeatures.SeveralGroups, "several groups"),
-        (JobFeatures.NestedGroups, "nested groups"),
-        (JobFeatures.OrderLimits, "orders' maximums"),
-        (JobFeatures.RollLengths, "rolls of a length"),
-        (JobFeatures.MillRules, "every other rule"),
+        JobFeatures.WholeRolls, JobFeatures.DivisibleStock, JobFeatures.TwoPhases, JobFeatures.SeveralGroups,
+        JobFeatures.NestedGroups, JobFeatures.OrderLimits, JobFeatures.RollLengths, JobFeatures.MillRules,
     ];
 
     public static IEnumerable<Command> Create() => [List(), Compare()];
@@ -29,7 +23,7 @@ internal static class MethodCommands
         {
             Describe("slitwise solve --method NAME [--param NAME=VALUE]", Methods.Planning);
             Describe("slitwise knapsack --method NAME [--param NAME=VALUE]", Methods.Knapsack);
-            Terminal.Line("A method refuses by name each rule that it cannot honour, such as maxTrim, slitters or remnants.");
+            Terminal.Line(CommandMessages.MethodsRefuse());
             return ExitCode.Success;
         });
         return command;
@@ -42,11 +36,14 @@ internal static class MethodCommands
         {
             Terminal.Line();
             Screen.Heading($"  {method.Name} ({method.Source})");
-            Terminal.Line($"    {method.Summary}");
-            Terminal.Line($"    Takes: {string.Join(", ", Features.Where(f => method.Takes.HasFlag(f.Feature)).Select(f => f.Words))}.");
+            Terminal.Line($"    {Terminal.Say(method.SummaryMessage)}");
+            var taken = Features.Where(feature => method.Takes.HasFlag(feature)).Select(CommandMessages.Feature);
+            Terminal.Line(CommandMessages.Takes(Message.Join(", ", taken)));
             foreach (var parameter in method.Parameters)
             {
-                Terminal.Line($"    {parameter.Name}={parameter.Default} ({parameter.Min} to {parameter.Max}): {parameter.Meaning}");
+                // As they are typed, with a decimal point in every language.
+                var usual = $"{parameter.Name}={parameter.Default}";
+                Terminal.Line(CommandMessages.Parameter(usual, $"{parameter.Min}", $"{parameter.Max}", parameter.MeaningMessage));
             }
         }
 

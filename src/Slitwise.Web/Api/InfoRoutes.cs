@@ -16,7 +16,11 @@ internal sealed record Limits(int MaxUploadMegabytes, int MaxSeconds, int MaxQue
 internal sealed record ExampleEntry(string Name, string Title, int Orders, int Phases);
 
 /// <summary>A method of the survey that a solve can name.</summary>
-internal sealed record MethodEntry(string Name, string Source, string Summary, IReadOnlyList<MethodParameter> Parameters);
+internal sealed record MethodEntry(string Name, string Source, string Summary, IReadOnlyList<MethodParameter> Parameters, Message SummaryMessage)
+{
+    public static MethodEntry Of(MethodDescription method) =>
+        new(method.Name, method.Source, method.Summary, method.Parameters, method.SummaryMessage);
+}
 
 internal static class InfoRoutes
 {
@@ -36,7 +40,7 @@ internal static class InfoRoutes
         typeof(InfoRoutes).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0],
         new(options.MaxUploadMegabytes, options.MaxSeconds, options.MaxQueue, options.Workers),
         [.. Examples.Names.Select(Example)],
-        [.. Methods.Planning.Select(method => new MethodEntry(method.Name, method.Source, method.Summary, method.Parameters))]);
+        [.. Methods.Planning.Select(MethodEntry.Of)]);
 
     private static ExampleEntry Example(string name)
     {

@@ -9,7 +9,7 @@ internal static class PricedColumns
     private static readonly string Numbered = string.Join(", ", Names.Select((name, number) => $"{number} {name}"));
 
     public static readonly MethodParameter Pricing =
-        new("pricing", $"the knapsack method that makes the columns: {Numbered}", 0, 0, Names.Length - 1) { Choices = Names };
+        new("pricing", ParameterMessages.Pricing(Numbered), 0, 0, Names.Length - 1) { Choices = Names };
 
     /// <summary>The choice of pricing, and the parameters of every knapsack method that it can name.</summary>
     public static MethodParameter[] Parameters =>

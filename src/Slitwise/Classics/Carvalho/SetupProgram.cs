@@ -11,7 +11,7 @@ namespace Slitwise.Classics.Carvalho;
 internal static class SetupProgram
 {
     public static readonly MethodParameter Nodes =
-        new("setup-nodes", "the branch-and-bound nodes spent on the setup terms; 0 leaves them out", 200, 0, 1e9);
+        new("setup-nodes", ParameterMessages.SetupNodes(), 200, 0, 1e9);
 
     private const double RelativeGap = 1e-4;
     private const double ShareOfTime = 0.8;

@@ -4,7 +4,7 @@ namespace Slitwise.Classics.Common;
 internal static class Rounding
 {
     public static readonly MethodParameter TryFirstFit =
-        new("first-fit", "1 also finishes each rest by first fit while rounding, and keeps the best plan", 1, 0, 1);
+        new("first-fit", ParameterMessages.FirstFit(), 1, 0, 1);
 
     // Shares of the time that is left: for the first relaxation, for each later one, and where nothing needs rounding.
     private const double FirstShare = 0.6;

@@ -8,9 +8,9 @@ namespace Slitwise.Classics.Cool;
 /// </summary>
 internal static class EnumerationSystem
 {
-    public static readonly MethodParameter Patterns = new("patterns", "about how many patterns each restart enumerates", 2000, 1, 200_000);
+    public static readonly MethodParameter Patterns = new("patterns", ParameterMessages.Patterns(), 2000, 1, 200_000);
     public static readonly MethodParameter Trim =
-        new("trim", "the trim first allowed, beyond the edge trims, as a share of the roll", 0.01, 0, 1, IsWhole: false);
+        new("trim", ParameterMessages.AllowedTrim(), 0.01, 0, 1, isWhole: false);
 
     private const int StepsPerPattern = 100;
 

@@ -8,9 +8,9 @@ namespace Slitwise.Classics.Ferreira;
 /// </summary>
 internal sealed class EightSteps(Trial trial, Ledger ledger)
 {
-    public static readonly MethodParameter Orders = new("orders", "the largest orders that patterns are first made from (p)", 5, 1, 2000);
+    public static readonly MethodParameter Orders = new("orders", ParameterMessages.Orders(), 5, 1, 2000);
     public static readonly MethodParameter Intermediates =
-        new("intermediates", "the intermediates that a pattern first allows for (m)", 3, 0, Shop.MaxStripsPerRoll);
+        new("intermediates", ParameterMessages.Intermediates(), 3, 0, Shop.MaxStripsPerRoll);
 
     private readonly Shop shop = trial.Shop;
     private readonly double? weightPerWidth = trial.Shop.Job.Orders.Any(order => order.Unit == OrderUnit.Weight)

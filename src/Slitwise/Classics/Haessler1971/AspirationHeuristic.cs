@@ -10,13 +10,13 @@ namespace Slitwise.Classics.Haessler1971;
 internal static class AspirationHeuristic
 {
     public static readonly MethodParameter Trim =
-        new("trim", "the trim first aspired to, beyond the edge trims, as a share of the roll", 0.003, 0, 1, IsWhole: false);
+        new("trim", ParameterMessages.AspiredTrim(), 0.003, 0, 1, isWhole: false);
 
     public static readonly MethodParameter LeastRun =
-        new("least-run", "the run first aspired to, as a share of the rolls still to cut", 0.25, 0, 1, IsWhole: false);
+        new("least-run", ParameterMessages.LeastRun(), 0.25, 0, 1, isWhole: false);
 
     public static readonly MethodParameter PieceRange =
-        new("piece-range", "how far a pattern's strips may first be from the average number", 1, 0, Shop.MaxStripsPerRoll);
+        new("piece-range", ParameterMessages.PieceRange(), 1, 0, Shop.MaxStripsPerRoll);
 
     private const int StepsPerLevel = 5_000;
     private const double TrimGrowth = 1.5;
@@ -26,7 +26,7 @@ internal static class AspirationHeuristic
     private static readonly (double Trim, double Run)[] Settings = [(1, 1), (4, 1), (0.25, 0.5), (12, 2)];
 
     private static readonly MethodParameter Tries =
-        new("tries", "the settings of the levels that are tried", Settings.Length, 1, Settings.Length);
+        new("tries", ParameterMessages.Tries(), Settings.Length, 1, Settings.Length);
 
     public static MethodParameter[] Parameters => [Trim, LeastRun, PieceRange, Tries, .. ReprocessingCost.Parameters];
 

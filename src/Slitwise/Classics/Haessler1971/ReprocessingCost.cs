@@ -9,13 +9,13 @@ namespace Slitwise.Classics.Haessler1971;
 internal sealed record ReprocessingCost(double OfTrim, double OfReprocessing, double SubRollCount, double Rolls)
 {
     private static readonly MethodParameter TrimCost =
-        new("trim-cost", "in his objective, the charge for a unit of width lost", 1, 0, 1e9, IsWhole: false);
+        new("trim-cost", ParameterMessages.TrimCost(), 1, 0, 1e9, isWhole: false);
 
     private static readonly MethodParameter SubRollCost =
-        new("reprocessing-cost", "in his objective, the charge for one sub-roll reprocessed per roll cut", 1000, 0, 1e12, IsWhole: false);
+        new("reprocessing-cost", ParameterMessages.ReprocessingCost(), 1000, 0, 1e12, isWhole: false);
 
-    private static readonly MethodParameter PartialRun = new("partial-run", "the shortest run that the winder slits in part", 2, 0, 1e6);
-    private static readonly MethodParameter FullRun = new("full-run", "the shortest run that the winder slits in full", 4, 0, 1e6);
+    private static readonly MethodParameter PartialRun = new("partial-run", ParameterMessages.PartialRun(), 2, 0, 1e6);
+    private static readonly MethodParameter FullRun = new("full-run", ParameterMessages.FullRun(), 4, 0, 1e6);
 
     public static MethodParameter[] Parameters => [TrimCost, SubRollCost, PartialRun, FullRun];
 

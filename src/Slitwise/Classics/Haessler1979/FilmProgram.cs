@@ -9,7 +9,7 @@ namespace Slitwise.Classics.Haessler1979;
 /// </summary>
 internal static class FilmProgram
 {
-    public static readonly MethodParameter Widths = new("widths", "the evenly spaced sub-roll widths of each group", 6, 1, 1000);
+    public static readonly MethodParameter Widths = new("widths", ParameterMessages.Widths(), 6, 1, 1000);
 
     public static Ledger Plan(Trial trial)
     {

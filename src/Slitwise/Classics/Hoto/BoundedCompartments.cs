@@ -8,7 +8,7 @@ namespace Slitwise.Classics.Hoto;
 /// </summary>
 internal static class BoundedCompartments
 {
-    public static readonly MethodParameter Rounds = new("rounds", "how often widths are chosen; 1 is the published method", 1, 1, 100_000);
+    public static readonly MethodParameter Rounds = new("rounds", ParameterMessages.Rounds(), 1, 1, 100_000);
 
     public static Filling Fill(Sack sack, int rounds, Deadline deadline)
     {

@@ -9,11 +9,11 @@ namespace Slitwise.Classics.Hoto1996;
 internal static class GreedyCoils
 {
     public static readonly MethodParameter Urgency =
-        new("urgency", "how much more a strip of the order with the most left to make is worth", 0.2, 0, 100, IsWhole: false);
+        new("urgency", ParameterMessages.Urgency(), 0.2, 0, 100, isWhole: false);
     public static readonly MethodParameter Difficulty =
-        new("difficulty", "how much more a strip of the dearest group is worth", 0.1, 0, 100, IsWhole: false);
+        new("difficulty", ParameterMessages.Difficulty(), 0.1, 0, 100, isWhole: false);
     public static readonly MethodParameter Shrink =
-        new("shrink", "1 also tries narrowing the last intermediate to make room for another", 1, 0, 1);
+        new("shrink", ParameterMessages.Shrink(), 1, 0, 1);
 
     public static MethodParameter[] Parameters => [Urgency, Difficulty, Shrink];
 

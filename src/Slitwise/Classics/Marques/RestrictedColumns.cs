@@ -8,7 +8,7 @@ namespace Slitwise.Classics.Marques;
 internal static class RestrictedColumns
 {
     public static readonly MethodParameter Heuristic =
-        new("heuristic", "the pricing: 1 decomposition, 2 best compartment, 3 k best, 0 the best of the three", 0, 0, 3);
+        new("heuristic", ParameterMessages.Heuristic(), 0, 0, 3);
 
     public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, (sack, deadline) => Price(trial, sack, deadline));
 

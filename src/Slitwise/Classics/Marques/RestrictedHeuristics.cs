@@ -5,7 +5,7 @@ namespace Slitwise.Classics.Marques;
 /// <summary>Marques and Arenales' three heuristics for the knapsack with limits on strips, knives and intermediates.</summary>
 internal static class RestrictedHeuristics
 {
-    public static readonly MethodParameter K = new("k", "the intermediates that the k-best heuristic builds for each group", 10, 1, 10_000);
+    public static readonly MethodParameter K = new("k", ParameterMessages.BestIntermediates(), 10, 1, 10_000);
 
     /// <summary>One intermediate for each group, the best at its full width, then a knapsack over those and the free strips.</summary>
     public static Filling Decomposition(Sack sack, Deadline deadline) => KBest(sack, 1, deadline);

@@ -10,10 +10,10 @@ namespace Slitwise.Classics.Pereira;
 internal sealed class CoilModel : IDisposable
 {
     public static readonly MethodParameter RollingWeight =
-        new("rolling-weight", "the weight of the groups' costs against the coils' cost (alpha)", 1, 0, 1e6, IsWhole: false);
+        new("rolling-weight", ParameterMessages.RollingWeight(), 1, 0, 1e6, isWhole: false);
 
     public static readonly MethodParameter Relaxed =
-        new("relaxed", "1 solves his relaxed model: no rolling time, and one grade for every order", 0, 0, 1);
+        new("relaxed", ParameterMessages.Relaxed(), 0, 0, 1);
 
     private const int MostVariables = 20_000;
     private const double MissingStripCost = 3;

@@ -10,7 +10,7 @@ namespace Slitwise.Classics.Zak;
 internal sealed class RowsAndColumns : IDisposable
 {
     public static readonly MethodParameter Listed =
-        new("listed", "1 lists every width of intermediate at the start, so that no row is generated", 0, 0, 1);
+        new("listed", ParameterMessages.Listed(), 0, 0, 1);
 
     private const int MostListed = 100_000;
 
