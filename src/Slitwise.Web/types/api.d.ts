@@ -3,7 +3,12 @@
 interface ServerInfo {
   limits: { maxSeconds: number; maxUploadMegabytes: number };
   examples: ExampleEntry[];
-  methods: { name: string; summary: string; parameters: { name: string; meaning: string; default: number | null }[] }[];
+  methods: {
+    name: string;
+    summary: string;
+    summaryMessage: Message;
+    parameters: { name: string; meaning: string; meaningMessage: Message; default: number | null }[];
+  }[];
 }
 
 interface ExampleEntry {
@@ -81,6 +86,7 @@ interface PlanSummary {
   runs: number;
   lockedRuns: number;
   shortOrders: number;
+  partial: PartialFigures | null;
   seconds: number | null;
   fingerprint: string;
 }

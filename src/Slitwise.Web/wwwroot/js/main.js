@@ -42,7 +42,10 @@ async function route() {
     page.showTab(tab);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    show(null, h('main', {}, emptyState('warning', t('This page cannot be opened'), error.message, h('a', { href: '#/', class: 'button' }, t('All jobs')))));
+    show(
+      null,
+      h('main', {},
+        emptyState('warning', t('This page cannot be opened'), error.message, h('a', { href: '#/', class: 'button' }, t('All jobs')))));
   }
 }
 

@@ -13,7 +13,8 @@ const mostSideBySide = 3;
 
 /** @param {Session} session */
 export function compareTab(session) {
-  const [overview, columns] = [h('div', { class: 'stack' }), h('div')];
+  const overview = h('div', { class: 'stack' });
+  const columns = h('div');
   let measure = 'trim';
   /** @type {string[]} */
   let ticked = [];
@@ -39,20 +40,26 @@ export function compareTab(session) {
     }, { 'aria-label': t('Vertical axis'), 'data-key': 'measure' });
     fill(overview,
       card(t('Trim against knife settings'), t('Fewer settings usually cost more trim. Pick a point to open its plan.'),
-        [measures, button(t('Find the trade-off'), () => session.solve({ kind: 'tradeoff' }), { icon: 'compare', disabled, 'data-key': 'tradeoff' })],
-        charted.length > 0 ? tradeoffChart(charted, measure, currentId, open) : h('p', { class: 'muted placeholder' }, t('No full plan for the job as it is now.'))),
-      card(t('Scenarios and methods'), t('Every plan is kept with the data that it was made from. Tick two or three to set them side by side.'),
+        [measures, button(t('Find the trade-off'), () => session.solve({ kind: 'tradeoff' }),
+          { icon: 'compare', disabled, 'data-key': 'tradeoff' })],
+        charted.length > 0
+          ? tradeoffChart(charted, measure, currentId, open)
+          : h('p', { class: 'muted placeholder' }, t('No full plan for the job as it is now.'))),
+      card(t('Scenarios and methods'),
+        t('Every plan is kept with the data that it was made from. Tick two or three to set them side by side.'),
         button(t('Run every method'), () => session.solve({ kind: 'compare' }), { icon: 'solve', disabled, 'data-key': 'methods' }),
         entries.length > 0 ? planTable(session, ticked, tick, open) : h('p', { class: 'muted placeholder' }, t('No plan yet')),
         skippedMethods.length > 0 && h('details', {},
-          h('summary', {}, count(skippedMethods.length, '{n} method gave no plan', '{n} methods gave no plan')), faultList(skippedMethods))));
+          h('summary', {}, count(skippedMethods.length, '{n} method gave no plan', '{n} methods gave no plan')),
+          faultList(skippedMethods))));
   });
 
   const drawColumns = whenChanged(async () => {
     const wanted = ticked;
     const entries = session.plans.entries.filter(entry => wanted.includes(entry.id));
     const plans = entries.length < 2 ? [] : await Promise.all(entries.map(async entry => ({ entry, view: await api.planView(entry.id) })));
-    if (wanted === ticked) fill(columns, plans.length > 0 && card(t('Side by side'), t('Differences are from the first column.'), null, sideBySide(plans)));
+    if (wanted !== ticked) return;
+    fill(columns, plans.length > 0 && card(t('Side by side'), t('Differences are from the first column.'), null, sideBySide(plans)));
   });
 
   function update() {

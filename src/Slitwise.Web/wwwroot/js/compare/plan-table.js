@@ -40,7 +40,8 @@ export function planTable(session, ticked, tick, open) {
   /** @param {PlanEntry} plan */
   const name = plan => h('div', { class: 'row tight' },
     h('input', {
-      type: 'checkbox', checked: ticked.includes(plan.id), 'aria-label': t('Set {name} side by side', { name: planName(plan) }), 'data-key': `tick-${plan.id}`,
+      type: 'checkbox', checked: ticked.includes(plan.id),
+      'aria-label': t('Set {name} side by side', { name: planName(plan) }), 'data-key': `tick-${plan.id}`,
       on: { change: () => tick(plan.id) },
     }),
     h('button', { type: 'button', class: 'link', title: moment(plan.created), on: { click: () => open(plan) } }, planName(plan)),
@@ -57,7 +58,7 @@ export function planTable(session, ticked, tick, open) {
     { label: t('Plan'), cell: name },
     { label: t('Status'), cell: ({ summary }) => h('div', { class: 'row tight' }, statusBadge(summary.status), ...shareBadges(summary)) },
     figure(t('Cost'), 'cost', money),
-    { label: t('Gap'), cell: ({ summary }) => isWhole(summary.status) && !['hand', 'carried'].includes(summary.origin) ? percent(gap(summary.cost, summary.lowerBound)) : '–', numeric: true },
+    { label: t('Gap'), cell: ({ summary }) => gapOf(summary), numeric: true },
     figure(t('Yield'), 'yield', percent),
     figure(t('Rolls'), 'rolls', amount),
     figure(t('Knife settings'), 'knifeSettings', amount),
@@ -65,6 +66,13 @@ export function planTable(session, ticked, tick, open) {
     { label: t('Time'), cell: ({ summary }) => summary.seconds === null ? '–' : seconds(summary.seconds), numeric: true },
     { label: t('Actions'), cell: actions, numeric: true },
   ], entries.toReversed());
+}
+
+/** For a partial plan, the gap is that of its cost plus shortage. @param {PlanSummary} summary */
+function gapOf({ status, origin, cost, lowerBound, partial }) {
+  if (origin === 'hand' || origin === 'carried') return '–';
+  if (isWhole(status)) return percent(gap(cost, lowerBound));
+  return partial && partial.lowerBound > 0 ? percent(partial.gap) : '–';
 }
 
 /**

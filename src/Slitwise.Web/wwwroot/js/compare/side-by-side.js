@@ -41,19 +41,22 @@ export function sideBySide(plans) {
   function cell([, value, words, better], view) {
     const change = words === materialAmount && view.figures.measure !== first.figures.measure ? 0 : value(view) - value(first);
     return h('td', {}, words(value(view), view),
-      Math.abs(change) > 1e-9 && h('span', { class: `change ${change * better > 0 ? 'good' : 'bad'}` }, `${change > 0 ? '+' : '−'}${words(Math.abs(change), view)}`));
+      Math.abs(change) > 1e-9 && h('span', { class: `change ${change * better > 0 ? 'good' : 'bad'}` },
+        `${change > 0 ? '+' : '−'}${words(Math.abs(change), view)}`));
   }
 
   /** @param {PlanView} view */
   function patterns(view) {
     const diagram = new Diagram(view, widest);
     const list = h('div', { class: 'small-runs' });
-    const more = paged(list, view.runs, 20, ({ run, roll }) => h('div', {}, h('small', {}, `${amount(run.count)} × ${run.stock}`), diagram.draw(roll)));
+    const more = paged(list, view.runs, 20,
+      ({ run, roll }) => h('div', {}, h('small', {}, `${amount(run.count)} × ${run.stock}`), diagram.draw(roll)));
     return h('td', {}, list, more);
   }
 
   return h('div', { class: 'table' }, h('table', { class: 'side-by-side' },
-    h('thead', {}, h('tr', {}, h('td'), plans.map(({ entry }) => h('th', { scope: 'col' }, planName(entry), ' ', statusBadge(entry.summary.status))))),
+    h('thead', {},
+      h('tr', {}, h('td'), plans.map(({ entry }) => h('th', { scope: 'col' }, planName(entry), ' ', statusBadge(entry.summary.status))))),
     h('tbody', {},
       lines.map(line => h('tr', {}, h('th', { scope: 'row' }, line[0]), plans.map(({ view }) => cell(line, view)))),
       h('tr', {}, h('th', { scope: 'row' }, t('Runs')), plans.map(({ view }) => patterns(view))))));

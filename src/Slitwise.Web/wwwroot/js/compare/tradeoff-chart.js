@@ -15,7 +15,10 @@ const box = { width: 1280, height: 260, left: 76, right: 24, top: 26, bottom: 44
 export function tradeoffChart(plans, measure, currentId, pick) {
   const words = measure === 'trim' ? percent : amount;
   const points = plans
-    .map(plan => ({ plan, x: plan.summary.knifeSettings, y: measure === 'trim' ? 1 - plan.summary.yield : plan.summary.cost - plan.summary.setupCost }))
+    .map(plan => {
+      const { knifeSettings, yield: share, cost, setupCost } = plan.summary;
+      return { plan, x: knifeSettings, y: measure === 'trim' ? 1 - share : cost - setupCost };
+    })
     .sort((a, b) => a.x - b.x || a.y - b.y || Number(b.plan.id === currentId) - Number(a.plan.id === currentId))
     .filter((point, i, all) => i === 0 || point.x !== all[i - 1].x || point.y !== all[i - 1].y);
   const frontier = points.filter((point, i) => points.slice(0, i).every(other => other.y > point.y));
@@ -30,11 +33,16 @@ export function tradeoffChart(plans, measure, currentId, pick) {
     return svg('g', {
       class: `dot ${best ? 'best' : ''} ${plan.id === currentId ? 'current' : ''}`, transform: `translate(${across.at(x)} ${up.at(y)})`,
       role: 'button', tabindex: 0, 'aria-label': label, 'data-key': `dot-${plan.id}`,
-      on: { click: () => pick(plan), keydown: event => (event.key === 'Enter' || event.key === ' ') && (event.preventDefault(), pick(plan)) },
-    }, svg('title', {}, label), svg('circle', { class: 'halo', r: 12 }), svg('circle', { r: 6 }), best && svg('text', { y: -15 }, `#${plan.number}`));
+      on: {
+        click: () => pick(plan),
+        keydown: event => (event.key === 'Enter' || event.key === ' ') && (event.preventDefault(), pick(plan)),
+      },
+    }, svg('title', {}, label), svg('circle', { class: 'halo', r: 12 }), svg('circle', { r: 6 }),
+    best && svg('text', { y: -15 }, `#${plan.number}`));
   }
 
-  return svg('svg', { class: 'chart', viewBox: `0 0 ${box.width} ${box.height}`, role: 'group', 'aria-label': t('Trim against knife settings') },
+  return svg('svg',
+    { class: 'chart', viewBox: `0 0 ${box.width} ${box.height}`, role: 'group', 'aria-label': t('Trim against knife settings') },
     svg('g', { 'aria-hidden': 'true' },
       up.ticks.flatMap(tick => [
         svg('line', { x1: box.left, x2: box.width - box.right, y1: up.at(tick), y2: up.at(tick) }),
@@ -55,7 +63,8 @@ export function tradeoffChart(plans, measure, currentId, pick) {
  * @param {number} tickCount
  */
 function axis(values, leastStep, from, to, tickCount) {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const rough = Math.max(leastStep, (most - least) / tickCount);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find(factor => factor * power >= rough * 0.999) ?? 10);

@@ -44,7 +44,8 @@ export function cutTable(session, plan, floor, drawn) {
   function intermediate(piece) {
     const label = partsOf(piece.code).position;
     const text = `${label} · ${piece.group} ${exact(piece.width)}`;
-    return h('span', { class: `chip ${piece.made > piece.cut ? 'waiting' : ''}` }, box(piece, text, t('Intermediate {label} is cut', { label })));
+    return h('span', { class: `chip ${piece.made > piece.cut ? 'waiting' : ''}` },
+      box(piece, text, t('Intermediate {label} is cut', { label })));
   }
 
   /** @param {string} id */
@@ -52,7 +53,8 @@ export function cutTable(session, plan, floor, drawn) {
     const entry = stockRows.get(id);
     if (!entry) return null;
     const held = entry.row.hold === true;
-    const toggle = () => session.edit({ ...session.job, stock: session.job.stock?.with(entry.index, withValue(entry.row, ['hold'], held ? undefined : true)) });
+    const toggled = withValue(entry.row, ['hold'], held ? undefined : true);
+    const toggle = () => session.edit({ ...session.job, stock: session.job.stock?.with(entry.index, toggled) });
     const name = held ? t('Take {stock} off hold', { stock: id }) : t('Put {stock} on hold', { stock: id });
     return button(held ? t('Release') : t('Hold'), toggle, { class: 'quiet', 'aria-label': name, 'data-key': `hold-${id}`, disabled });
   }
@@ -64,12 +66,14 @@ export function cutTable(session, plan, floor, drawn) {
     const state = states.get(number);
     return h('tr', { class: state === 'cut' && 'done' },
       h('td', {}, h('span', { class: 'run-number' }, String(number))),
-      h('td', { class: 'whole' }, h('b', {}, run.stock), ' ', stockRows.get(run.stock)?.row.hold === true && h('span', { class: 'badge bad' }, t('On hold'))),
+      h('td', { class: 'whole' },
+        h('b', {}, run.stock), ' ', stockRows.get(run.stock)?.row.hold === true && h('span', { class: 'badge bad' }, t('On hold'))),
       h('td', {}, roll && box(roll, '', t('First cut of run {n} is done', { n: number }))),
       h('td', {}, h('div', { class: 'chips' }, inner.map(intermediate))),
       h('td', {}, h('div', { class: 'actions' },
         button(t('All cut'), () => session.floor.mark([{ label: String(number), action: 'cut' }]), {
-          class: 'quiet', 'aria-label': t('All of run {n} is cut', { n: number }), 'data-key': `all-${number}`, disabled: disabled || state === 'cut',
+          class: 'quiet', 'aria-label': t('All of run {n} is cut', { n: number }), 'data-key': `all-${number}`,
+          disabled: disabled || state === 'cut',
         }),
         button(t('Weights'), () => weighRun(session, plan, laidOut), {
           class: 'quiet', 'aria-label': t('Weights of run {n}', { n: number }), 'data-key': `weigh-${number}`, disabled,

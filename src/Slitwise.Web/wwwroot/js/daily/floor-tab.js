@@ -22,12 +22,15 @@ export function floorTab(session) {
   const draw = whenChanged(() => {
     const { plans: { kept, current }, floor } = session;
     work.hidden = !kept || floor.view === null || floor.refusal !== null;
-    if (!kept || !current) return fill(head, emptyState('floor', t('No plan yet'), t('Once there is a plan, record here what is cut of it.')));
+    if (!kept || !current) {
+      return fill(head, emptyState('floor', t('No plan yet'), t('Once there is a plan, record here what is cut of it.')));
+    }
     const nextId = floor.view?.nextJobId;
     fill(head,
       h('div', { class: 'toolbar' },
         h('h2', { class: 'grow' }, t('Cutting plan {name}', { name: planName(current) })),
-        !nextId && button(t('Start the next job'), () => startNextJob(session), { class: 'primary', disabled: work.hidden, 'data-key': 'next' })),
+        !nextId
+          && button(t('Start the next job'), () => startNextJob(session), { class: 'primary', disabled: work.hidden, 'data-key': 'next' })),
       floor.refusal !== null && notice('warn', floor.refusal),
       nextId && notice('info', t('This day is closed: the next job has been started from it.'),
         h('a', { class: 'button', href: `#/jobs/${nextId}` }, t('Open the next job'))));
@@ -39,7 +42,8 @@ export function floorTab(session) {
       [t('Runs cut'), `${amount(states.filter(state => state === 'cut').length)} / ${amount(kept.runs.length)}`],
       ...balanceLines(floor.view.balance, kept.units),
     ];
-    fill(figures, h('dl', { class: 'figures' }, tiles.map(([label, value]) => h('div', {}, h('dt', {}, label), h('dd', { class: 'value' }, value)))));
+    fill(figures,
+      h('dl', { class: 'figures' }, tiles.map(([label, value]) => h('div', {}, h('dt', {}, label), h('dd', { class: 'value' }, value)))));
     fill(runs, cutTable(session, kept, floor.view, runs.querySelectorAll('tbody tr').length));
   });
 

@@ -29,7 +29,8 @@ export async function startNextJob(session) {
     labelled(t('Name of the next job'), input(name, text => name = text, { maxlength: 200 })),
     h('dl', { class: 'lines' }, lines.flatMap(([label, value]) => [h('dt', {}, label), h('dd', {}, value)])),
     next.dropped.length > 0
-      && notice('warn', [h('b', {}, count(next.dropped.length, '{n} uncut run is given up', '{n} uncut runs are given up')), misfitList(next.dropped)]),
+      && notice('warn',
+        [h('b', {}, count(next.dropped.length, '{n} uncut run is given up', '{n} uncut runs are given up')), misfitList(next.dropped)]),
     h('p', { class: 'muted' }, t('Nothing more can then be recorded on this job. The labels that are printed still hold in the next one.')),
   ], [['cancel', t('Cancel')], ['start', t('Start it'), 'primary']]);
   if (answer === 'start') location.hash = `#/jobs/${(await dailyApi.startNextJob(currentId, name)).jobId}/orders`;

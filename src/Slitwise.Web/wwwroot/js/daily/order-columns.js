@@ -24,7 +24,8 @@ export function orderColumns({ orders, timetable }) {
 
   return {
     timing: [
-      orders.some(order => order.priority !== 0) && { label: t('Priority'), cell: order => order.priority !== 0 && amount(order.priority), numeric: true },
+      orders.some(order => order.priority !== 0)
+        && { label: t('Priority'), cell: order => order.priority !== 0 && amount(order.priority), numeric: true },
       orders.some(order => order.due) && { label: t('Due'), cell: order => order.due && day(order.due) },
       timetable !== null && { label: t('Finished'), cell: done },
     ],

@@ -37,7 +37,11 @@ export function scanPanel(session) {
     if (code === '' || planId === null) return [];
     const found = await dailyApi.findLabel(planId, code);
     if (lookup === lookups) {
-      fill(result, found.length === 0 ? notice('bad', t('No printed plan of this job has the label “{code}”.', { code })) : found.slice(0, mostShown).map(entry));
+      fill(
+        result,
+        found.length === 0
+          ? notice('bad', t('No printed plan of this job has the label “{code}”.', { code }))
+          : found.slice(0, mostShown).map(entry));
     }
     return found;
   }
@@ -51,7 +55,9 @@ export function scanPanel(session) {
   /** @param {LabelView} found */
   function entry({ piece, planId, planNumber, jobId, jobName }) {
     const about = [h('b', {}, piece.code), ' ', describe(piece, session.plans.kept?.units)];
-    if (planId === session.plans.currentId) return h('div', { class: 'found' }, h('p', { class: 'grow' }, about), !session.floor.isClosed && actions(piece));
+    if (planId === session.plans.currentId) {
+      return h('div', { class: 'found' }, h('p', { class: 'grow' }, about), !session.floor.isClosed && actions(piece));
+    }
     const where = jobId === session.id
       ? t('It belongs to plan #{n}, and is not in the plan on view.', { n: planNumber })
       : t('It belongs to plan #{n} of the earlier job “{name}”.', { n: planNumber, name: jobName });
@@ -63,7 +69,8 @@ export function scanPanel(session) {
     const isSlit = piece.kind === null || piece.kind === 'intermediate';
     const done = isSlit ? piece.cut : piece.made;
     const scale = input(piece.actualWeight === null ? '' : exact(piece.actualWeight), text => send(weightMark(piece.code, text)),
-      { class: 'scale', inputmode: 'decimal', placeholder: t('Actual weight'), 'aria-label': t('Actual weight'), 'data-key': 'scale' }, 'change');
+      { class: 'scale', inputmode: 'decimal', placeholder: t('Actual weight'), 'aria-label': t('Actual weight'), 'data-key': 'scale' },
+      'change');
     return [
       piece.rolls === 1 && scale,
       done < piece.rolls && button(t('Mark as cut'), () => send({ label: piece.code, action: 'firstCut' }), { 'data-key': 'mark' }),

@@ -48,7 +48,8 @@ export function weighRun(session, plan, { number, run, roll }) {
     function box(code) {
       const recorded = session.floor.view?.record.weights[code];
       const text = typed.get(code) ?? (recorded === undefined ? '' : exact(recorded));
-      return input(text, value => typed.set(code, value), { class: 'short', inputmode: 'decimal', 'aria-label': t('Weight of {label}', { label: code }) });
+      return input(text, value => typed.set(code, value),
+        { class: 'short', inputmode: 'decimal', 'aria-label': t('Weight of {label}', { label: code }) });
     }
 
     fill(pieces, table([
@@ -73,8 +74,10 @@ export function weighRun(session, plan, { number, run, roll }) {
   const chooseRoll = (/** @type {string} */ text) => draw(Math.min(lastRoll, Math.max(firstRoll, Math.trunc(Number(text)) || firstRoll)));
   draw(firstRoll);
   const dialog = openDialog(t('Weights of run {n}', { n: number }), [
-    h('p', { class: 'muted' }, t('A piece that is weighed counts as cut. 0 scraps it. One that is left empty has its share of what it was cut from.')),
-    lastRoll > firstRoll && labelled(t('Roll'), input(String(firstRoll), chooseRoll, { type: 'number', min: firstRoll, max: lastRoll, class: 'short' })),
+    h('p', { class: 'muted' },
+      t('A piece that is weighed counts as cut. 0 scraps it. One that is left empty has its share of what it was cut from.')),
+    lastRoll > firstRoll
+      && labelled(t('Roll'), input(String(firstRoll), chooseRoll, { type: 'number', min: firstRoll, max: lastRoll, class: 'short' })),
     fault,
     pieces,
   ], [button(t('Cancel'), () => dialog.close()), button(t('Save the weights'), save, { class: 'primary' })]);

@@ -26,7 +26,9 @@ export const day = date => new Date(`${date}T00:00`).toLocaleDateString(locale()
 /** @param {(string | number)[]} names */
 export function someOf(names) {
   const listed = names.slice(0, mostNames).join(', ');
-  return names.length === 0 ? t('none') : names.length > mostNames ? t('{names} and {n} more', { names: listed, n: names.length - mostNames }) : listed;
+  return names.length === 0 ? t('none')
+    : names.length > mostNames ? t('{names} and {n} more', { names: listed, n: names.length - mostNames })
+    : listed;
 }
 
 /**

@@ -19,13 +19,15 @@ import { listAt, listEditor } from './list-editor.js';
 export function bookTab(session, key) {
   const fieldsOf = key === 'orders' ? orderFields : stockFields;
   const list = listAt(key, fieldsOf);
-  const { grid, tools, update } = listEditor(session, key === 'orders' ? t('Orders') : t('Stock'), list, text => importPaste(session, key, text));
+  const { grid, tools, update } = listEditor(session,
+    key === 'orders' ? t('Orders') : t('Stock'), list, text => importPaste(session, key, text));
   const search = input('', text => grid.filter(text), { type: 'search', placeholder: t('Find'), 'aria-label': t('Find') });
   const faults = h('div');
 
   async function addColumn() {
     let name = '';
-    const answer = await ask(t('Add a column of your own'), labelled(t('Name'), input('', text => name = text.trim())), [['cancel', t('Cancel')], ['add', t('Add'), 'primary']]);
+    const answer = await ask(t('Add a column of your own'), labelled(t('Name'), input('', text => name = text.trim())),
+      [['cancel', t('Cancel')], ['add', t('Add'), 'primary']]);
     if (answer !== 'add' || name === '') return;
     const before = list.fields;
     list.fields = job => {

@@ -22,5 +22,6 @@ export function faultStrip(faults, fieldsOf, reveal) {
     const place = label === undefined ? fault.place : row === undefined ? label : t('Row {row}, {column}', { row: row + 1, column: label });
     return h('li', {}, h('button', { type: 'button', class: 'link', on: { click: () => reveal(fault) } }, place), ' ', causeOf(fault));
   });
-  return faults.length > 0 && notice('bad', [h('b', {}, count(faults.length, '{n} fault', '{n} faults')), h('ul', { class: 'faults' }, entries)]);
+  return faults.length > 0
+    && notice('bad', [h('b', {}, count(faults.length, '{n} fault', '{n} faults')), h('ul', { class: 'faults' }, entries)]);
 }

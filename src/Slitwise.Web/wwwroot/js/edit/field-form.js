@@ -37,5 +37,8 @@ export function fieldForm(session, fieldsOf) {
     });
   }
 
-  return { element: h('div', { class: 'form' }, boxes.map(({ label, box, note }) => h('div', { class: 'field' }, label, box, note))), update };
+  return {
+    element: h('div', { class: 'form' }, boxes.map(({ label, box, note }) => h('div', { class: 'field' }, label, box, note))),
+    update,
+  };
 }

@@ -55,6 +55,8 @@ export function withLimitFaults(job, faults) {
 /** @param {Row} order */
 function causeOf({ quantity, min, max }) {
   if (typeof quantity !== 'number') return null;
-  if (typeof max === 'number' && quantity > max) return t('is above the most to make, so the order would count as met with less; change one of them');
+  if (typeof max === 'number' && quantity > max) {
+    return t('is above the most to make, so the order would count as met with less; change one of them');
+  }
   return typeof min === 'number' && quantity < min ? t('is below the least to make; change one of them') : null;
 }

@@ -32,14 +32,18 @@ export function plantTab(session) {
   const drawFaults = whenChanged(() => {
     const { job } = session;
     const fieldsOf = (/** @type {string} */ section) =>
-      section === 'groups' ? groupFields(job) : section === 'slitters' ? slitterFields(job) : [...firstCutFields(job), ...policyFields(job), ...scheduleFields(job)];
+      section === 'groups' ? groupFields(job)
+        : section === 'slitters' ? slitterFields(job)
+        : [...firstCutFields(job), ...policyFields(job), ...scheduleFields(job)];
     fill(faults, faultStrip(session.document.faults.onTab('plant'), fieldsOf, reveal));
   });
 
   const element = h('div', { class: 'page stack' },
     card(t('First cut'), t('How a stock roll is slit. Leave it empty if you list slitters below.'), null, firstCut.element),
-    card(t('Processes'), t('What intermediate rolls go through before they are slit again: rolling, coating, rewinding.'), groups.tools, groups.grid.element),
-    card(t('Slitters'), t('Machines to choose from for the first cut, each with its own limits and cost.'), slitters.tools, slitters.grid.element),
+    card(t('Processes'), t('What intermediate rolls go through before they are slit again: rolling, coating, rewinding.'),
+      groups.tools, groups.grid.element),
+    card(t('Slitters'), t('Machines to choose from for the first cut, each with its own limits and cost.'),
+      slitters.tools, slitters.grid.element),
     card(t('Limits by material'), t('Thick steel, say, takes fewer knives and more edge trim.'), materials.tools, materials.grid.element),
     h('div', { class: 'pair' },
       card(t('Runs and remnants'), '', null, policy.element),

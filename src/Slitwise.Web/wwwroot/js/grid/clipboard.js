@@ -4,7 +4,8 @@
 export function parseCells(text) {
   /** @type {string[][]} */
   const rows = [[]];
-  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, '\n').replace(/\n+$/, '').matchAll(/(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g)) {
+  const lines = text.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
+  for (const [, quoted, plain, end] of lines.matchAll(/(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g)) {
     rows[rows.length - 1].push(quoted?.replaceAll('""', '"') ?? plain);
     if (end === '') break;
     if (end === '\n') rows.push([]);

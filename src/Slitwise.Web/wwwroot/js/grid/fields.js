@@ -77,7 +77,9 @@ export function read(field, typed) {
     case 'text': return text;
     case 'number': return parseNumber(text) ?? text;
     case 'limit': return /^(any|livre)$/i.test(text) ? 'any' : parseNumber(text) ?? text;
-    case 'flag': return /^(y|yes|true|s|sim|verdadeiro|1)$/i.test(text) ? true : /^(n|no|false|não|nao|falso|0)$/i.test(text) ? false : text;
+    case 'flag':
+      if (/^(y|yes|true|s|sim|verdadeiro|1)$/i.test(text)) return true;
+      return /^(n|no|false|não|nao|falso|0)$/i.test(text) ? false : text;
     case 'list': return text.split(/[;,]/).map(item => item.trim()).filter(item => item !== '');
     case 'numbers': return itemsOf(text).map(item => parseNumber(item) ?? item);
     case 'bands': return itemsOf(text).map(readBand);

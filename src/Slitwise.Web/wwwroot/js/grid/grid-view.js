@@ -31,7 +31,8 @@ export class GridView {
   /** The coordinates of the lines, and of the cell editor. */
   canvas = h('div', { class: 'grid-canvas', role: 'presentation' }, this.#lines);
   status = h('p', { class: 'grid-status', id: `${this.#id}-status` });
-  scroller = h('div', { class: 'grid', role: 'grid', tabindex: 0, 'aria-multiselectable': 'true', 'aria-describedby': this.status.id }, this.#head, this.canvas);
+  scroller = h('div', { class: 'grid', role: 'grid', tabindex: 0, 'aria-multiselectable': 'true', 'aria-describedby': this.status.id },
+    this.#head, this.canvas);
 
   /**
    * @param {Sheet} sheet
@@ -107,7 +108,9 @@ export class GridView {
 
     // Laying out a line is what takes time, so those that have not changed stay where they are.
     for (const [key, element] of before) if (!this.#drawn.has(key)) element.remove();
-    [...this.#drawn.values()].forEach((element, i) => this.#lines.children[i] === element || this.#lines.insertBefore(element, this.#lines.children.item(i)));
+    [...this.#drawn.values()].forEach((element, i) => {
+      if (this.#lines.children[i] !== element) this.#lines.insertBefore(element, this.#lines.children.item(i));
+    });
     this.scroller.setAttribute('aria-activedescendant', `${this.#id}-${cursor.line}-${cursor.column}`);
   }
 
@@ -126,7 +129,8 @@ export class GridView {
       const selected = line >= selection.top && line <= selection.bottom && column >= selection.left && column <= selection.right;
       const props = {
         id: `${this.#id}-${line}-${column}`,
-        class: [field.kind, value === undefined && 'implied', line === cursor.line && column === cursor.column && 'cursor'].filter(Boolean).join(' '),
+        class: [field.kind, value === undefined && 'implied', line === cursor.line && column === cursor.column && 'cursor']
+          .filter(Boolean).join(' '),
         title: fault,
         'aria-invalid': fault && 'true',
         'aria-selected': String(selected),
@@ -139,7 +143,8 @@ export class GridView {
 
 /** @param {LineContent} content */
 function lineElement({ line, index, rowFault, cells }) {
-  return h('div', { role: 'row', class: 'grid-line', 'aria-rowindex': line + 2, 'data-line': line, style: { top: `${line * lineHeight}px` } },
+  return h('div',
+    { role: 'row', class: 'grid-line', 'aria-rowindex': line + 2, 'data-line': line, style: { top: `${line * lineHeight}px` } },
     h('div', { role: 'rowheader', class: rowFault && 'bad', title: rowFault }, index === undefined ? '+' : String(index + 1)),
     cells.map(({ props, text }, column) => h('div', { role: 'gridcell', 'data-column': column, ...props }, text)));
 }

@@ -27,13 +27,16 @@ export async function homePage() {
   const [info, jobs] = await Promise.all([api.info(), jobList()]);
 
   const element = h('main', {}, h('div', { class: 'page home stack' },
-    h('div', {}, h('h1', {}, t('Plan your slitting')), h('p', { class: 'lead' }, t('From an order book to cut sheets, with the least trim and few knife changes.'))),
+    h('div', {}, h('h1', {}, t('Plan your slitting')),
+      h('p', { class: 'lead' }, t('From an order book to cut sheets, with the least trim and few knife changes.'))),
     h('div', { class: 'drop' },
       icon('upload'),
-      h('div', { class: 'grow' }, h('h2', {}, t('Drop a spreadsheet here')), h('p', { class: 'muted' }, t('Excel, CSV or a Slitwise job file. You check the columns before anything is read in.'))),
+      h('div', { class: 'grow' }, h('h2', {}, t('Drop a spreadsheet here')),
+        h('p', { class: 'muted' }, t('Excel, CSV or a Slitwise job file. You check the columns before anything is read in.'))),
       button(t('Choose a file'), async () => (await chooseFiles()).map(open), { class: 'primary' }),
       button(t('Paste cells'), () => importPaste(null, 'orders'), { icon: 'paste' }),
-      button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }), { icon: 'add' })),
+      button(t('Empty job'), () => start({ format: 1, units: { width: 'mm', weight: 'kg', length: 'm' }, stock: [], orders: [] }),
+        { icon: 'add' })),
     !jobs.isEmpty && jobs.element,
     h('section', { class: 'stack' },
       h('h2', {}, t('Start from an example')),
@@ -58,7 +61,8 @@ async function start(job) {
 function exampleCard({ name, title, orders, phases }) {
   const texts = exampleTexts[name];
   return h('button', { type: 'button', class: 'example', on: { click: async () => start(await api.example(name)) } },
-    h('span', { class: 'sketch', 'aria-hidden': 'true' }, Array.from({ length: phases }, (_, phase) => h('i', { class: `phase-${phases - phase}` }))),
+    h('span', { class: 'sketch', 'aria-hidden': 'true' },
+      Array.from({ length: phases }, (_, phase) => h('i', { class: `phase-${phases - phase}` }))),
     h('b', {}, texts ? t(texts[0]) : title),
     texts && h('span', {}, t(texts[1])),
     h('small', {}, `${count(orders, '{n} order', '{n} orders')} · ${count(phases, '{n} phase', '{n} phases')}`));

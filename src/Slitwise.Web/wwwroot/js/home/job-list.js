@@ -30,9 +30,14 @@ export async function jobList() {
     if (jobs.length === 0 && query.offset > 0) return load({ offset: query.offset - pageSize });
 
     const last = query.offset + jobs.length;
-    fill(list, jobs.length > 0 ? jobTable(jobs, load) : h('p', { class: 'placeholder muted' }, query.search ? t('No job matches.') : t('There are none.')));
+    fill(
+      list,
+      jobs.length > 0
+        ? jobTable(jobs, load)
+        : h('p', { class: 'placeholder muted' }, query.search ? t('No job matches.') : t('There are none.')));
     fill(pager, total > pageSize && [
-      h('span', { class: 'muted' }, t('{first} to {last} of {total}', { first: amount(query.offset + 1), last: amount(last), total: amount(total) })),
+      h('span', { class: 'muted' },
+        t('{first} to {last} of {total}', { first: amount(query.offset + 1), last: amount(last), total: amount(total) })),
       button(t('Newer'), () => load({ offset: query.offset - pageSize }), { disabled: query.offset === 0, 'data-key': 'newer' }),
       button(t('Older'), () => load({ offset: last }), { disabled: last >= total, 'data-key': 'older' }),
     ]);
@@ -42,7 +47,8 @@ export async function jobList() {
   const hint = t('Find a job, an order or a coil');
   const tools = [
     input('', search => load({ search, offset: 0 }), { type: 'search', class: 'find-job', placeholder: hint, 'aria-label': hint }),
-    select([['false', t('Current')], ['true', t('Archived')]], 'false', archived => load({ archived, offset: 0 }), { 'aria-label': t('Which jobs') }),
+    select([['false', t('Current')], ['true', t('Archived')]], 'false',
+      archived => load({ archived, offset: 0 }), { 'aria-label': t('Which jobs') }),
     button(t('Back up'), backUp, { icon: 'download', class: 'quiet' }),
     button(t('Restore'), () => chooseBackup(() => load({ offset: 0 })), { icon: 'upload', class: 'quiet' }),
   ];
@@ -59,8 +65,10 @@ function chooseBackup(refresh) {
   const picker = h('input', { type: 'file' });
   picker.addEventListener('change', async () => {
     const [file] = picker.files ?? [];
-    const warning = t('Every job, plan and cut here is replaced by those of the backup. A copy of what is replaced stays in the data folder.');
-    const answer = await ask(t('Restore “{name}”?', { name: file.name }), h('p', {}, warning), [['no', t('Cancel')], ['yes', t('Replace everything'), 'danger']]);
+    const warning =
+      t('Every job, plan and cut here is replaced by those of the backup. A copy of what is replaced stays in the data folder.');
+    const answer = await ask(t('Restore “{name}”?', { name: file.name }), h('p', {}, warning),
+      [['no', t('Cancel')], ['yes', t('Replace everything'), 'danger']]);
     if (answer !== 'yes') return;
     const { jobs } = await dailyApi.restore(file);
     await refresh();
@@ -89,7 +97,8 @@ function jobTable(jobs, refresh) {
       await refresh();
     }),
     iconButton('trash', t('Delete'), async () => {
-      if (!await confirmDelete(t('Delete “{name}”?', { name: nameOf(entry) }), t('The job and all its plans are deleted for good.'))) return;
+      const question = t('Delete “{name}”?', { name: nameOf(entry) });
+      if (!await confirmDelete(question, t('The job and all its plans are deleted for good.'))) return;
       await api.deleteJob(entry.id);
       await refresh();
     }));

@@ -22,7 +22,8 @@ const noLimit = '--fill stock.available=any';
 export async function importPaste(session, expected, text) {
   if (text === undefined) {
     const area = h('textarea', { rows: 12, spellcheck: 'false' });
-    const answer = await ask(t('Paste cells'), labelled(t('Copy the cells in your spreadsheet, with their headers, and paste them here.'), area),
+    const answer = await ask(t('Paste cells'),
+      labelled(t('Copy the cells in your spreadsheet, with their headers, and paste them here.'), area),
       [['cancel', t('Cancel')], ['read', t('Continue'), 'primary']]);
     if (answer !== 'read') return;
     text = area.value;
@@ -39,7 +40,9 @@ export async function importPaste(session, expected, text) {
  */
 export async function importFile(file, session, expected, adding = false) {
   const limit = (await api.info()).limits.maxUploadMegabytes;
-  if (file.size > limit * 2 ** 20) return toast(t('“{name}” is larger than this server’s limit of {limit} MB.', { name: file.name, limit }), 'bad');
+  if (file.size > limit * 2 ** 20) {
+    return toast(t('“{name}” is larger than this server’s limit of {limit} MB.', { name: file.name, limit }), 'bad');
+  }
 
   const choices = new Choices(expected);
   /** @type {ImportResult | null} */
@@ -70,7 +73,9 @@ export async function importFile(file, session, expected, adding = false) {
 
   /** The lists of the job that the file replaces. @param {ImportResult} imported */
   function listsOf({ sheets }) {
-    return /** @type {const} */ (['orders', 'stock']).filter(key => sheets.length === 0 ? !session || key === expected : sheets.some(sheet => sheet.used && sheet.preview.mapping.kind === key));
+    return /** @type {const} */ (['orders', 'stock']).filter(key => sheets.length === 0
+      ? !session || key === expected
+      : sheets.some(sheet => sheet.used && sheet.preview.mapping.kind === key));
   }
 
   /** @param {ImportResult} imported */
@@ -90,10 +95,13 @@ export async function importFile(file, session, expected, adding = false) {
       h('b', { class: 'check' }, lists.map(key => key === 'orders'
         ? count(job.orders?.length ?? 0, '{n} order', '{n} orders')
         : count(job.stock?.length ?? 0, '{n} row of stock', '{n} rows of stock')).join(', ')),
-      lists.some(key => session?.job[key]?.length) && select([['replace', t('Replace the rows in the job')], ['add', t('Add to the rows in the job')]],
+      lists.some(key => session?.job[key]?.length)
+        && select([['replace', t('Replace the rows in the job')], ['add', t('Add to the rows in the job')]],
         adding ? 'add' : 'replace', mode => adding = mode === 'add', { 'aria-label': t('Rows already in the job'), 'data-key': 'mode' }),
-      uncounted && select([['', t('Rolls on hand: detect')], [oneCoil, t('Each row of stock is one coil')], [noLimit, t('No limit to the rolls')]],
-        choices.options.find(option => option === oneCoil || option === noLimit) ?? '', countRolls, { 'aria-label': t('Rolls on hand'), 'data-key': 'coils' }));
+      uncounted
+        && select([['', t('Rolls on hand: detect')], [oneCoil, t('Each row of stock is one coil')], [noLimit, t('No limit to the rolls')]],
+        choices.options.find(option => option === oneCoil || option === noLimit) ?? '',
+        countRolls, { 'aria-label': t('Rolls on hand'), 'data-key': 'coils' }));
     // A cell that cannot be read would come in as a default, such as a quantity of 0, and look right in the grid.
     accept.disabled = faults.length > 0 || (sheets.length > 0 && !sheets.some(sheet => sheet.used));
   }
@@ -110,7 +118,8 @@ export async function importFile(file, session, expected, adding = false) {
       session.edit(job);
       if (lists.length > 0 && !lists.includes(expected)) session.goTo(lists[0]);
     } else {
-      const saved = await api.createJob({ ...result.job, name: result.job.name ?? file.name.replace(/\.\w+$/, '') }).finally(() => accept.disabled = false);
+      const saved = await api.createJob({ ...result.job, name: result.job.name ?? file.name.replace(/\.\w+$/, '') })
+        .finally(() => accept.disabled = false);
       location.hash = `#/jobs/${saved.id}/orders`;
     }
     dialog?.close();
@@ -158,7 +167,8 @@ export async function importFile(file, session, expected, adding = false) {
           setting(t('Encoding'), 'encoding', ['utf-8', 'windows-1252', 'windows-1250', 'ibm850', 'macintosh'].map(name => [name, name])),
         ],
         labelled(t('Only rows where'), filter)),
-      choices.areRecalled && notice('good', t('Read as this kind of file was last time.'), button(t('Forget'), () => choices.forget().then(read))),
+      choices.areRecalled
+        && notice('good', t('Read as this kind of file was last time.'), button(t('Forget'), () => choices.forget().then(read))),
       answersGiven(choices.options, takeBack));
   }
 

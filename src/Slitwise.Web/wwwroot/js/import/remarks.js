@@ -45,7 +45,8 @@ export function answersGiven(options, takeBack) {
 function question(fault, asked, answer) {
   const capitalised = (/** @type {string} */ text) => text.charAt(0).toUpperCase() + text.slice(1);
   const buttons = fault.answers.map(({ meaning, option }) => button(capitalised(say(meaning)), () => answer(option)));
-  return notice('warn', [h('p', {}, h('b', {}, placeOf(fault)), ' ', say(asked), '.'), h('div', { class: 'row import-question' }, buttons)]);
+  return notice('warn',
+    [h('p', {}, h('b', {}, placeOf(fault)), ' ', say(asked), '.'), h('div', { class: 'row import-question' }, buttons)]);
 }
 
 /** @param {CellFault[]} faults */

@@ -5,7 +5,8 @@ import { count, t } from './texts.js';
 
 const units = ['mm', 'cm', 'm', 'µm', 'mil', 'in', 'ft', 'kg', 't', 'lb', '%', 'fraction'];
 const measuredField = new RegExp(
-  'width$|^quantity|weight$|length$|diameter$|^min$|^max$|^available|trim|kerf|tolerance|thickness|preference|remnantValue|elongation', 'i');
+  'width$|^quantity|weight$|length$|diameter$|^min$|^max$|^available|trim|kerf|tolerance|thickness|preference|remnantValue|elongation',
+  'i');
 
 /** A, B, … Z, AA. @param {number} index @returns {string} */
 export const columnLetter = index => (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + index % 26);
@@ -22,7 +23,8 @@ export function sheetPanel({ name, used, preview }, index, faults, choose) {
   const faulty = new Set(faults.filter(fault => fault.sheet === name).map(fault => `${fault.row},${fault.column}`));
   /** @type {[SheetKind | '', string][]} */
   const kinds = [
-    ['orders', t('Orders')], ['stock', t('Stock')], ['groups', t('Processes')], ['slitters', t('Slitters')], ['limits', t('Limits by material')],
+    ['orders', t('Orders')], ['stock', t('Stock')], ['groups', t('Processes')],
+    ['slitters', t('Slitters')], ['limits', t('Limits by material')],
     ['settings', t('First cut')], ['locked', t('Locked runs')], ['', t('Leave it out')],
   ];
   /** @type {[string, string][]} */
@@ -42,17 +44,26 @@ export function sheetPanel({ name, used, preview }, index, faults, choose) {
     const negated = ['quantity', 'weight', 'length'].includes(column.field) ? ['-', '-kg', '-t', '-lb', '-m'] : [];
     for (const unit of new Set([...units, ...negated, column.unit ?? 'mm'])) measures.push([unit, unitLabel(unit)]);
     return h('th', { scope: 'col' }, title,
-      select(targets, column.field, field => remap({ field }), { 'aria-label': t('What “{name}” gives', { name: title }), 'data-key': `field-${index}-${i}`, class: isRead(column) && 'mapped' }),
+      select(targets, column.field, field => remap({ field }),
+        { 'aria-label': t('What “{name}” gives', { name: title }), 'data-key': `field-${index}-${i}`, class: isRead(column) && 'mapped' }),
       measuredField.test(column.field)
-        && select(measures, column.unit ?? '', unit => remap({ field: column.field, unit: unit || null }), { 'aria-label': t('Unit of “{name}”', { name: title }), 'data-key': `unit-${index}-${i}` }));
+        && select(measures, column.unit ?? '', unit => remap({ field: column.field, unit: unit || null }),
+          { 'aria-label': t('Unit of “{name}”', { name: title }), 'data-key': `unit-${index}-${i}` }));
   }
 
   return h('section', { class: 'import-sheet' },
     h('div', { class: 'row' },
       h('h3', { class: 'grow' }, name, ' ', h('span', { class: 'badge' }, count(rowCount, '{n} row', '{n} rows'))),
-      used && labelled(t('Header row'), input(String(mapping.headerRow), text => choose({ kind: mapping.kind, headerRow: /^\d{1,6}$/.test(text) ? Number(text) : undefined }),
+      used
+        && labelled(
+          t('Header row'),
+          input(String(mapping.headerRow),
+            text => choose({ kind: mapping.kind, headerRow: /^\d{1,6}$/.test(text) ? Number(text) : undefined }),
         { type: 'number', min: 0, class: 'short', title: t('0 if there is none'), 'data-key': `header-${index}` }, 'change')),
-      labelled(t('Read as'), select(kinds, used ? mapping.kind : '', kind => choose({ kind: kinds.find(([each]) => each === kind)?.[0] || undefined }), { 'data-key': `kind-${index}` }))),
+      labelled(
+        t('Read as'),
+        select(kinds, used ? mapping.kind : '', kind => choose({ kind: kinds.find(([each]) => each === kind)?.[0] || undefined }),
+          { 'data-key': `kind-${index}` }))),
     used && h('div', { class: 'table' }, h('table', {},
       h('thead', {}, h('tr', {}, h('th', { scope: 'col' }, '#'), headers.map(columnHead))),
       h('tbody', {}, rows.map(row => h('tr', {}, h('td', {}, String(row.number)), row.cells.map((cell, i) =>

@@ -59,7 +59,8 @@ export function jobPage(session) {
     // A locked run that no longer fits may break many rules, but is one thing to mend.
     const faults = new Set(session.document.faults.onTab(tab.name).map(fault => /^locked\[\d+\]/.exec(fault.place)?.[0] ?? fault)).size;
     const size = tab.size?.() ?? 0;
-    return h('a', { href: `#/jobs/${session.id}/${tab.name}`, 'aria-current': tab === current && 'page', 'data-key': tab.name, title: `Alt+${i + 1}` },
+    return h('a',
+      { href: `#/jobs/${session.id}/${tab.name}`, 'aria-current': tab === current && 'page', 'data-key': tab.name, title: `Alt+${i + 1}` },
       icon(tab.name), tab.label,
       size > 0 && h('span', { class: 'badge' }, amount(size)),
       faults > 0 && h('span', { class: 'badge bad', title: t('Faults') }, icon('warning'), amount(faults)));
@@ -84,7 +85,8 @@ export function jobPage(session) {
   session.changed = update;
   return {
     element,
-    title: h('div', { class: 'job-title grow' }, h('a', { href: '#/' }, t('Jobs')), h('span', { 'aria-hidden': 'true' }, '/'), name, saveState),
+    title: h('div', { class: 'job-title grow' },
+      h('a', { href: '#/' }, t('Jobs')), h('span', { 'aria-hidden': 'true' }, '/'), name, saveState),
 
     /** @param {string | undefined} wanted */
     showTab(wanted) {

@@ -41,7 +41,8 @@ export class PlanShelf {
   /** The plan to open first: the last one asked for by itself, or else the cheapest whole plan of a batch. */
   get defaultId() {
     const single = this.entries.findLast(({ summary }) => summary.origin !== 'compare' && summary.origin !== 'tradeoff');
-    const [cheapest] = this.entries.toSorted(({ summary: a }, { summary: b }) => a.shortOrders - b.shortOrders || a.cost - b.cost || a.knifeSettings - b.knifeSettings);
+    const [cheapest] = this.entries.toSorted(({ summary: a }, { summary: b }) =>
+      a.shortOrders - b.shortOrders || a.cost - b.cost || a.knifeSettings - b.knifeSettings);
     return (single ?? cheapest)?.id ?? null;
   }
 

@@ -80,7 +80,9 @@ function chart(trail, duration) {
 
   const line = (/** @type {'cost' | 'lowerBound'} */ key) => trail.flatMap(point => {
     const value = point[key];
-    return value === null ? [] : [[100 * point.seconds / duration, high === low ? 50 : 5 + 90 * (high - Math.max(low, value)) / (high - low)]];
+    return value === null
+      ? []
+      : [[100 * point.seconds / duration, high === low ? 50 : 5 + 90 * (high - Math.max(low, value)) / (high - low)]];
   }).map(([x, y], i) => i === 0 ? `M${x} ${y}` : `H${x}V${y}`).join('');
 
   return svg('svg', { class: 'trail', viewBox: '0 0 100 100', preserveAspectRatio: 'none', 'aria-hidden': 'true' },

@@ -131,7 +131,8 @@ export class Session {
   /** Tells whether the job may be left. Its solve goes on at the server. */
   async close() {
     if (!await this.document.flush() || this.plans.draft) {
-      const answer = await ask(t('Leave this job?'), h('p', {}, t('Your last changes are not saved.')), [['stay', t('Stay')], ['leave', t('Leave'), 'danger']]);
+      const answer = await ask(t('Leave this job?'), h('p', {}, t('Your last changes are not saved.')),
+        [['stay', t('Stay')], ['leave', t('Leave'), 'danger']]);
       if (answer !== 'leave') return false;
     }
     this.changed = () => {};

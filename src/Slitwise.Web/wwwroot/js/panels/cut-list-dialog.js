@@ -23,7 +23,8 @@ export async function startPanelJob(job, tab = 'parts') {
 export async function pasteCutList(session, expected, pasted) {
   const box = h('textarea', { rows: 10, 'aria-label': t('Pasted cells') });
   const about = h('p', { class: 'muted' }, t('Copy the cells with their headers, and paste them here.'));
-  if (pasted === undefined && await ask(t('Paste a cut list'), [about, box], [['no', t('Cancel')], ['yes', t('Continue'), 'primary']]) !== 'yes') return;
+  const askToPaste = () => ask(t('Paste a cut list'), [about, box], [['no', t('Cancel')], ['yes', t('Continue'), 'primary']]);
+  if (pasted === undefined && await askToPaste() !== 'yes') return;
   await importCutList(new File([pasted ?? box.value], t('Pasted cells')), session, expected);
 }
 
@@ -39,7 +40,8 @@ export async function importCutList(file, session, expected) {
   let result = null;
   let requests = 0;
 
-  const [tables, verdict] = [h('div', { class: 'stack' }), h('div', { class: 'stack', role: 'status' })];
+  const tables = h('div', { class: 'stack' });
+  const verdict = h('div', { class: 'stack', role: 'status' });
   const accept = button(t('Read it in'), finish, { class: 'primary', disabled: true });
   const options = h('div', { class: 'row' },
     labelled(t('Sheet size for materials with no sheet'),
@@ -47,7 +49,8 @@ export async function importCutList(file, session, expected) {
     labelled(t('Decimal mark'), select([['', t('As the numbers show')], ['point', t('Point: 1,234.5')], ['comma', t('Comma: 1.234,5')]], '',
       mark => read({ decimalMark: mark || undefined }))),
     checkbox(t('Parts may rotate unless their row says otherwise'), false, rotate => read({ rotate })));
-  const dialog = openDialog(t('Read “{name}”', { name: file.name }), [tables, options, verdict], [button(t('Cancel'), () => dialog.close()), accept], 'wide');
+  const dialog = openDialog(t('Read “{name}”', { name: file.name }), [tables, options, verdict],
+    [button(t('Cancel'), () => dialog.close()), accept], 'wide');
 
   // Leaving the box of the sheet size starts a new reading, which the click that left it has to wait for.
   let reading = request();
@@ -68,9 +71,12 @@ export async function importCutList(file, session, expected) {
     if (number !== requests) return;
     result = answer instanceof ApiError ? null : answer;
     accept.disabled = result === null || result.faults.length > 0;
-    if (answer instanceof ApiError) return fill(verdict, notice('bad', answer.faults.length > 0 ? faultList(answer.faults) : answer.message));
+    if (answer instanceof ApiError) {
+      return fill(verdict, notice('bad', answer.faults.length > 0 ? faultList(answer.faults) : answer.message));
+    }
     options.hidden = answer.tables.length === 0;
-    fill(tables, answer.tables.map((table, i) => tablePanel(table, i, choice => read({ tables: answer.tables.map(choiceOf).with(i, choice) }))));
+    fill(tables,
+      answer.tables.map((table, i) => tablePanel(table, i, choice => read({ tables: answer.tables.map(choiceOf).with(i, choice) }))));
     fill(verdict, verdictOf(answer));
   }
 
@@ -120,12 +126,17 @@ function tablePanel(table, index, choose) {
   for (const field of table.fields) targets.push([field.name, language === 'pt' ? field.portugueseLabel : field.label]);
   const isRead = (/** @type {string} */ field) => field !== 'extra' && field !== 'ignore';
 
-  /** A field has one column, so the column that gave it before is carried through instead. @type {(column: number, field: string) => void} */
+  /**
+   * A field has one column, so the column that gave it before is carried through instead.
+   * @type {(column: number, field: string) => void}
+   */
   const remap = (column, field) =>
     choose({ kind, headerRow, columns: columns.map(other => other === field && isRead(field) ? 'extra' : other).with(column, field) });
-  const heads = table.headers.map((header, i) => h('th', { scope: 'col' }, header, hasColumns && select(targets, columns[i], field => remap(i, field), {
-    'aria-label': t('What “{name}” gives', { name: header || i + 1 }), 'data-key': `field-${index}-${i}`, class: isRead(columns[i]) && 'mapped',
-  })));
+  const heads = table.headers.map((header, i) => h('th', { scope: 'col' }, header,
+    hasColumns && select(targets, columns[i], field => remap(i, field), {
+      'aria-label': t('What “{name}” gives', { name: header || i + 1 }), 'data-key': `field-${index}-${i}`,
+      class: isRead(columns[i]) && 'mapped',
+    })));
   const rows = table.rows.map(row => h('tr', {},
     h('td', {}, String(row.number)), row.cells.map((cell, i) => h('td', { class: hasColumns && !isRead(columns[i]) && 'unused' }, cell))));
   const moveHeader = (/** @type {string} */ text) => choose({ kind, headerRow: /^\d{1,6}$/.test(text) ? Number(text) : undefined });

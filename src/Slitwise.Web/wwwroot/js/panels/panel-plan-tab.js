@@ -40,8 +40,11 @@ export function panelPlanTab(session) {
         id => session.showPlan(id), { 'aria-label': t('Plan on view'), class: 'plan-choice', 'data-key': 'plan' }),
       view.status === 'feasible' ? h('span', { class: 'badge info' }, t('Makes every part')) : statusBadge(view.status),
       h('div', { class: 'grow' }),
-      isCurrent && (view.status === 'feasible' || view.status === 'unknown') && button(t('Search further'), improve, { disabled: session.isBusy }),
-      button(t('Download'), () => openDownloads(current, String(session.job.name ?? t('Plan')), downloads), { icon: 'download', 'data-key': 'download' }));
+      isCurrent
+        && (view.status === 'feasible' || view.status === 'unknown')
+        && button(t('Search further'), improve, { disabled: session.isBusy }),
+      button(t('Download'), () => openDownloads(current, String(session.job.name ?? t('Plan')), downloads),
+        { icon: 'download', 'data-key': 'download' }));
     fill(notices,
       !isCurrent && notice('warn', t('The job has changed since this plan was made.'), button(t('Solve again'), () => session.solve())),
       view.shortfalls.length > 0 && shortfallNotice(view));
@@ -98,7 +101,9 @@ function keyFigures(view) {
   const missing = missingParts(view);
   const proof = !isWhole(status) ? t('of a partial plan')
     : status === 'optimal' ? t('proven the least') : t('within {gap} of the best', { gap: percent(gap(cost, view.lowerBound)) });
-  const cutLength = unit === 'mm' ? withUnit(amount(Math.round(figures.cutLength / 100) / 10), 'm') : withUnit(amount(figures.cutLength), unit);
+  const cutLength = unit === 'mm'
+    ? withUnit(amount(Math.round(figures.cutLength / 100) / 10), 'm')
+    : withUnit(amount(figures.cutLength), unit);
   return h('dl', { class: 'figures' },
     tile(t('Sheets'), amount(figures.sheets), count(view.runs.length, 'in {n} layout', 'in {n} layouts')),
     tile(t('Yield'), percent(figures.yield), t('of the sheets’ area')),

@@ -36,7 +36,12 @@ export function panelTabs(session) {
  * @returns {List}
  */
 function listOf(key, fields) {
-  return { rows: job => rowsOf(job, key), withRows: (job, rows) => withValue(job, [key], rows), fields, place: (_, row) => `${key}[${row}]` };
+  return {
+    rows: job => rowsOf(job, key),
+    withRows: (job, rows) => withValue(job, [key], rows),
+    fields,
+    place: (_, row) => `${key}[${row}]`,
+  };
 }
 
 /**
@@ -48,7 +53,8 @@ function listTab(session, key) {
   const editor = listEditor(session, key === 'parts' ? t('Parts') : t('Sheets'), list, text => pasteCutList(session, key, text));
   const search = input('', text => editor.grid.filter(text), { type: 'search', placeholder: t('Find'), 'aria-label': t('Find') });
   const faults = h('div');
-  const drawFaults = whenChanged(() => fill(faults, faultStrip(session.document.faults.onTab(key), () => list.fields(session.job), fault => {
+  const fieldsOfList = () => list.fields(session.job);
+  const drawFaults = whenChanged(() => fill(faults, faultStrip(session.document.faults.onTab(key), fieldsOfList, fault => {
     editor.grid.filter(search.value = '');
     editor.grid.reveal(locate(fault).row ?? 0, locate(fault).key);
   })));
@@ -88,7 +94,8 @@ function sawTab(session) {
   const drawChoices = whenChanged(() => fill(choices,
     choice('stages', t('Stages'), [[2, t('2: a block is one part')], [3, t('3: a block is ripped again')]]),
     choice('exact', t('Trimming'), [[false, t('A last cut may take off waste')], [true, t('None: exact sizes only')]]),
-    choice('direction', t('Strips run'), [['either', t('Either way')], ['along', t('Along the length')], ['across', t('Across the width')]])));
+    choice('direction', t('Strips run'),
+      [['either', t('Either way')], ['along', t('Along the length')], ['across', t('Across the width')]])));
 
   /** @param {Fault} fault */
   function reveal(fault) {

@@ -82,7 +82,13 @@ function tally(ids) {
  * @param {HTMLElement} blade
  */
 function cutList(run, blade) {
-  const operations = { edge: t('Trim an edge'), strip: t('Cut a strip'), block: t('Cut across'), part: t('Rip the block'), trim: t('Trim to size') };
+  const operations = {
+    edge: t('Trim an edge'),
+    strip: t('Cut a strip'),
+    block: t('Cut across'),
+    part: t('Rip the block'),
+    trim: t('Trim to size'),
+  };
 
   /** @param {SawCutView} cut */
   function drawCut(cut) {
@@ -92,13 +98,15 @@ function cutList(run, blade) {
       blade.hidden = false;
     };
     const cells = [String(cut.number), operations[cut.kind], String(cut.strip ?? ''), exact(cut.size), tally(cut.finishes)];
-    return h('tr', { tabindex: 0, on: { mouseenter: show, focus: show, mouseleave: hide, blur: hide } }, cells.map(cell => h('td', {}, cell)));
+    return h('tr', { tabindex: 0, on: { mouseenter: show, focus: show, mouseleave: hide, blur: hide } },
+      cells.map(cell => h('td', {}, cell)));
   }
 
   const details = h('details', {}, h('summary', {}, count(run.cuts.length, 'The cut', '{n} cuts in order')));
   details.addEventListener('toggle', () => {
     const headers = [t('Cut'), t('Operation'), t('Strip'), t('Fence'), t('Gives')].map(label => h('th', { scope: 'col' }, label));
-    details.append(h('div', { class: 'table' }, h('table', {}, h('thead', {}, h('tr', {}, headers)), h('tbody', {}, run.cuts.map(drawCut)))));
+    const head = h('thead', {}, h('tr', {}, headers));
+    details.append(h('div', { class: 'table' }, h('table', {}, head, h('tbody', {}, run.cuts.map(drawCut)))));
   }, { once: true });
   return details;
 }

@@ -103,7 +103,8 @@ const nameDefect = ({ from, to }) => t('Defect from {from} to {to}', { from: exa
  * @returns {string}
  */
 function describe(roll) {
-  const words = roll.pieces.map(({ order, group, width, inside }) => `${order ?? group ?? t('remnant')} ${exact(width)}${inside ? ` (${describe(inside)})` : ''}`);
+  const words = roll.pieces.map(({ order, group, width, inside }) =>
+    `${order ?? group ?? t('remnant')} ${exact(width)}${inside ? ` (${describe(inside)})` : ''}`);
   return [...tally(words), ...roll.defects.map(nameDefect)].join(', ');
 }
 

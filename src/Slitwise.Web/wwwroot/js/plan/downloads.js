@@ -17,7 +17,12 @@ import { icon } from '../ui/icons.js';
  * @returns {Promise<unknown>} Settled once the dialog is closed.
  */
 export function openDownloads(plan, jobName, ownReports) {
-  const choices = { language: String(language), paper: localStorage.getItem('paper') ?? 'a4', labels: 'true', costs: localStorage.getItem('costs') ?? 'true' };
+  const choices = {
+    language: String(language),
+    paper: localStorage.getItem('paper') ?? 'a4',
+    labels: 'true',
+    costs: localStorage.getItem('costs') ?? 'true',
+  };
   const report = (/** @type {string} */ format) => () => `/report.${format}?${new URLSearchParams(choices)}`;
 
   /** @type {Download[]} */
@@ -41,13 +46,19 @@ export function openDownloads(plan, jobName, ownReports) {
   /** @type {HTMLDialogElement} */
   const dialog = openDialog(t('Download'), [
     h('div', { class: 'downloads' }, files.map(([title, about, ending, path]) => h('button', {
-      type: 'button', class: 'download', on: { click: async () => saveFile(await api.planFile(plan.id, path()), `${jobName} ${plan.number}.${ending}`) },
-    }, h('span', { class: 'badge' }, ending.replace(/.*\./, '').toUpperCase()), h('span', { class: 'grow' }, h('b', {}, title), h('small', {}, about)), icon('download')))),
+      type: 'button', class: 'download',
+      on: { click: async () => saveFile(await api.planFile(plan.id, path()), `${jobName} ${plan.number}.${ending}`) },
+    },
+    h('span', { class: 'badge' }, ending.replace(/.*\./, '').toUpperCase()),
+    h('span', { class: 'grow' }, h('b', {}, title), h('small', {}, about)),
+    icon('download')))),
     h('div', { class: 'row' },
       labelled(t('Language'), select([['en', 'English'], ['pt', 'Português']], choices.language, code => choices.language = code)),
-      labelled(t('Paper size'), select([['a4', 'A4'], ['letter', t('Letter')]], choices.paper, paper => localStorage.setItem('paper', choices.paper = paper))),
+      labelled(t('Paper size'),
+        select([['a4', 'A4'], ['letter', t('Letter')]], choices.paper, paper => localStorage.setItem('paper', choices.paper = paper))),
       checkbox(t('Labels in the PDF'), true, checked => choices.labels = String(checked))),
-    !own && checkbox(t('Show costs on the papers'), choices.costs === 'true', checked => localStorage.setItem('costs', choices.costs = String(checked))),
+    !own && checkbox(t('Show costs on the papers'), choices.costs === 'true',
+      checked => localStorage.setItem('costs', choices.costs = String(checked))),
   ], button(t('Done'), () => dialog.close()));
   return new Promise(resolve => dialog.addEventListener('close', resolve));
 }

@@ -51,7 +51,8 @@ function proofOfTotal(partial) {
  * @param {string} remark
  */
 function tile(label, value, remark, alarming = false) {
-  return h('div', { class: alarming && 'bad' }, h('dt', {}, label), h('dd', { class: 'value' }, value), h('dd', { class: 'muted' }, remark));
+  return h('div', { class: alarming && 'bad' },
+    h('dt', {}, label), h('dd', { class: 'value' }, value), h('dd', { class: 'muted' }, remark));
 }
 
 /**
@@ -61,7 +62,8 @@ function tile(label, value, remark, alarming = false) {
  */
 export function costLines({ figures: { cost } }) {
   return [
-    [t('Stock'), cost.stock], [t('Slitters'), cost.slitters], [t('Trim'), cost.trim], [t('Processes'), cost.processing], [t('Parting'), cost.parting],
+    [t('Stock'), cost.stock], [t('Slitters'), cost.slitters], [t('Trim'), cost.trim],
+    [t('Processes'), cost.processing], [t('Parting'), cost.parting],
     [ruleText('Rewinding'), cost.rewinding], [t('Setups'), cost.setups], [t('Surplus'), cost.surplus],
     [t('Fillers'), 0 - cost.fillerCredit], [t('Remnants'), 0 - cost.remnantCredit],
   ];

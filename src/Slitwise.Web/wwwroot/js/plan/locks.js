@@ -17,7 +17,15 @@ function plainPiece({ order, group, width, count, parts, lane, pieces }) {
  */
 export function plainRun({ stock, count, sets, slitter, remnant, pieces, number, label, firstRoll }) {
   const identity = { number: number ?? undefined, label: label ?? undefined, firstRoll: firstRoll === 1 ? undefined : firstRoll };
-  return { stock, count, sets: sets ?? undefined, slitter: slitter ?? undefined, remnant: remnant ?? undefined, ...identity, pieces: pieces.map(plainPiece) };
+  return {
+    stock,
+    count,
+    sets: sets ?? undefined,
+    slitter: slitter ?? undefined,
+    remnant: remnant ?? undefined,
+    ...identity,
+    pieces: pieces.map(plainPiece),
+  };
 }
 
 /** A run that is about to be changed, and so has no claim to the labels of the one that it was. @param {Run} run */

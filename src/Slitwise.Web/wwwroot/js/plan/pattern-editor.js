@@ -62,7 +62,8 @@ export function editPattern(session, title, original, others) {
     fill(effect, drawn && effectTable(view, diagram));
     fill(verdict, drawn && sound
       ? notice('good', t('Every rule holds. Trim: {trim}.', { trim: withUnit(exact(drawn.trim), view.units.width) }))
-      : notice('bad', h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', causeOf(fault))))));
+      : notice('bad',
+        h('ul', { class: 'faults' }, faults.map(fault => h('li', {}, h('b', {}, nameAt(fault.place, run)), ' ', causeOf(fault))))));
   }
 
   /**
@@ -135,7 +136,8 @@ export function editPattern(session, title, original, others) {
       const name = piece.order ?? piece.group ?? '';
       return h('li', {},
         h('div', { class: 'pattern-piece' },
-          numberBox(piece.count ?? 1, value => piece.count = Math.min(100_000, Math.trunc(value ?? 0)), { type: 'number', min: 1, 'aria-label': t('Number of {name}', { name }) }),
+          numberBox(piece.count ?? 1, value => piece.count = Math.min(100_000, Math.trunc(value ?? 0)),
+            { type: 'number', min: 1, 'aria-label': t('Number of {name}', { name }) }),
           '×', h('b', {}, name),
           piece.order ? stripWidth(piece) : widthBox(piece),
           pieces === run.pieces && laneChoice(piece, name),
@@ -148,10 +150,15 @@ export function editPattern(session, title, original, others) {
 
     /** @type {[string, Piece][]} */
     const offers = [
-      ...rules.ordersFor(run, group).map(({ id, width }) => /** @type {[string, Piece]} */ ([`${id} · ${exact(Number(width))}`, { order: String(id), count: 1 }])),
-      ...rules.groupsFor(group).map(({ id }) => /** @type {[string, Piece]} */ ([t('Intermediate for {name}', { name: String(id) }), { group: String(id), count: 1, pieces: [] }])),
+      ...rules.ordersFor(run, group)
+        .map(({ id, width }) => /** @type {[string, Piece]} */ ([`${id} · ${exact(Number(width))}`, { order: String(id), count: 1 }])),
+      ...rules.groupsFor(group).map(({ id }) => /** @type {[string, Piece]} */ ([
+        t('Intermediate for {name}', { name: String(id) }),
+        { group: String(id), count: 1, pieces: [] },
+      ])),
     ];
-    const choice = select(offers.map(([label], i) => [String(i), label]), '0', () => {}, { 'aria-label': t('Piece to add'), 'data-key': key });
+    const choice = select(offers.map(([label], i) => [String(i), label]), '0', () => {},
+      { 'aria-label': t('Piece to add'), 'data-key': key });
     const add = button(t('Add'), () => {
       pieces.push(offers[Number(choice.value)][1]);
       restructure(key);
@@ -188,7 +195,11 @@ export function editPattern(session, title, original, others) {
       piece.width = value;
       if (value === null) padded.delete(piece);
       else padded.add(piece);
-    }, { 'aria-label': t('Width of {name}', { name: piece.group ?? '' }), title: t('Empty: as narrow as its content allows.'), inputmode: 'decimal' });
+    }, {
+      'aria-label': t('Width of {name}', { name: piece.group ?? '' }),
+      title: t('Empty: as narrow as its content allows.'),
+      inputmode: 'decimal',
+    });
     widthBoxes.set(piece, box);
     return [box, h('span', { class: 'muted' }, job.units?.width)];
   }

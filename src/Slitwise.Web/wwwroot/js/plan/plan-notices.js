@@ -23,7 +23,9 @@ export function planNotices(session, edits) {
   return [
     draft && notice(draft.faults.length > 0 ? 'bad' : 'warn',
       [h('b', {}, t('Changed by hand.')), ' ',
-        draft.faults.length > 0 ? t('These rules are broken. Mend them, or re-plan the rest.') : t('Every rule holds. Keep it as it is, or re-plan the rest.'),
+        draft.faults.length > 0
+          ? t('These rules are broken. Mend them, or re-plan the rest.')
+          : t('Every rule holds. Keep it as it is, or re-plan the rest.'),
         draft.faults.length > 0 && faultList(draft.faults.map(fault => ({ ...fault, place: runOf(fault.place, draft.runs) })))],
       button(t('Discard changes'), () => edits.discard()),
       button(t('Keep as a plan'), () => edits.keep(), { disabled: draft.faults.length > 0 })),

@@ -20,10 +20,17 @@ const mostSuggestions = 50;
 /** @param {Session} session */
 export function planTab(session) {
   const edits = new HandEdits(session);
-  const [head, notices, figures, switcher, body, lockTools] = ['toolbar', 'stack', '', 'switcher', '', 'row'].map(kind => h('div', { class: kind }));
+  const head = h('div', { class: 'toolbar' });
+  const notices = h('div', { class: 'stack' });
+  const figures = h('div');
+  const switcher = h('div', { class: 'switcher' });
+  const body = h('div');
+  const lockTools = h('div', { class: 'row' });
   const suggestions = h('datalist', { id: 'order-ids' });
-  const followBox = input('', follow, { type: 'search', list: suggestions.id, placeholder: t('Follow an order'), 'aria-label': t('Follow an order') });
-  const sheet = h('section', { class: 'card' }, h('header', {}, switcher, h('div', { class: 'grow' }), lockTools, followBox, suggestions), body);
+  const followBox = input('', follow,
+    { type: 'search', list: suggestions.id, placeholder: t('Follow an order'), 'aria-label': t('Follow an order') });
+  const sheet = h('section', { class: 'card' },
+    h('header', {}, switcher, h('div', { class: 'grow' }), lockTools, followBox, suggestions), body);
   const element = h('div', { class: 'page stack' }, head, figures, notices, sheet);
 
   let section = 'runs';
@@ -40,7 +47,11 @@ export function planTab(session) {
     if (followBox.value !== text) followBox.value = text;
     followed = orders.some(order => order.id === text) ? text : null;
     if (followed) section = 'runs';
-    fill(suggestions, orders.filter(order => order.id.toLowerCase().includes(wanted)).slice(0, mostSuggestions).map(order => h('option', { value: order.id })));
+    fill(
+      suggestions,
+      orders.filter(order => order.id.toLowerCase().includes(wanted))
+        .slice(0, mostSuggestions)
+        .map(order => h('option', { value: order.id })));
     update();
     if (document.activeElement === document.body) followBox.focus({ preventScroll: true });
   }
@@ -50,18 +61,29 @@ export function planTab(session) {
     const { entries, current, draft, view } = session.plans;
     if (!view) {
       return fill(head, emptyState('plan', t('No plan yet'), t('Solve the job to see its cutting patterns here.'),
-        h('div', { class: 'row' }, button(t('Solve now'), () => session.solve(), { icon: 'solve', class: 'primary', disabled: session.isBusy }), button(t('Add a run'), () => edits.edit(0)))));
+        h(
+          'div',
+          { class: 'row' },
+          button(t('Solve now'), () => session.solve(), { icon: 'solve', class: 'primary', disabled: session.isBusy }),
+          button(t('Add a run'), () => edits.edit(0)))));
     }
-    const improvable = current && !draft && current.summary.status !== 'optimal' && current.summary.fingerprint === session.document.fingerprint;
+    const improvable = current
+      && !draft
+      && current.summary.status !== 'optimal'
+      && current.summary.fingerprint === session.document.fingerprint;
     fill(head,
       current && select(entries.toReversed().map(entry => [entry.id, `${planName(entry)} · ${money(entry.summary.cost)}`]), current.id,
         id => session.showPlan(id), { 'aria-label': t('Plan on view'), class: 'plan-choice', 'data-key': 'plan' }),
       draft ? h('span', { class: 'badge warn' }, t('Draft')) : statusBadge(view.status),
-      !draft && current?.summary.lockedRuns ? h('span', { class: 'muted' }, count(current.summary.lockedRuns, 'with {n} run locked', 'with {n} runs locked')) : null,
+      !draft && current?.summary.lockedRuns
+        ? h('span', { class: 'muted' }, count(current.summary.lockedRuns, 'with {n} run locked', 'with {n} runs locked'))
+        : null,
       h('div', { class: 'grow' }),
-      improvable && button(t('Search further'), () => session.solve({ kind: 'improve', startPlanId: current.id, seed: entries.length }), { disabled: session.isBusy }),
+      improvable && button(t('Search further'), () => session.solve({ kind: 'improve', startPlanId: current.id, seed: entries.length }),
+        { disabled: session.isBusy }),
       !draft && view.orders.some(order => order.due || order.priority !== 0)
-        && button(t('Urgent first'), () => resequence(session, { urgentFirst: true }), { title: t('Sort the runs by priority, and then by due date.') }),
+        && button(t('Urgent first'), () => resequence(session, { urgentFirst: true }),
+          { title: t('Sort the runs by priority, and then by due date.') }),
       button(t('Add a run'), () => edits.edit(edits.runs.length), { icon: 'add', 'data-key': 'add' }),
       button(t('Download'), download, {
         icon: 'download', disabled: draft !== null, title: draft && t('Keep the draft as a plan first.'), 'data-key': 'download',

@@ -20,13 +20,20 @@ export function orderTable(view, diagram, follow) {
     h('i', { style: { width: `${order.quantity > 0 ? Math.min(100, 100 * order.made / order.quantity) : 0}%` } }));
   const { timing, own } = orderColumns(view);
   return h('div', { class: 'order-table' }, table([
-    { label: t('Order'), cell: order => h('button', { type: 'button', class: 'link', on: { click: () => follow(order.id) } }, diagram.swatch(order.id), order.id) },
+    {
+      label: t('Order'),
+      cell: ({ id }) => h('button', { type: 'button', class: 'link', on: { click: () => follow(id) } }, diagram.swatch(id), id),
+    },
     { label: t('Width'), cell: order => withUnit(exact(order.width), view.units.width), numeric: true },
     { label: t('Ordered'), cell: order => orderAmount(order.quantity, order, view), numeric: true },
     { label: t('Made'), cell: order => orderAmount(order.made, order, view), numeric: true },
     { label: t('Share made'), cell: meter },
     { label: t('Surplus'), cell: order => order.surplus > 0 && orderAmount(order.surplus, order, view), numeric: true },
-    view.shortfalls.length > 0 && { label: t('Missing'), cell: order => order.missing > 0 && h('b', { class: 'bad' }, orderAmount(order.missing, order, view)), numeric: true },
+    view.shortfalls.length > 0 && {
+      label: t('Missing'),
+      cell: order => order.missing > 0 && h('b', { class: 'bad' }, orderAmount(order.missing, order, view)),
+      numeric: true,
+    },
     ...timing,
     { label: t('Runs'), cell: order => order.runs.join(', ') },
     ...own,

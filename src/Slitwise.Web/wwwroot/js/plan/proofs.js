@@ -13,15 +13,25 @@ export function proofNotice({ proofs, materials }) {
   return notice(tone, [say(proofs), details]);
 }
 
+/** @param {boolean} proven */
+function proofBadge(proven) {
+  return h('span', { class: `badge ${proven ? 'good' : 'warn'}` }, t(proven ? 'proven' : 'open'));
+}
+
 /** @param {MaterialResult[]} materials */
 function materialTable(materials) {
-  const orders = { optimal: t('all met'), feasible: t('all met'), infeasible: t('cannot all be met'), unknown: t('not all met in the time') };
+  const orders = {
+    optimal: t('all met'),
+    feasible: t('all met'),
+    infeasible: t('cannot all be met'),
+    unknown: t('not all met in the time'),
+  };
   return table([
     { label: t('Material'), cell: row => row.material ?? '–' },
     { label: t('Orders'), cell: row => orders[row.status] },
     { label: t('Cost'), cell: row => money(row.cost), numeric: true },
     { label: t('Shortage, priced'), cell: row => row.shortageCost > 0 ? money(row.shortageCost) : '', numeric: true },
     { label: t('Lower bound'), cell: row => money(row.lowerBound), numeric: true },
-    { label: t('Proven best'), cell: row => h('span', { class: `badge ${row.proven ? 'good' : 'warn'}` }, t(row.proven ? 'proven' : 'open')) },
+    { label: t('Proven best'), cell: row => proofBadge(row.proven) },
   ], materials);
 }

@@ -46,7 +46,8 @@ export function runList(view, diagram, actions, drawn, cutStates) {
   function row(laidOut) {
     const { number, run, roll, trim } = laidOut;
     const index = view.runs.indexOf(laidOut);
-    const handle = h('button', { type: 'button', class: 'run-number', title: facts.moveLabel(number), 'aria-label': facts.moveLabel(number) }, String(number));
+    const handle = h('button',
+      { type: 'button', class: 'run-number', title: facts.moveLabel(number), 'aria-label': facts.moveLabel(number) }, String(number));
     handle.addEventListener('click', async () => {
       const place = await askForPlace(number, index + 1, view.runs.length);
       if (place !== null && place !== index + 1) actions.move(index, place - 1);
@@ -63,7 +64,8 @@ export function runList(view, diagram, actions, drawn, cutStates) {
         h('div', { class: 'under' },
           h('p', { class: 'muted knives' }, followed ? trace(roll, followed.id, view).join(' · ') : knives),
           facts.time(number))),
-      h('div', { class: 'run-trim' }, h('b', {}, percent(trim / roll.width)), h('span', { class: 'muted' }, t('{width} trim', { width: withUnit(exact(trim), view.units.width) }))),
+      h('div', { class: 'run-trim' }, h('b', {}, percent(trim / roll.width)),
+        h('span', { class: 'muted' }, t('{width} trim', { width: withUnit(exact(trim), view.units.width) }))),
       h('div', { class: 'actions' }, lock,
         iconButton('edit', t('Change run {n}', { n: number }), () => actions.edit(index), { 'data-key': `edit-${number}` }),
         iconButton('trash', t('Remove run {n}', { n: number }), () => actions.remove(index), { 'data-key': `remove-${number}` })));
@@ -83,7 +85,8 @@ export function runList(view, diagram, actions, drawn, cutStates) {
 
   const summary = followed && h('p', { class: 'followed-order', role: 'status' }, diagram.swatch(followed.id), h('b', {}, followed.id), ' ',
     t('{made} made of {ordered} ordered, in {runs}.', {
-      made: orderAmount(followed.made, followed, view), ordered: orderAmount(followed.quantity, followed, view), runs: count(runs.length, '{n} run', '{n} runs'),
+      made: orderAmount(followed.made, followed, view), ordered: orderAmount(followed.quantity, followed, view),
+      runs: count(runs.length, '{n} run', '{n} runs'),
     }));
   const more = paged(list, runs, Math.max(30, drawn), row);
   return { element: h('div', {}, summary, list, more), paintLocks: () => lockPainters.forEach(paint => paint()) };
@@ -115,9 +118,12 @@ function directions({ run, roll, sets, rollLength, pass, group }, view) {
 function trace(roll, order, view) {
   const strips = roll.pieces.filter(piece => piece.order === order);
   const { weight = null, length = null } = strips[0] ?? {};
-  const size = weight !== null ? withUnit(amount(weight), view.units.weight) : length !== null ? withUnit(amount(length), view.units.length) : null;
+  const size = weight !== null ? withUnit(amount(weight), view.units.weight)
+    : length !== null ? withUnit(amount(length), view.units.length)
+    : null;
   return [
     ...strips.length > 0 ? [strips.map(strip => strip.label).join(', ') + (size ? ` (${t('{size} each', { size })})` : '')] : [],
-    ...roll.pieces.flatMap(({ inside, group, width }) => inside ? trace(inside, order, view).map(way => `${group} ${exact(width)} → ${way}`) : []),
+    ...roll.pieces.flatMap(({ inside, group, width }) =>
+      inside ? trace(inside, order, view).map(way => `${group} ${exact(width)} → ${way}`) : []),
   ];
 }

@@ -15,7 +15,8 @@ const mostCompared = 40;
  * @returns {Map<string, number>}
  */
 export function coloursOf({ orders, runs }) {
-  const rivals = new Map(orders.map(order => [order.id, { neighbours: new Set(/** @type {string[]} */ ([])), onRoll: new Set(/** @type {string[]} */ ([])) }]));
+  const noOrders = () => /** @type {Set<string>} */ (new Set());
+  const rivals = new Map(orders.map(order => [order.id, { neighbours: noOrders(), onRoll: noOrders() }]));
   for (const { roll } of runs) {
     const strips = stripsOf(roll);
     const distinct = [...new Set(strips)];

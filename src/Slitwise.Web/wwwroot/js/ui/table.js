@@ -17,8 +17,10 @@ import { h } from './dom.js';
 export function table(columns, rows) {
   const shown = columns.filter(column => column !== false);
   const body = h('tbody');
-  const more = paged(body, rows, 100, row => h('tr', {}, shown.map(column => h('td', { class: column.numeric && 'numeric' }, column.cell(row)))));
-  const head = h('thead', {}, h('tr', {}, shown.map(column => h('th', { scope: 'col', class: column.numeric && 'numeric' }, column.label))));
+  const more = paged(body, rows, 100,
+    row => h('tr', {}, shown.map(column => h('td', { class: column.numeric && 'numeric' }, column.cell(row)))));
+  const head = h('thead', {},
+    h('tr', {}, shown.map(column => h('th', { scope: 'col', class: column.numeric && 'numeric' }, column.label))));
   return h('div', { class: 'table' }, h('table', {}, head, body), more);
 }
 
