@@ -17,7 +17,8 @@ public static class PanelPlanner
     /// <param name="cancellationToken">Ends the search early; the best plan so far is still returned.</param>
     /// <exception cref="InvalidJobException">The job is malformed, or the options name a method, all of which plan rolls.</exception>
     public static PanelPlan Solve(
-        PanelJob job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+        PanelJob job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         var deadline = Begin(job, ref options, cancellationToken);
         using var search = new PanelSearch(job, options, progress, deadline);

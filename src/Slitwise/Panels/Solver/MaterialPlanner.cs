@@ -16,7 +16,8 @@ internal sealed class MaterialPlanner : IDisposable
     private TieBreaker? ties;
 
     /// <summary>Makes a first plan at once: the better of first fit alone and first fit after the given runs.</summary>
-    public MaterialPlanner(InstanceCompiler compiler, IEnumerable<PanelPart> parts, IReadOnlyList<PanelRun> start, Deadline deadline, SearchLog log)
+    public MaterialPlanner(
+        InstanceCompiler compiler, IEnumerable<PanelPart> parts, IReadOnlyList<PanelRun> start, Deadline deadline, SearchLog log)
     {
         this.compiler = compiler;
         this.log = log;
@@ -34,6 +35,9 @@ internal sealed class MaterialPlanner : IDisposable
         (double Shortage, double Cost) Rank(List<Lot<SheetPattern>> runs) =>
             (-runs.Sum(run => run.Count * run.Of.Yield.Worth(whole.Areas)), runs.Sum(run => run.Count * run.Of.Cost));
     }
+
+    /// <summary>The runs of the first plan.</summary>
+    public int RunCount => first.Count;
 
     public SearchContext? ShortageSearch { get; private set; }
 
@@ -53,7 +57,7 @@ internal sealed class MaterialPlanner : IDisposable
         if (PanelSolution.Of(whole, first) is null)
         {
             var instance = compiler.LeastShortage(demands);
-            ShortageSearch = new SearchContext(instance, Translate(first, whole, instance), deadline, log);
+            ShortageSearch = new SearchContext(instance, RunTranslator.Translate(first, whole, instance), deadline, log);
         }
     }
 
@@ -65,7 +69,7 @@ internal sealed class MaterialPlanner : IDisposable
         {
             var made = ShortageSearch.Instance.Items.Select((item, i) => (item.Part, item.Demand - most.Missing[i]));
             instance = most.Missing.Any(missing => missing > 0) ? compiler.LeastCost(made) : whole;
-            first = Translate(most.Runs, ShortageSearch.Instance, instance);
+            first = RunTranslator.Translate(most.Runs, ShortageSearch.Instance, instance);
         }
 
         CostSearch = new SearchContext(instance, first, deadline, log, changed);
@@ -78,8 +82,9 @@ internal sealed class MaterialPlanner : IDisposable
         var effort = new EffortCounter();
         var instance = CostSearch!.Instance;
         ties = new TieBreaker(instance, CostSearch.Incumbent.Best!.Runs, effort, options.Seed);
-        ties.Offer(Translate(given, whole, instance));
-        return new Worker(log.Under(Technique, ties.Steps(deadline)), effort, () => deadline.Passed || !options.Switches.IsOn(Technique), () => effort.Total);
+        ties.Offer(RunTranslator.Translate(given, whole, instance));
+        var steps = options.Switches.IsOn(Technique) ? log.Under(Technique, ties.Steps(deadline)) : [];
+        return new Worker(steps, effort, () => deadline.Passed, () => effort.Total);
     }
 
     /// <summary>The result, once ties are broken.</summary>
@@ -90,7 +95,4 @@ internal sealed class MaterialPlanner : IDisposable
         ShortageSearch?.Dispose();
         CostSearch?.Dispose();
     }
-
-    private static List<Lot<SheetPattern>> Translate(IEnumerable<Lot<SheetPattern>> runs, PanelInstance from, PanelInstance to) =>
-        RunTranslator.FromRuns(to, RunTranslator.ToRuns(from, runs));
 }

@@ -13,6 +13,9 @@ internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<
 
     private const double MostTieSeconds = 1;
 
+    /// <summary>Kept back for sequencing and verifying, which shows on plans of many thousand runs.</summary>
+    private const double SecondsToFinishARun = 1e-4;
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly SearchLog log = SearchLog.To(options.Log);
     private readonly List<MaterialPlanner> materials = [];
@@ -24,23 +27,26 @@ internal sealed class PanelSearch(PanelJob job, SolveOptions options, IProgress<
         var sheets = job.Sheets.ToLookup(sheet => sheet.Material);
         foreach (var parts in job.Parts.Where(part => part.Least > 0).GroupBy(part => part.Material))
         {
-            materials.Add(new MaterialPlanner(new InstanceCompiler(job, sheets[parts.Key]), parts, start, deadline, log.ForPart(parts.Key ?? "")));
+            var compiler = new InstanceCompiler(job, sheets[parts.Key]);
+            materials.Add(new MaterialPlanner(compiler, parts, start, deadline, log.ForPart(parts.Key ?? "")));
         }
 
-        var shortageDeadline = deadline.Share(ShortageShare);
+        var end = deadline.Within(deadline.SecondsLeft - (SecondsToFinishARun * materials.Sum(material => material.RunCount)));
+        var shortageDeadline = end.Share(ShortageShare);
         materials.ForEach(material => material.BeginShortageSearch(shortageDeadline));
         SearchTeam.Run(materials.Select(material => material.ShortageSearch).OfType<SearchContext>(), options);
 
-        var costDeadline = deadline.Within(deadline.SecondsLeft - Math.Min(TieShare * deadline.SecondsLeft, MostTieSeconds));
+        var costDeadline = end.Within(end.SecondsLeft - Math.Min(TieShare * end.SecondsLeft, MostTieSeconds));
         materials.ForEach(material => material.BeginCostSearch(costDeadline, Report));
         isReporting = true;
         Report();
         SearchTeam.Run(materials.Select(material => material.CostSearch!), options);
 
-        WorkScheduler.Run(materials.ConvertAll(material => material.BreakTies(deadline, options)), options.Threads);
+        WorkScheduler.Run(materials.ConvertAll(material => material.BreakTies(end, options)), options.Threads);
         var runs = materials.SelectMany(material => material.Runs());
         log.Finish();
-        return PanelFinisher.Finish(job, [.. runs], materials.Sum(material => material.Bound), materials.Exists(material => material.IsProvenInfeasible));
+        var isInfeasible = materials.Exists(material => material.IsProvenInfeasible);
+        return PanelFinisher.Finish(job, [.. runs], materials.Sum(material => material.Bound), isInfeasible);
     }
 
     public PanelKnapsackPlan FillOneSheet()

@@ -8,7 +8,8 @@ internal sealed class SearchContext : IDisposable
     /// <param name="deadline">When the workers must stop.</param>
     /// <param name="log">Told what they do.</param>
     /// <param name="changed">Called, from any thread, after each better solution or bound.</param>
-    public SearchContext(PanelInstance instance, IEnumerable<Lot<SheetPattern>> start, Deadline deadline, SearchLog log, Action? changed = null)
+    public SearchContext(
+        PanelInstance instance, IEnumerable<Lot<SheetPattern>> start, Deadline deadline, SearchLog log, Action? changed = null)
     {
         Instance = instance;
         Log = log;

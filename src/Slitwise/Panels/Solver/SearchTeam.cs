@@ -8,24 +8,29 @@ internal sealed class SearchTeam
 
     private const int MostPricingWork = 200_000;
 
-    // Shares of the effort, beside the tree's share of 1.
+    // Shares of the effort.
+    private const double TreeShare = 1;
     private const double KnapsackShare = 0.5;
     private const double EnumerationShare = 0.2;
-    private const double DiveShare = 1.2;
+    private const double NeighbourhoodShare = 1;
+    private const double DiveShare = 1;
     private const double DiveShareInAKnapsack = 0.2;
-    private const double LocalShareOfTwoStages = 0.3;
+    private const double LocalShare = 0.4;
 
-    /// <summary>With three stages the relaxation is looser, and local search finds most of the best plans.</summary>
-    private const double LocalShareOfThreeStages = 3;
+    /// <summary>With three stages and few of each part the relaxation is loose, and local search finds most of the best plans.</summary>
+    private const double LargeLocalShare = 2;
 
-    /// <summary>The tree of a large job never reaches a leaf, so once the root is solved its effort counts this many times.</summary>
-    private const double LargeTreeHandicap = 5;
+    private const double FewOfEach = 4;
+
+    /// <summary>The tree of a large job never reaches a leaf, so it gets this share once the root is solved.</summary>
+    private const double ShareOfALargeTree = 0.2;
 
     private const int MostLocalSearches = 16;
 
     private readonly List<Worker> workers = [];
     private readonly SearchContext context;
     private readonly SolveOptions options;
+    private Worker? tree;
 
     private SearchTeam(SearchContext context, SolveOptions options)
     {
@@ -39,11 +44,20 @@ internal sealed class SearchTeam
 
         // Every further thread gets a local search of its own.
         var copies = Math.Clamp(options.Threads - workers.Count, Math.Min(options.Threads, 2), MostLocalSearches);
-        var share = instance.HasThreeStages ? LocalShareOfThreeStages : LocalShareOfTwoStages;
+        var share = instance.HasThreeStages && instance.Items.Average(item => item.Demand) < FewOfEach ? LargeLocalShare : LocalShare;
         for (var copy = 0; copy < copies; copy++)
         {
-            Add("ruin and recreate", share / copies, (effort, seed) => new RuinAndRecreate(context, effort, seed).Steps());
+            Add("ruin and recreate", share / copies, Begins.AtOnce, LocalSearch);
         }
+
+        IEnumerable<bool> LocalSearch(EffortCounter effort, Random random) => new RuinAndRecreate(context, effort, random.Next()).Steps();
+    }
+
+    private enum Begins
+    {
+        AtOnce,
+        NearTheRoot,
+        AfterTheRoot,
     }
 
     /// <summary>Runs the workers of some instances until each instance is proven or out of time.</summary>
@@ -59,33 +73,44 @@ internal sealed class SearchTeam
 
     private void AddRelaxationWorkers()
     {
-        if (context.Instance.IsKnapsack)
+        var isKnapsack = context.Instance.IsKnapsack;
+        if (isKnapsack)
         {
-            Add("knapsack", KnapsackShare, (effort, _) => new KnapsackProof(context, effort).Steps());
+            Add("knapsack", KnapsackShare, Begins.AtOnce, (effort, _) => new KnapsackProof(context, effort).Steps());
         }
 
-        if (Add("branch and price", 1, (effort, seed) => new BranchAndPrice(context, effort, new Random(seed)).Steps()) is not { } tree)
+        tree = Add("branch and price", TreeShare, Begins.AtOnce, (effort, random) => new BranchAndPrice(context, effort, random).Steps());
+        if (tree is null)
         {
             return;
         }
 
-        workers[^1] = tree with { Place = () => tree.Place() * (context is { HasRootEnded: true, Root.Solution.IsLarge: true } ? LargeTreeHandicap : 1) };
-        if (!context.Instance.IsKnapsack)
+        workers[^1] = tree with { Place = PlaceOfTheTree };
+        if (!isKnapsack)
         {
-            Add("enumeration", EnumerationShare, (effort, _) => new EnumerationProof(context, effort).Steps(), (tree, IsFinal: true));
+            Add("enumeration", EnumerationShare, Begins.AfterTheRoot, (effort, _) => new EnumerationProof(context, effort).Steps());
         }
 
-        var diveShare = context.Instance.IsKnapsack ? DiveShareInAKnapsack : DiveShare;
-        var dives = Math.Min(options.Threads, 2);
-        for (var copy = 0; copy < dives; copy++)
+        if (context.Instance.HasFineCosts)
         {
-            var isSecond = copy > 0;
-            Add("dive", diveShare / dives, (effort, seed) => new DivingSearch(context, effort, new Random(seed)).Steps(copy), (tree, isSecond));
+            Add("neighbourhood", NeighbourhoodShare, Begins.AfterTheRoot, Neighbourhoods);
         }
+
+        var diveShare = (isKnapsack ? DiveShareInAKnapsack : DiveShare) / Math.Min(options.Threads, 2);
+        Add("dive", diveShare, Begins.NearTheRoot, (effort, random) => new DivingSearch(context, effort, random).Steps(0));
+        if (options.Threads > 1)
+        {
+            Add("dive", diveShare, Begins.AfterTheRoot, (effort, random) => new DivingSearch(context, effort, random).Steps(1));
+        }
+
+        IEnumerable<bool> Neighbourhoods(EffortCounter effort, Random random) => new NeighbourhoodSearch(context, effort, random).Steps();
     }
 
-    /// <summary>Adds a worker unless its technique is switched off. It may wait for the tree's first root, or for its final one.</summary>
-    private Worker? Add(string technique, double share, Func<EffortCounter, int, IEnumerable<bool>> begin, (Worker Tree, bool IsFinal)? after = null)
+    private double PlaceOfTheTree() =>
+        tree!.Counter.Total / (context is { HasRootEnded: true, Root.Solution.IsLarge: true } ? ShareOfALargeTree : TreeShare);
+
+    /// <summary>Adds a worker, unless its technique is switched off.</summary>
+    private Worker? Add(string technique, double share, Begins begins, Func<EffortCounter, Random, IEnumerable<bool>> work)
     {
         if (!options.Switches.IsOn(technique))
         {
@@ -93,19 +118,20 @@ internal sealed class SearchTeam
         }
 
         var effort = new EffortCounter();
-        var seed = (int)Hash.Mix((ulong)options.Seed + ((ulong)workers.Count << 32));
-        var steps = context.Log.Under(technique, begin(effort, seed));
-        var isWaiting = after is not null;
+        var random = new Random((int)Hash.Mix((ulong)options.Seed + ((ulong)workers.Count << 32)));
         workers.Add(new Worker(WaitAndWork(), effort, () => context.Incumbent.Deadline.Passed, Place));
         return workers[^1];
 
-        double Place() => isWaiting ? after!.Value.Tree.Place() + 1 : effort.Total / share;
+        bool IsWaiting() => begins != Begins.AtOnce && !context.HasRootEnded && (begins == Begins.AfterTheRoot || context.Root is null);
+
+        // A waiting worker queues just behind the tree, and so looks again after each of its steps.
+        double Place() => IsWaiting() ? (tree!.Counter.Total / TreeShare) + 1 : effort.Total / share;
 
         IEnumerable<bool> WaitAndWork()
         {
-            while (after is var (tree, needsFinal) && !context.HasRootEnded && (needsFinal || context.Root is null))
+            while (IsWaiting())
             {
-                var seen = tree.Counter.Total;
+                var seen = tree!.Counter.Total;
                 yield return true;
 
                 // If the tree has not moved, this thread has nothing else to do.
@@ -115,8 +141,8 @@ internal sealed class SearchTeam
                 }
             }
 
-            isWaiting = false;
-            foreach (var step in after is not null && context.Root is null ? [] : steps)
+            var canWork = begins == Begins.AtOnce || context.Root is not null;
+            foreach (var step in canWork ? context.Log.Under(technique, work(effort, random)) : [])
             {
                 yield return step;
             }

@@ -93,7 +93,7 @@ internal sealed class PanelBruteForce(PanelJob job, Func<PanelPart, int> limit)
     {
         var saw = job.Saw;
         var outputs = new Dictionary<long, decimal>();
-        foreach (var along in new[] { true, false }.Where(along => saw.Direction is null || along == (saw.Direction == StripDirection.Along)))
+        foreach (var along in saw.Direction is { } only ? [only == StripDirection.Along] : new[] { true, false })
         {
             var length = (along ? sheet.Length : sheet.Width) - saw.EdgeTrim;
             var width = (along ? sheet.Width : sheet.Length) - saw.EdgeTrim;
@@ -110,15 +110,19 @@ internal sealed class PanelBruteForce(PanelJob job, Func<PanelPart, int> limit)
         return outputs;
     }
 
-    private IEnumerable<(long Output, decimal Size, decimal Cost)> Strips(PanelSheet sheet, PanelGroup? group, bool along, decimal length, decimal width)
+    private IEnumerable<(long Output, decimal Size, decimal Cost)> Strips(
+        PanelSheet sheet, PanelGroup? group, bool along, decimal length, decimal width)
     {
         var saw = job.Saw;
         var blocks = Blocks(sheet, group, along, width);
         var mustMatch = saw is { Stages: 2, Exact: true };
         var strips = Reach((Output: 0L, Width: 0m, Blocks: 0), -saw.Kerf, (strip, used) => blocks
             .Where(block => used + saw.Kerf + block.Length <= length && IsWithinLimits(strip.Output + block.Output))
-            .Where(block => strip.Blocks < (group?.MaxPieces ?? int.MaxValue) && (!mustMatch || strip.Blocks == 0 || block.Width == strip.Width))
-            .Select(block => ((strip.Output + block.Output, Math.Max(strip.Width, block.Width), strip.Blocks + 1), used + saw.Kerf + block.Length)));
+            .Where(block => strip.Blocks < (group?.MaxPieces ?? int.MaxValue))
+            .Where(block => !mustMatch || strip.Blocks == 0 || block.Width == strip.Width)
+            .Select(block => (
+                (strip.Output + block.Output, Math.Max(strip.Width, block.Width), strip.Blocks + 1),
+                used + saw.Kerf + block.Length)));
         return strips.Keys
             .Where(strip => strip.Blocks > 0)
             .Select(strip => (strip.Output, Snug: strip.Width + (group?.EdgeTrim ?? 0)))
@@ -142,7 +146,8 @@ internal sealed class PanelBruteForce(PanelJob job, Func<PanelPart, int> limit)
         var blocks = Reach((Output: 0L, Length: 0m, Width: -saw.Kerf), 0, (block, _) => pieces
             .Where(piece => block.Output == 0 || (saw.Stages == 3 && (!saw.Exact || piece.Length == block.Length)))
             .Where(piece => block.Width + saw.Kerf + piece.Width <= width && IsWithinLimits(block.Output + piece.Output))
-            .Select(piece => ((block.Output + piece.Output, Math.Max(block.Length, piece.Length), block.Width + saw.Kerf + piece.Width), 0m)));
+            .Select(piece => (block.Output + piece.Output, Math.Max(block.Length, piece.Length), block.Width + saw.Kerf + piece.Width))
+            .Select(larger => (larger, 0m)));
         return [.. blocks.Keys.Where(block => block.Output != 0)];
     }
 }

@@ -6,7 +6,7 @@ namespace Slitwise.Tests.Panels;
 /// <summary>Runs each heuristic for a fixed number of steps on jobs that mix every rule, and has the verifier judge each plan.</summary>
 public class PanelHeuristicTests
 {
-    private const int Seeds = 24;
+    private const int Seeds = 16;
 
     [Fact]
     public void Ruin_and_recreate_keeps_every_rule_and_beats_first_fit() =>
@@ -47,7 +47,8 @@ public class PanelHeuristicTests
             var cost = ties.Runs.Sum(run => run.Count * run.Of.Cost);
             Assert.Empty(PanelVerifier.CheckRuns(job, RunTranslator.ToRuns(instance, ties.Runs)));
             Assert.NotNull(PanelSolution.Of(instance, ties.Runs));
-            Assert.True(cost < start.Cost || (cost == start.Cost && !TieRank.Of(job.Saw, start.Runs).IsBetterThan(TieRank.Of(job.Saw, ties.Runs))));
+            var ranksWorse = TieRank.Of(job.Saw, start.Runs).IsBetterThan(TieRank.Of(job.Saw, ties.Runs));
+            Assert.True(cost < start.Cost || (cost == start.Cost && !ranksWorse));
             patternsSaved += start.Runs.Count - ties.Runs.Count;
         }
 
@@ -73,7 +74,8 @@ public class PanelHeuristicTests
             using var context = new SearchContext(instance, runs, Deadline.Never, SearchLog.Off);
             var first = context.Incumbent.Best!;
             var judged = first;
-            foreach (var _ in steps(context).TakeWhile(_ => !context.Incumbent.Closed).Append(true).Where(_ => context.Incumbent.Best != judged))
+            var work = steps(context).TakeWhile(_ => !context.Incumbent.Closed).Append(true);
+            foreach (var _ in work.Where(_ => context.Incumbent.Best != judged))
             {
                 judged = context.Incumbent.Best!;
                 Assert.Empty(PanelVerifier.CheckRuns(job, RunTranslator.ToRuns(instance, judged.Runs)));

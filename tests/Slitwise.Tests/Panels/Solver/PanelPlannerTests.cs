@@ -40,8 +40,8 @@ public class PanelPlannerTests
     [Fact]
     public void With_too_few_sheets_the_most_area_is_made_and_the_rest_is_explained()
     {
-        var job = Job(Part("big", 100, 60, 1), Part("half", 100, 50, 2), Part("huge", 101, 10, 1)) with { Sheets = [Sheet with { Available = 1 }] };
-        var plan = PanelPlanner.Solve(job, Patient);
+        var job = Job(Part("big", 100, 60, 1), Part("half", 100, 50, 2), Part("huge", 101, 10, 1));
+        var plan = PanelPlanner.Solve(job with { Sheets = [Sheet with { Available = 1 }] }, Patient);
 
         Assert.Equal(PlanStatus.Infeasible, plan.Status);
         Assert.Equal([("big", 1), ("huge", 1)], plan.Shortfalls.Select(shortfall => (shortfall.Part, shortfall.Missing)));

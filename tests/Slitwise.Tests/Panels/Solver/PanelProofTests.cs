@@ -12,7 +12,7 @@ public class PanelProofTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("ruin and recreate,dive,ties")]
+    [InlineData("ruin and recreate,dive,neighbourhood,ties")]
     public void Tiny_jobs_get_the_least_cost_or_else_the_most_area(string off)
     {
         for (var seed = 0; seed < Seeds; seed++)

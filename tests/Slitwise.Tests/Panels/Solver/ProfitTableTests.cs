@@ -13,9 +13,16 @@ public class ProfitTableTests
             var random = new Random(seed);
             var room = random.Next(1, 90);
             var most = random.Next(2) == 0 ? random.Next(1, 6) : int.MaxValue;
-            var pieces = Enumerable.Range(0, 4).Select(_ => (Size: random.Next(25), Profit: random.Next(20), Limit: random.Next(8))).ToList();
+            var pieces = Enumerable.Range(0, 4)
+                .Select(_ => (Size: random.Next(25), Profit: random.Next(20), Limit: random.Next(8)))
+                .ToList();
             table.Reset(room, pieces.Count, ProfitTable.LayersFor(most, fitting: 1000));
-            var row = pieces.Index().Aggregate(0, (parent, piece) => table.Add(parent, piece.Item.Size, piece.Item.Profit, piece.Item.Limit, piece.Index));
+            var row = 0;
+            foreach (var (p, (size, profit, limit)) in pieces.Index())
+            {
+                row = table.Add(row, size, profit, limit, p);
+            }
+
             var chosen = new List<Lot<int>>();
             table.Trace(row, room, most, chosen);
 

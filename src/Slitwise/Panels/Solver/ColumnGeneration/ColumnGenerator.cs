@@ -14,7 +14,7 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
     private const double MostArtificialCost = 1e6;
 
     /// <summary>Where sizes are rounded, the true bound takes a second pricing; it is done once in so many rounds.</summary>
-    private const int RoundsBetweenBounds = 8;
+    private const int RoundsBetweenBounds = 5;
 
     /// <summary>The master is built anew from its best columns once it has this many for each row, plus a spare few.</summary>
     private const int MostColumnsPerRow = 8;
@@ -28,6 +28,11 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
     private readonly SheetPricer pricer = new(instance, effort, withinLimits: !proves);
     private Master? master;
     private int rowsWhenBuilt;
+
+    /// <summary>The prices with the best bound so far, if prices are smoothed.</summary>
+    private double[]? centre;
+
+    private double centreBound;
 
     public double ArtificialCost { get; set; } = FirstArtificialCost * Math.Max(1, instance.MostSheetWorth() / instance.CostUnit);
 
@@ -45,8 +50,6 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
 
     /// <summary>A solve ends after so many rounds, with whatever solution it has then.</summary>
     public int MostRounds { get; set; } = int.MaxValue;
-
-    public int Rounds { get; private set; }
 
     /// <summary>The columns worth keeping.</summary>
     public ColumnSet BestColumns() => master!.BestColumns(master.RowCount);
@@ -76,38 +79,16 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
             master.Load(node);
         }
 
-        var centre = guess;
-        var centreBound = double.NegativeInfinity;
+        centre = guess;
+        centreBound = double.NegativeInfinity;
         for (var round = 1; SolveMaster(node, deadline) is { } duals; round++)
         {
-            Rounds++;
             var cost = master!.Solution.Cost;
             yield return true;
-            var added = 0;
-            double[] weights = centre is null ? [0] : [round == 1 ? 1 : Smoothing, 0];
-            foreach (var weight in weights.TakeWhile(_ => added == 0))
+            var added = Price(node, duals, round, deadline);
+            if (deadline.Passed)
             {
-                var prices = weight > 0 ? duals with { Items = Blend(centre!, duals.Items, weight) } : duals;
-                var priced = pricer.Price(master, node, prices, duals, deadline);
-                added = priced.Added;
-                var wantsTruth = proves && !priced.IsTrue && (added == 0 || round % RoundsBetweenBounds == 0);
-                var bound = wantsTruth ? pricer.Bound(master, node, prices, deadline) : priced.Bound;
-                if (deadline.Passed)
-                {
-                    yield break;
-                }
-
-                if (wantsTruth || priced.IsTrue || !proves)
-                {
-                    Bound = Math.Max(Bound, bound.Value);
-                    Certificate = bound;
-                }
-
-                if (centre is not null && priced.Bound.Value > centreBound)
-                {
-                    centre = prices.Items;
-                    centreBound = priced.Bound.Value;
-                }
+                yield break;
             }
 
             if (isHopeless(Bound))
@@ -145,6 +126,41 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
         return blend;
     }
 
+    /// <summary>Tries smoothed prices, then the master's own, then those on the finest grid, until some column is found.</summary>
+    private int Price(Subproblem node, Duals duals, int round, Deadline deadline)
+    {
+        var wantsBound = round % RoundsBetweenBounds == 1 && centre is not null;
+        var smoothed = centre is null ? null : duals with { Items = Blend(centre, duals.Items, round == 1 ? 1 : Smoothing) };
+        var (added, isTrue) = smoothed is null ? default : PriceAt(smoothed, Rounding.CoarselyUp, wantsBound);
+        if (added == 0)
+        {
+            (added, isTrue) = PriceAt(duals, Rounding.CoarselyUp, needsBound: false);
+        }
+
+        return added == 0 && proves && !isTrue ? PriceAt(duals, Rounding.Up, needsBound: true).Added : added;
+
+        (int Added, bool IsTrue) PriceAt(Duals prices, Rounding rounding, bool needsBound)
+        {
+            var priced = pricer.Price(master!, node, prices, duals, rounding, deadline);
+            var bound = priced.IsTrue || !proves ? priced.Bound : needsBound ? pricer.Bound(master!, node, prices, deadline) : null;
+
+            // Pricing that was cut short has missed strips, and bounds nothing.
+            if (bound is not null && !deadline.Passed)
+            {
+                Bound = Math.Max(Bound, bound.Value);
+                Certificate = bound;
+            }
+
+            if (centre is not null && priced.Bound.Value > centreBound)
+            {
+                centre = prices.Items;
+                centreBound = priced.Bound.Value;
+            }
+
+            return (priced.Added, priced.IsTrue);
+        }
+    }
+
     private Duals? SolveMaster(Subproblem node, Deadline deadline)
     {
         var duals = master!.Solve(deadline, effort);
@@ -163,7 +179,7 @@ internal sealed class ColumnGenerator(PanelInstance instance, EffortCounter effo
     {
         master?.Dispose();
         var expectedRows = node.Left.Count(left => left > 0) + start.CountLevels() + SpareRows;
-        master = new Master(instance, (int)(expectedRows * 1), keepsLimits: !proves || !instance.HasThreeStages, ArtificialCost);
+        master = new Master(instance, expectedRows, keepsLimits: !proves || !instance.HasThreeStages, ArtificialCost);
         master.Load(node);
         start.Stacks.ForEach(stack => master.Add(stack));
         start.Strips.ForEach(strip => master.Add(strip));

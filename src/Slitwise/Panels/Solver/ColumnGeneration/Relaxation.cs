@@ -30,7 +30,7 @@ internal sealed class Relaxation(double cost)
     /// <summary>Whether it has so many strips that deciding on them one by one would take too long.</summary>
     public bool IsLarge => Strips.Count > ManyStrips;
 
-    /// <summary>Decides on every strip's number, rounded down, and on one more of the likeliest strips whose parts are still left.</summary>
+    /// <summary>Decides on every strip's number rounded down, and on one more of the likeliest strips whose parts are left.</summary>
     public Subproblem RoundStrips(Subproblem node)
     {
         var rounded = node.Copy();

@@ -6,7 +6,9 @@ namespace Slitwise.Panels.Solver;
 /// <param name="withinLimits">Whether three-stage strips must keep every item's limit, at the price of a true bound.</param>
 internal sealed class SheetPricer(PanelInstance instance, EffortCounter effort, bool withinLimits)
 {
+    /// <summary>A layout gives up to this many stacks in a round, and one more for every few of its levels.</summary>
     private const int LeastStacksARound = 8;
+
     private const int LevelsPerStack = 3;
 
     /// <summary>Only this many layouts, those whose sheets gain most, give stacks in a round.</summary>
@@ -18,16 +20,17 @@ internal sealed class SheetPricer(PanelInstance instance, EffortCounter effort, 
     private double Tiny => Master.Tiny * instance.CostUnit / 10;
 
     /// <summary>Finds columns at some prices, and adds those that improve the master at its own duals.</summary>
-    public (int Added, LagrangianBound Bound, bool IsTrue) Price(Master master, Subproblem node, Duals prices, Duals duals, Deadline deadline)
+    public (int Added, LagrangianBound Bound, bool IsTrue) Price(
+        Master master, Subproblem node, Duals prices, Duals duals, Rounding rounding, Deadline deadline)
     {
         var isTrue = true;
         var profits = new double[instance.Layouts.Length];
         var slotTerm = SlotTerm(master);
         var newStrips = new List<(Strip Strip, long Slot)>();
         var newStacks = new List<(double Gain, List<Lot<StripOffer>[]> Stacks, Layout Layout)>();
-        foreach (var layout in instance.Layouts)
+        foreach (var layout in instance.Layouts.Where(layout => MayUse(master, node, layout)).TakeWhile(_ => !deadline.Passed))
         {
-            var request = new PricingRequest(layout, prices.Items, node.Left, Rounding.Up, deadline);
+            var request = new PricingRequest(layout, prices.Items, node.Left, rounding, deadline);
             if (withinLimits && instance.HasThreeStages)
             {
                 strips.PriceWithinLimits(request);
@@ -46,7 +49,8 @@ internal sealed class SheetPricer(PanelInstance instance, EffortCounter effort, 
         }
 
         var added = newStrips.Count(entry => master.Add(entry.Strip, entry.Slot));
-        foreach (var (_, found, layout) in newStacks.Where(entry => entry.Stacks.Count > 0).OrderBy(entry => -entry.Gain).Take(MostLayoutsARound))
+        var gaining = newStacks.Where(entry => entry.Stacks.Count > 0).OrderByDescending(entry => entry.Gain);
+        foreach (var (_, found, layout) in gaining.Take(MostLayoutsARound))
         {
             foreach (var stack in found)
             {
@@ -69,6 +73,10 @@ internal sealed class SheetPricer(PanelInstance instance, EffortCounter effort, 
         });
         return new LagrangianBound(instance, node, prices, SlotTerm(master), profits);
     }
+
+    private static bool MayUse(Master master, Subproblem node, Layout layout) =>
+        master.LevelsOf(layout).Exists(level => level.Waiting > 0)
+        || !node.Limits.Exists(limit => limit.Most <= 0 && limit.Tally.CountsSheet(layout));
 
     private double SlotTerm(Master master) =>
         instance.Layouts.Sum(layout => master.LevelsOf(layout).Sum(level => level.Waiting > 0 ? level.Waiting * level.Price : 0));

@@ -147,7 +147,8 @@ internal sealed class Subproblem
 
         return total;
 
-        long Counted(IEnumerable<Lot<Strip>> lots) => lots.Sum(lot => tally.CountsStrip(lot.Of.Layout, lot.Of.Height) ? (long)lot.Count : 0);
+        long Counted(IEnumerable<Lot<Strip>> lots) =>
+            lots.Sum(lot => tally.CountsStrip(lot.Of.Layout, lot.Of.Height) ? (long)lot.Count : 0);
     }
 
     /// <summary>How many of each entry of <see cref="Strips"/> one sheet takes.</summary>

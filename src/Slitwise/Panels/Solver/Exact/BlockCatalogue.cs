@@ -33,7 +33,8 @@ internal static class BlockCatalogue
             {
                 var shape = shapes[s];
                 var matches = !instance.HasExactLengths || pile.Count == 0 || pile[0].Of.Length == shape.Length;
-                for (var count = matches ? (int)Math.Min(left[shape.Item], room / shape.Height) : 0; count > 0 && blocks.Count <= MostPiles; count--)
+                var most = matches ? (int)Math.Min(left[shape.Item], room / shape.Height) : 0;
+                for (var count = most; count > 0 && blocks.Count <= MostPiles; count--)
                 {
                     pile.Add(new(shape, count));
                     left[shape.Item] -= count;

@@ -46,7 +46,7 @@ internal sealed class BranchAndPrice(SearchContext context, EffortCounter effort
 
     private IEnumerable<bool> SolveRoot(ColumnGenerator generator)
     {
-        var guess = instance.AllowsShortage ? null : instance.AreaPrices();
+        var guess = instance.AreaPrices();
         foreach (var step in generator.Solve(new Subproblem(instance), context.IsHopeless, _ => 0, incumbent.Deadline, guess))
         {
             incumbent.Raise(generator.Bound);

@@ -5,25 +5,21 @@ internal static class Branching
 {
     private const int MostStripTallies = 20;
 
-    /// <summary>The tallies to choose from, with their totals.</summary>
+    /// <summary>The tallies to choose from, with their totals: those of strips only once those of sheets are whole.</summary>
     public static List<(Tally Tally, double Total)> Fractions(PanelInstance instance, Relaxation relaxation)
     {
-        var tallies = OnSheets(instance, relaxation) is { } sheets ? [sheets] : new List<Tally>();
-        if (tallies.Count == 0 || 0 > 0)
-        {
-            tallies.AddRange(OnStrips(instance, relaxation).Take(MostStripTallies));
-        }
-
-        return tallies.ConvertAll(tally => (tally, relaxation.Total(tally)));
+        var tallies = OnSheets(instance, relaxation) is { } sheets ? [sheets] : OnStrips(instance, relaxation).Take(MostStripTallies);
+        return [.. tallies.Select(tally => (tally, relaxation.Total(tally)))];
     }
 
     /// <summary>The number of all sheets, else of one type, else of one layout. Null if none is worth a branch.</summary>
-    public static Tally? OnSheets(PanelInstance instance, Relaxation relaxation)
+    private static Tally? OnSheets(PanelInstance instance, Relaxation relaxation)
     {
         // Where only the number of sheets costs anything, rounding the bound does all that a branch on it would.
         var onlyCountMatters = instance is { Sheets.Length: 1, HasStripCosts: false, AllowsShortage: false };
         var layouts = relaxation.Stacks.Select(entry => entry.Stack.Layout).Distinct().ToList();
-        var whole = onlyCountMatters ? null : MostFractional([Tally.AllSheets]) ?? MostFractional(layouts.Select(layout => Tally.Of(layout.Sheet)));
+        var types = layouts.Select(layout => Tally.Of(layout.Sheet));
+        var whole = onlyCountMatters ? null : MostFractional([Tally.AllSheets]) ?? MostFractional(types);
         return whole ?? (instance.Layouts.Length > 1 ? MostFractional(layouts.Select(Tally.Of)) : null);
 
         Tally? MostFractional(IEnumerable<Tally> tallies) => tallies

@@ -28,14 +28,15 @@ internal sealed class IntegerMaster : IDisposable
         AddRows(node);
         foreach (var strip in columns.Strips)
         {
-            var tallies = tallyRows.Where(entry => entry.Tally.CountsStrip(strip.Layout, strip.Height)).Select(entry => new Lot<int>(entry.Row, 1));
-            AddColumn(strip.Rule.Cost, MostOf(strip), [.. strip.Yield, new(levelRows[Tally.OfStrips(strip.Layout, strip.Height)], -1), .. tallies]);
+            var tallies = Entries(tally => tally.CountsStrip(strip.Layout, strip.Height));
+            var slot = new Lot<int>(levelRows[Tally.OfStrips(strip.Layout, strip.Height)], -1);
+            AddColumn(strip.Rule.Cost, MostOf(strip), [.. strip.Yield, slot, .. tallies]);
         }
 
         foreach (var stack in columns.Stacks)
         {
             var slots = stack.Slots.Select(slot => new Lot<int>(levelRows[Tally.OfStrips(stack.Layout, slot.Of)], slot.Count));
-            var tallies = tallyRows.Where(entry => entry.Tally.CountsSheet(stack.Layout)).Select(entry => new Lot<int>(entry.Row, 1));
+            var tallies = Entries(tally => tally.CountsSheet(stack.Layout));
             AddColumn(stack.Layout.Sheet.Cost, MostOf(stack.Layout.Sheet), [.. slots, .. tallies]);
         }
 
@@ -94,6 +95,9 @@ internal sealed class IntegerMaster : IDisposable
             tallyRows.Add((range.Tally, model.AddRow(range.Least, range.Most)));
         }
     }
+
+    private IEnumerable<Lot<int>> Entries(Func<Tally, bool> counts) =>
+        tallyRows.Where(entry => counts(entry.Tally)).Select(entry => new Lot<int>(entry.Row, 1));
 
     // A full strip stands for all strips within it, so it may be needed once for each of its most wanted part.
     private double MostOf(Strip strip) => strip.Yield.Max(lot => context.Instance.Items[lot.Of].Demand);

@@ -12,7 +12,8 @@ internal static class ReducedCostEnumeration
     private const double Margin = 1e-7;
 
     /// <summary>Null if there are more than <paramref name="most"/> columns. The subproblem has no strips or runs decided.</summary>
-    public static ColumnSet? Within(double gap, LagrangianBound bound, PanelInstance instance, int most, Deadline deadline, EffortCounter effort)
+    public static ColumnSet? Within(
+        double gap, LagrangianBound bound, PanelInstance instance, int most, Deadline deadline, EffortCounter effort)
     {
         var columns = new ColumnSet([], []);
         var effortLimit = effort.Total + ((long)most * EffortPerColumn);
@@ -31,7 +32,7 @@ internal static class ReducedCostEnumeration
                 return null;
             }
 
-            lister.EffortLimit = effortLimit;
+            lister.Allow(effortLimit - effort.Total, deadline);
             if (Strips(lister, leastProfit, Spare()) is not { } strips)
             {
                 return null;

@@ -35,7 +35,6 @@ internal sealed class SheetSearch
     private readonly Dictionary<ulong, (long Room, int LastLeader, double Below)> settled = [];
 
     private State current;
-    private Deadline deadline;
     private double target;
     private double worthOffering;
 
@@ -50,7 +49,8 @@ internal sealed class SheetSearch
         reserves = [.. values.Select((value, item) => value - request.Prices[item])];
         var seen = new HashSet<int>();
         firstHeld = [.. Enumerable.Range(0, lister.BlockCount)
-            .Select(block => lister.BlockOf(block).Yield.Select(lot => lot.Of).Where(item => reserves[item] > 0 && seen.Add(item)).ToArray())];
+            .Select(block => lister.BlockOf(block).Yield.Select(lot => lot.Of))
+            .Select(items => items.Where(item => reserves[item] > 0 && seen.Add(item)).ToArray())];
         visit = Visit;
     }
 
@@ -78,16 +78,16 @@ internal sealed class SheetSearch
     /// <summary>Looks for sheets worth at least a target. True means that none is left, save those no better than the incumbent.</summary>
     public bool Run(double leastValue, long budget)
     {
-        deadline = context.Incumbent.Deadline;
         worthOffering = -context.Incumbent.Cutoff;
         target = Math.Max(leastValue, worthOffering);
-        lister.EffortLimit = effort.Total + budget;
+        lister.Allow(budget, context.Incumbent.Deadline);
         return Expand(new State(lister.BlockCount - 1, lister.Layout.Height, 0, -BonusAtTheLimits(duals), 0));
     }
 
     /// <summary>A sheet within the limits on tallies of strips earns at least this in their bonuses.</summary>
-    private static double BonusAtTheLimits(Duals duals) =>
-        duals.Tallies.Sum(tally => tally.Range.Tally.Height == 0 ? 0 : tally.Price * (tally.Price > 0 ? tally.Range.Least : tally.Range.Most));
+    private static double BonusAtTheLimits(Duals duals) => duals.Tallies
+        .Where(tally => tally.Range.Tally.Height > 0)
+        .Sum(tally => tally.Price * (tally.Price > 0 ? tally.Range.Least : tally.Range.Most));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Expand(State state)
@@ -128,7 +128,7 @@ internal sealed class SheetSearch
             settled[state.Used] = (state.Room, lastLeader, target - state.Score);
         }
 
-        return !deadline.Passed;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

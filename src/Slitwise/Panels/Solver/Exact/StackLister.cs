@@ -12,10 +12,11 @@ internal static class StackLister
     /// <param name="leastProfit">What a stack must earn.</param>
     /// <param name="most">The most stacks to list.</param>
     /// <param name="effort">Charged for the work.</param>
-    public static List<SlotStack>? Of(Layout layout, List<(long Height, double Profit)> levels, double leastProfit, int most, EffortCounter effort)
+    public static List<SlotStack>? Of(
+        Layout layout, List<(long Height, double Profit)> levels, double leastProfit, int most, EffortCounter effort)
     {
         var grid = new CellGrid(layout.Height, layout.Shapes.StripStep, levels.Count, Rounding.Down);
-        var table = new ProfitTable(effort);
+        var table = new ProfitTable(effort, Scratch.Stacks);
         table.Reset(grid.Cells, levels.Count);
         var rows = new int[levels.Count];
         for (var i = 0; i < levels.Count; i++)

@@ -10,6 +10,10 @@ internal sealed class StripLister
 {
     private const int None = -1;
     private const int EffortOfANode = 8;
+    private const int EffortPerCheck = 100_000;
+
+    /// <summary>Each block takes a row of a table, or one for each number of pieces. With more rows the cells get too coarse.</summary>
+    private const int MostRows = 40_000;
 
     private readonly PanelInstance instance;
     private readonly EffortCounter effort;
@@ -17,6 +21,9 @@ internal sealed class StripLister
     private readonly Entry[] entries;
     private readonly ProfitTable stackTable;
     private readonly CellGrid stackGrid;
+    private Deadline deadline;
+    private long effortLimit;
+    private long nextCheck;
 
     private StripLister(PanelInstance instance, PricingRequest request, Duals duals, List<List<Block>> families, EffortCounter effort)
     {
@@ -25,7 +32,8 @@ internal sealed class StripLister
         Layout = request.Layout;
         left = request.Left;
         var count = families.Sum(blocks => blocks.Count);
-        entries = [.. families.Where(blocks => blocks.Count > 0).SelectMany(blocks => Chain(blocks, duals, count)).OrderBy(entry => entry.Height)];
+        var chains = families.Where(blocks => blocks.Count > 0).SelectMany(blocks => Chain(blocks, duals, count));
+        entries = [.. chains.OrderBy(entry => entry.Height)];
         stackGrid = new CellGrid(Layout.Height, Layout.Shapes.StripStep, count, Rounding.Down);
         stackTable = new ProfitTable(effort);
         stackTable.Reset(stackGrid.Cells, count);
@@ -38,7 +46,7 @@ internal sealed class StripLister
         }
     }
 
-    /// <summary>Told of a strip: the last blocks of <see cref="Chosen"/>, from <paramref name="start"/> on. False ends the listing.</summary>
+    /// <summary>Told of a strip, whose blocks lie in <see cref="Chosen"/> from a start on. False ends the listing.</summary>
     public delegate bool Visitor(int leader, int start);
 
     public Layout Layout { get; }
@@ -48,9 +56,6 @@ internal sealed class StripLister
     /// <summary>The blocks of the strips being visited. A visitor may list further strips, whose blocks then follow.</summary>
     public List<Lot<Block>> Chosen { get; } = [];
 
-    /// <summary>Listing ends when the effort reaches this.</summary>
-    public long EffortLimit { get; set; } = long.MaxValue;
-
     /// <summary>Null if the blocks are too many. The limits in the request are counted down while a strip is visited.</summary>
     /// <param name="instance">The instance.</param>
     /// <param name="request">The layout, prices and limits.</param>
@@ -59,7 +64,6 @@ internal sealed class StripLister
     /// <param name="effort">Charged for the work.</param>
     public static StripLister? For(PanelInstance instance, PricingRequest request, Duals duals, double slack, EffortCounter effort)
     {
-        const int MostBlocks = 40_000;
         var families = new List<List<Block>>();
         foreach (var family in request.Layout.Shapes.ByRule)
         {
@@ -71,7 +75,15 @@ internal sealed class StripLister
             families.Add(blocks);
         }
 
-        return families.Sum(blocks => blocks.Count) > MostBlocks ? null : new StripLister(instance, request, duals, families, effort);
+        return families.Sum(blocks => blocks.Count) > MostRows ? null : new StripLister(instance, request, duals, families, effort);
+    }
+
+    /// <summary>Listing ends early after so much more effort, or at a deadline.</summary>
+    public void Allow(long budget, Deadline until)
+    {
+        effortLimit = effort.Total + budget;
+        nextCheck = 0;
+        deadline = until;
     }
 
     public Block BlockOf(int leader) => entries[leader].Block;
@@ -100,7 +112,7 @@ internal sealed class StripLister
     {
         var rule = blocks[0].Rule;
         var layers = ProfitTable.LayersFor(rule.MaxBlocks, Layout.Length / blocks.Min(block => block.Length));
-        layers = (long)allBlocks * layers > 40_000 ? 1 : layers;
+        layers = (long)allBlocks * layers > MostRows ? 1 : layers;
         var grid = new CellGrid(Layout.Length, Layout.Shapes.LengthStep, (long)allBlocks * layers, Rounding.Down);
         var table = new ProfitTable(effort);
         table.Reset(grid.Cells, blocks.Count, layers);
@@ -165,8 +177,13 @@ internal sealed class StripLister
     {
         var mayBeFull = true;
         var steps = 1;
-        for (; next is not null && pieces > 0 && next.Shortest <= room && next.Table.Best(next.Row, space, pieces) >= needed; next = next.Previous)
+        for (; next is not null && pieces > 0 && next.Shortest <= room; next = next.Previous)
         {
+            if (next.Table.Best(next.Row, space, pieces) < needed)
+            {
+                break;
+            }
+
             steps++;
             if (next.Length <= room)
             {
@@ -181,7 +198,13 @@ internal sealed class StripLister
 
         effort.Add(steps * EffortOfANode);
         var isWanted = needed <= 0 && mayBeFull && IsFull(in listing, room, pieces);
-        return effort.Total < EffortLimit && (!isWanted || listing.Visit(listing.Leader, listing.Start));
+        return (effort.Total < nextCheck || MayGoOn()) && (!isWanted || listing.Visit(listing.Leader, listing.Start));
+    }
+
+    private bool MayGoOn()
+    {
+        nextCheck = effort.Total + EffortPerCheck;
+        return effort.Total < effortLimit && !deadline.Passed;
     }
 
     /// <summary>Whether no part that is left could join the strip without changing its leader.</summary>

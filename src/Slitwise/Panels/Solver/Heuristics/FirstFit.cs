@@ -3,10 +3,12 @@ namespace Slitwise.Panels.Solver;
 /// <summary>The first plan: fills one sheet at a time by first fit in decreasing height, and repeats it while its parts last.</summary>
 internal sealed class FirstFit(PanelInstance instance, EffortCounter effort)
 {
-    /// <summary>A sheet is filled from this many of the largest items left, which bounds the work on a long list.</summary>
-    private const int Window = 400;
+    /// <summary>A sheet is filled from a window on the items left, which narrows on a long list to bound the work.</summary>
+    private const int WindowTimesItems = 500_000;
 
-    /// <summary>Of the layouts that hold the largest item left, this many of the cheapest by area are tried.</summary>
+    private const int LeastWindow = 30;
+
+    /// <summary>Of the layouts that hold the window's first item, this many of the cheapest by area are tried.</summary>
     private const int LayoutsTried = 6;
 
     private readonly StripFiller filler = new(instance, effort);
@@ -19,12 +21,13 @@ internal sealed class FirstFit(PanelInstance instance, EffortCounter effort)
         var stock = Array.ConvertAll(instance.Sheets, sheet => sheet.Available);
         runs.ForEach(run => stock[run.Of.Layout.Sheet.Index] -= run.Count);
         var layouts = instance.Layouts.OrderBy(layout => layout.Sheet.Cost / layout.Area).ToList();
-        var waiting = new Queue<int>(Enumerable.Range(0, left.Length).OrderByDescending(item => instance.Areas[item]));
+        var width = Math.Max(LeastWindow, WindowTimesItems / Math.Max(1, left.Length));
+        var waiting = new Queue<int>(InPasses(width));
         var window = new List<int>();
         while (true)
         {
             window.RemoveAll(item => left[item] == 0);
-            while (window.Count < Window && waiting.TryDequeue(out var item))
+            while (window.Count < width && waiting.TryDequeue(out var item))
             {
                 if (left[item] > 0)
                 {
@@ -54,6 +57,14 @@ internal sealed class FirstFit(PanelInstance instance, EffortCounter effort)
             stock[pattern.Layout.Sheet.Index] -= count;
             runs.Add(new(pattern, count));
         }
+    }
+
+    /// <summary>The items by falling area, in as many passes as make each window a fair sample of the sizes.</summary>
+    private IEnumerable<int> InPasses(int width)
+    {
+        var passes = 1 + (instance.Items.Length / width);
+        var bySize = Enumerable.Range(0, instance.Items.Length).OrderByDescending(item => instance.Areas[item]);
+        return bySize.Index().OrderBy(entry => entry.Index % passes).Select(entry => entry.Item);
     }
 
     private SheetPattern Fill(Layout layout, List<int> items, int[] left)

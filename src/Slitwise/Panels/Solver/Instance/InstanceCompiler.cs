@@ -74,6 +74,7 @@ internal sealed class InstanceCompiler
         var areas = items.Select(item => (double)(Ticks.Of(item.Part.Length) + kerf) * (Ticks.Of(item.Part.Width) + kerf)).ToArray();
         var dearest = types.Select(type => type.Cost).Concat(rules.Values.Select(rule => rule.Cost)).DefaultIfEmpty().Max();
         var unit = goal == Goal.LeastCost ? dearest : items.Select(item => item.Penalty).Append(dearest).Max();
+        var penalties = goal == Goal.LeastCost ? 0 : items.Sum(item => item.Penalty * item.Demand);
         return new PanelInstance
         {
             Saw = saw,
@@ -83,7 +84,8 @@ internal sealed class InstanceCompiler
             Sheets = types,
             Layouts = layouts,
             AllowsShortage = goal != Goal.LeastCost,
-            CostOffset = goal == Goal.MostValue ? -items.Sum(item => item.Penalty * item.Demand) : 0,
+            CostOffset = goal == Goal.MostValue ? -penalties : 0,
+            AllPenalties = penalties,
             CostStep = step > 0 ? (double)step : 1,
             CostUnit = unit > 0 ? unit : 1,
             HasStripCosts = rules.Values.Any(rule => rule.Cost > 0),

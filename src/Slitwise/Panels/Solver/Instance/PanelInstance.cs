@@ -11,7 +11,7 @@ namespace Slitwise.Panels.Solver;
 internal sealed record PanelInstance : ICostScale
 {
     /// <summary>The share of a bound that may be rounding error.</summary>
-    private const double BoundError = 1e-10;
+    private const double BoundError = 1e-11;
 
     /// <summary>Just under a whole step, so that a cost one step lower passes in spite of rounding.</summary>
     private const double NearlyAStep = 0.999;
@@ -34,12 +34,18 @@ internal sealed record PanelInstance : ICostScale
     /// <summary>Added to every cost. It makes a knapsack's cost the negative of its value.</summary>
     public required double CostOffset { get; init; }
 
+    /// <summary>The cost of making nothing, where that is allowed. Bounds are differences of numbers this large.</summary>
+    public required double AllPenalties { get; init; }
+
     public required double CostStep { get; init; }
 
     /// <summary>About what a sheet is worth; linear programs count in this unit.</summary>
     public required double CostUnit { get; init; }
 
     public required bool HasStripCosts { get; init; }
+
+    /// <summary>Whether plans differ by less than whole sheets, as they do with several sizes of sheet or with costs on strips.</summary>
+    public bool HasFineCosts => !AllowsShortage && CostStep < CostUnit;
 
     public bool IsKnapsack => CostOffset < 0;
 
@@ -57,6 +63,24 @@ internal sealed record PanelInstance : ICostScale
     public PanelInstance WithDemands(int[] demands) =>
         this with { Items = [.. Items.Select((item, i) => item with { Demand = Math.Max(0, demands[i]) })] };
 
+    /// <summary>The items and the sheets that are left after some runs. Its layouts are new ones, so patterns need translating.</summary>
+    public PanelInstance After(IEnumerable<Lot<SheetPattern>> runs)
+    {
+        var left = Demands();
+        var sheets = (SheetType[])Sheets.Clone();
+        foreach (var (pattern, count) in runs)
+        {
+            var sheet = sheets[pattern.Layout.Sheet.Index];
+            sheets[sheet.Index] = sheet.Available == int.MaxValue ? sheet : sheet with { Available = sheet.Available - count };
+            pattern.Yield.TakeFrom(left, count);
+        }
+
+        var layouts = Layouts
+            .Where(layout => sheets[layout.Sheet.Index].Available > 0)
+            .Select((layout, index) => new Layout(index, sheets[layout.Sheet.Index], layout.Shapes, layout.Length, layout.Height));
+        return WithDemands(left) with { Sheets = sheets, Layouts = [.. layouts] };
+    }
+
     public double RoundUp(double bound)
     {
         if (!double.IsFinite(bound))
@@ -64,7 +88,7 @@ internal sealed record PanelInstance : ICostScale
             return bound;
         }
 
-        var safe = bound - (BoundError * (Math.Abs(bound) + Math.Abs(CostOffset) + CostUnit));
+        var safe = bound - (BoundError * (Math.Abs(bound) + AllPenalties + CostUnit));
         return Math.Ceiling(safe / CostStep) * CostStep;
     }
 
@@ -72,14 +96,14 @@ internal sealed record PanelInstance : ICostScale
 
     /// <summary>No sheet saves more in penalties; 0 where shortage is forbidden.</summary>
     public double MostSheetWorth() => !AllowsShortage || Layouts.Length == 0 ? 0 : Math.Min(
-        Items.Sum(item => item.Penalty * item.Demand),
+        AllPenalties,
         Items.Select((item, i) => item.Penalty / Areas[i]).Max() * Layouts.Max(layout => layout.Area));
 
-    /// <summary>Prices by area at which no sheet is worth more than it costs.</summary>
+    /// <summary>Prices by area at which no sheet is worth more than it costs; the penalties where shortage is allowed.</summary>
     public double[] AreaPrices()
     {
         var rate = Layouts.Length == 0 ? 0 : Layouts.Min(layout => layout.Sheet.Cost / layout.Area);
-        return Array.ConvertAll(Areas, area => area * rate);
+        return AllowsShortage ? Array.ConvertAll(Items, item => item.Penalty) : Array.ConvertAll(Areas, area => area * rate);
     }
 
     /// <summary>A bound from areas alone: the cheapest area that holds every item, or the best items that the area on hand holds.</summary>

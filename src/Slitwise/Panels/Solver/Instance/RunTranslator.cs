@@ -40,7 +40,7 @@ internal static class RunTranslator
         foreach (var run in runs)
         {
             if (layouts.TryGetValue((run.Sheet, run.Direction), out var layout)
-                && Translate(run.Strips, strip => FromStrip(layout, strip), strip => strip.Count) is { Length: > 0 } strips)
+                && Lots(run.Strips, strip => FromStrip(layout, strip), strip => strip.Count) is { Length: > 0 } strips)
             {
                 patterns.Add(new(new SheetPattern(layout, strips), run.Count));
             }
@@ -49,12 +49,12 @@ internal static class RunTranslator
         return patterns;
 
         Strip? FromStrip(Layout layout, PanelStrip strip) =>
-            Translate(strip.Blocks, block => FromBlock(layout, block), block => block.Count) is { Length: > 0 } blocks
+            Lots(strip.Blocks, block => FromBlock(layout, block), block => block.Count) is { Length: > 0 } blocks
                 ? new Strip(layout, blocks)
                 : null;
 
         Block? FromBlock(Layout layout, PanelBlock block) =>
-            Translate(block.Parts, part => FromPart(layout, part), part => part.Count) is { Length: > 0 } parts ? new Block(parts) : null;
+            Lots(block.Parts, part => FromPart(layout, part), part => part.Count) is { Length: > 0 } parts ? new Block(parts) : null;
 
         // A square part has one shape, whether it is turned or not.
         Shape? FromPart(Layout layout, BlockPart part) => items.TryGetValue(part.Part, out var item)
@@ -62,7 +62,11 @@ internal static class RunTranslator
             : null;
     }
 
-    private static Lot<TTo>[] Translate<TFrom, TTo>(IEnumerable<TFrom> pieces, Func<TFrom, TTo?> translate, Func<TFrom, int> count)
+    /// <summary>The same runs as patterns of another instance of the same material.</summary>
+    public static List<Lot<SheetPattern>> Translate(IEnumerable<Lot<SheetPattern>> runs, PanelInstance from, PanelInstance to) =>
+        FromRuns(to, ToRuns(from, runs));
+
+    private static Lot<TTo>[] Lots<TFrom, TTo>(IEnumerable<TFrom> pieces, Func<TFrom, TTo?> translate, Func<TFrom, int> count)
         where TTo : class =>
         [.. pieces.Select(piece => new Lot<TTo>(translate(piece)!, count(piece))).Where(lot => lot.Of is not null)];
 }

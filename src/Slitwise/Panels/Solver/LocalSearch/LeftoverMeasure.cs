@@ -4,20 +4,18 @@ namespace Slitwise.Panels.Solver;
 
 /// <summary>
 /// How much of an empty rectangle is likely to be of use: <c>length² / (length + a) * height² / (height + b)</c>, with a and b
-/// in proportion to the mean part. That is nearly all of a large rectangle, and nearly nothing of a sliver.
+/// the sides of the mean part. That is nearly all of a large rectangle, and nearly nothing of a sliver.
 /// </summary>
 internal readonly struct LeftoverMeasure
 {
-    private const double ShareOfMeanPart = 1;
-
     private readonly double shortLength;
     private readonly double shortHeight;
 
     public LeftoverMeasure(ShapeSet set)
     {
         var shapes = set.ByItem.SelectMany(ways => ways).ToList();
-        shortLength = ShareOfMeanPart * shapes.Average(shape => (double)shape.Length);
-        shortHeight = ShareOfMeanPart * shapes.Average(shape => (double)shape.Height);
+        shortLength = shapes.Average(shape => (double)shape.Length);
+        shortHeight = shapes.Average(shape => (double)shape.Height);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Slitwise.Panels.Solver;
 
-/// <summary>The second half of a move: puts missing parts, the large ones mostly first, where they cost the least usable leftover.</summary>
+/// <summary>The second half of a move: puts missing parts, mostly the large first, where they cost the least usable leftover.</summary>
 /// <param name="instance">The instance.</param>
 /// <param name="weights">How much each item's absence counts, as an area.</param>
 /// <param name="costRate">The area that one unit of cost counts as.</param>

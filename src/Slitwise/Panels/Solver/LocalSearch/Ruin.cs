@@ -7,6 +7,8 @@ internal sealed class Ruin(FastRandom random)
 {
     private const int MostSheets = 3;
     private const int MostPicks = 3;
+
+    // How often a move is a trade, and how often a pick takes a strip or a block with it.
     private const int TradePercent = 10;
     private const int StripPercent = 40;
     private const int BlockPercent = 30;

@@ -10,6 +10,7 @@ namespace Slitwise.Panels.Solver;
 internal sealed class RuinAndRecreate
 {
     private const int MovesInAStep = 200;
+    private const int MovesPerClockReading = 32;
     private const int EffortOfAMove = 300;
 
     /// <summary>A missing part weighs at least this many times its area, which is more than the leftover that it frees.</summary>
@@ -45,6 +46,10 @@ internal sealed class RuinAndRecreate
     private PanelSolution? start;
     private PlanDraft draft = null!;
     private double cutoff;
+    private double budget;
+
+    /// <summary>How far the budget lies below the cutoff, as a share of the gap. Small steps alone never save a whole sheet.</summary>
+    private double ambition;
 
     public RuinAndRecreate(SearchContext context, EffortCounter effort, int seed)
     {
@@ -59,9 +64,11 @@ internal sealed class RuinAndRecreate
         cycle = MovesPerPartInACycle * Math.Min(parts, FewParts);
         hottest = meanArea * Hottest * Math.Min(1, FewParts / parts);
         costRate = instance.AllowsShortage
-            ? 2 * LeastWeight * area / instance.Items.Sum(item => item.Penalty * item.Demand)
+            ? 2 * LeastWeight * area / instance.AllPenalties
             : instance.Layouts.Max(layout => layout.Area) / instance.CostUnit;
-        leastWeights = [.. instance.Items.Select((item, i) => instance.AllowsShortage ? costRate * item.Penalty : LeastWeight * instance.Areas[i])];
+        leastWeights = instance.AllowsShortage
+            ? Array.ConvertAll(instance.Items, item => costRate * item.Penalty)
+            : Array.ConvertAll(instance.Areas, each => LeastWeight * each);
         weights = [.. leastWeights];
         ruin = new Ruin(random);
         recreate = new Recreate(instance, weights, costRate, random, effort);
@@ -72,6 +79,13 @@ internal sealed class RuinAndRecreate
         for (var moves = 0L; ; moves += MovesInAStep)
         {
             effort.Add(weights.Length);
+            var beginsCycle = moves > 0 && moves % cycle < MovesInAStep;
+            if (beginsCycle && instance.HasFineCosts)
+            {
+                ambition = ambition > 0 ? 0 : random.NextDouble();
+                start = null;
+            }
+
             if (start != context.Incumbent.Best)
             {
                 start = context.Incumbent.Best!;
@@ -81,7 +95,7 @@ internal sealed class RuinAndRecreate
             }
 
             var temperature = hottest * Math.Pow(Coldest / Hottest, moves % cycle / cycle);
-            for (var move = 0; move < MovesInAStep && (move % 8 > 0 || !context.Incumbent.Deadline.Passed); move++)
+            for (var move = 0; move < MovesInAStep && ((move + 1) % MovesPerClockReading > 0 || !context.Incumbent.Deadline.Passed); move++)
             {
                 Move(temperature);
             }
@@ -91,15 +105,19 @@ internal sealed class RuinAndRecreate
         }
     }
 
-    /// <summary>Empties the least full sheets until the draft costs no more than the cutoff.</summary>
+    /// <summary>Empties the least full sheets until the draft costs no more than a new budget.</summary>
     private void Aim()
     {
         cutoff = context.Incumbent.Cutoff;
-        while (!instance.AllowsShortage && draft.Cost > cutoff && draft.Sheets.Count > 0)
+        var gap = Math.Clamp(cutoff - context.Incumbent.Bound, 0, instance.CostUnit);
+        budget = instance.AllowsShortage ? double.PositiveInfinity : cutoff - (ambition * gap);
+        while (draft.Cost > budget && draft.Sheets.Count > 0)
         {
-            ruin.Empty(draft, draft.Sheets.MinBy(sheet => (sheet.Layout.Area - sheet.FreeArea) / (sheet.Layout.Sheet.Cost + sheet.StripCost))!);
+            ruin.Empty(draft, draft.Sheets.MinBy(AreaPerCost)!);
             draft.Commit();
         }
+
+        static double AreaPerCost(SheetDraft sheet) => (sheet.Layout.Area - sheet.FreeArea) / (sheet.Layout.Sheet.Cost + sheet.StripCost);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,7 +125,7 @@ internal sealed class RuinAndRecreate
     {
         effort.Add(EffortOfAMove);
         ruin.Apply(draft);
-        recreate.Apply(draft, instance.AllowsShortage ? double.PositiveInfinity : cutoff);
+        recreate.Apply(draft, budget);
         var change = draft.ChangeInWaste(costRate);
         foreach (var (item, count) in draft.MissingChanges)
         {

@@ -11,15 +11,13 @@ internal sealed class SheetDraft(PanelInstance instance)
     /// <summary>One place in so many is overlooked, so that the same parts do not always go back the same way.</summary>
     private const int BlinkRate = 30;
 
+    /// <summary>Room beside a block counts for this share where only parts of the block's length can use it.</summary>
     private const double ExactShare = 0.3;
-    private const double TopShare = 1;
 
     private readonly bool hasThreeStages = instance.HasThreeStages;
     private readonly bool hasExactHeights = instance.HasExactHeights;
     private readonly bool hasExactLengths = instance.HasExactLengths;
-
-    /// <summary>Room beside a block counts for less where only parts of the block's length can use it.</summary>
-    private readonly double besideShare = !instance.HasThreeStages ? 0 : instance.HasExactLengths ? ExactShare : TopShare;
+    private readonly double besideShare = instance.HasExactLengths ? ExactShare : 1;
 
     private PartSlot[] parts = new PartSlot[8];
     private BlockSlot[] blocks = new BlockSlot[8];
@@ -101,7 +99,8 @@ internal sealed class SheetDraft(PanelInstance instance)
     {
         var byBlock = parts.Take(PartCount).ToLookup(part => part.Block, part => instance.Shapes[part.Shape]);
         var byStrip = byBlock.ToLookup(shapes => blocks[shapes.Key].Strip, shapes => new Block(Lots(shapes, shape => (ulong)shape.Index)));
-        return new SheetPattern(Layout, Lots(byStrip.Select(strip => new Strip(Layout, Lots(strip, block => block.Key))), strip => strip.Key));
+        var built = byStrip.Select(strip => new Strip(Layout, Lots(strip, block => block.Key)));
+        return new SheetPattern(Layout, Lots(built, strip => strip.Key));
 
         static Lot<T>[] Lots<T>(IEnumerable<T> pieces, Func<T, ulong> key) =>
             [.. pieces.GroupBy(key).Select(alike => new Lot<T>(alike.First(), alike.Count()))];
@@ -125,7 +124,8 @@ internal sealed class SheetDraft(PanelInstance instance)
         if (shape.StripHeight <= FreeHeight)
         {
             var room = shape.StripHeight - rule.EdgeTrim;
-            var gained = (rule.MaxBlocks > 1 ? measure.Of(Layout.Length - shape.Length, room) : 0) + Beside(shape.Length, room - shape.Height);
+            var atTheEnd = rule.MaxBlocks > 1 ? measure.Of(Layout.Length - shape.Length, room) : 0;
+            var gained = atTheEnd + Beside(shape.Length, room - shape.Height);
             Consider(stripLoss + LossAtTheEdge(shape.StripHeight) - gained, shape, Placement.New, Placement.New, random, ref best);
         }
 
@@ -141,7 +141,8 @@ internal sealed class SheetDraft(PanelInstance instance)
             if (hasExactHeights ? shape.Height == strip.Room : CanGrow(in strip, growth))
             {
                 var room = strip.Room + growth;
-                var loss = LossAtTheEdge(growth) + measure.Of(strip.FreeLength, strip.Room) - measure.Of(strip.FreeLength - shape.Length, room);
+                var atTheEnd = measure.Of(strip.FreeLength, strip.Room) - measure.Of(strip.FreeLength - shape.Length, room);
+                var loss = LossAtTheEdge(growth) + atTheEnd;
                 Consider(loss - Beside(shape.Length, room - shape.Height), shape, s, Placement.New, random, ref best);
             }
         }

@@ -6,6 +6,9 @@ internal enum Rounding
     /// <summary>Whatever fits the table fits in truth, so its solutions can be cut.</summary>
     Up,
 
+    /// <summary>Like <see cref="Up"/>, on fewer cells: quicker, but it misses more of the tightest fits.</summary>
+    CoarselyUp,
+
     /// <summary>Whatever fits in truth fits the table, so its values are upper bounds.</summary>
     Down,
 }
@@ -19,7 +22,10 @@ internal readonly struct CellGrid
     /// <summary>Rounded grids have a multiple of this many cells, so that halves, thirds and quarters of a room still fit.</summary>
     private const int Divisible = 120;
 
-    private const int MostCells = 84 * Divisible;
+    private const int MostCells = 336 * Divisible;
+
+    /// <summary>A coarse grid is exact with up to this many cells, and otherwise has a third of them.</summary>
+    private const int MostCoarseCells = 48 * Divisible;
 
     private readonly long room;
     private readonly long step;
@@ -32,6 +38,11 @@ internal readonly struct CellGrid
     public CellGrid(long room, long step, long rows, Rounding rounding)
     {
         var affordable = (int)Math.Clamp(MostTableCells / (rows + 1) / Divisible * Divisible, Divisible, MostCells);
+        if (rounding == Rounding.CoarselyUp && room / step > Math.Min(affordable, MostCoarseCells))
+        {
+            affordable = Math.Min(affordable, MostCoarseCells / 3);
+        }
+
         this.room = room;
         this.step = step;
         this.rounding = rounding;

@@ -3,12 +3,22 @@ using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Panels.Solver;
 
+/// <summary>Buffers that all pricers of a thread share. A table in one is good only until the worker's step ends.</summary>
+internal enum Scratch
+{
+    Blocks,
+    Strips,
+    Stacks,
+}
+
 /// <summary>
 /// The dynamic program of a bounded knapsack. A row extends an earlier row by one kind of piece, and holds the best profit
 /// for each room: <c>row[c] = max over k of parent[c - k size] + k profit</c>. Row 0 has no pieces.
 /// Where the number of pieces is limited too, a row has one layer for each number.
 /// </summary>
-internal sealed unsafe class ProfitTable(EffortCounter effort)
+/// <param name="effort">Charged for the work.</param>
+/// <param name="scratch">The buffer of the thread that it borrows at each reset; null to keep its cells to itself.</param>
+internal sealed unsafe class ProfitTable(EffortCounter effort, Scratch? scratch = null)
 {
     /// <summary>A greater limit on pieces is ignored, which can only raise the profits.</summary>
     private const int MostCountedPieces = 24;
@@ -16,8 +26,12 @@ internal sealed unsafe class ProfitTable(EffortCounter effort)
     private const int CellsPerEffort = 8;
     private const int EffortOfAPass = 10;
 
+    [ThreadStatic]
+    private static double[]?[]? buffers;
+
     private readonly List<Row> rows = [];
     private double[] cells = [];
+    private double[]? own;
     private int width;
     private int layers;
 
@@ -32,11 +46,14 @@ internal sealed unsafe class ProfitTable(EffortCounter effort)
         width = room + 1;
         layers = layerCount;
         var needed = (mostRows + 1) * layers * width;
-        if (cells.Length < needed)
+        buffers ??= new double[]?[Enum.GetValues<Scratch>().Length];
+        ref var buffer = ref scratch is { } slot ? ref buffers[(int)slot] : ref own;
+        if (buffer is null || buffer.Length < needed)
         {
-            cells = GC.AllocateUninitializedArray<double>(needed + (needed / 4));
+            buffer = GC.AllocateUninitializedArray<double>(scratch is null ? needed : needed + (needed / 2));
         }
 
+        cells = buffer;
         Array.Clear(cells, 0, layers * width);
         rows.Clear();
         rows.Add(default);

@@ -3,7 +3,7 @@ namespace Slitwise.Panels.Solver;
 /// <summary>The second half of pricing: stacks offered strips into the height of a sheet, for the greatest profit.</summary>
 internal sealed class StackPricer(EffortCounter effort)
 {
-    private readonly ProfitTable table = new(effort);
+    private readonly ProfitTable table = new(effort, Scratch.Stacks);
     private List<StripOffer> offers = [];
     private Layout layout = null!;
     private CellGrid grid;

@@ -36,14 +36,14 @@ internal sealed class StripPricer(PanelInstance instance, EffortCounter effort)
 
         foreach (var family in request.Layout.Shapes.ByRule)
         {
-            var loose = new PricingRequest(request.Layout, request.Prices, request.Left, Rounding.Up, request.Deadline);
+            var loose = new PricingRequest(request.Layout, request.Prices, request.Left, request.Rounding, request.Deadline);
             threeStages.Price(loose, family);
             var threeStageCount = loose.Offers.Count;
             var stride = 1 + (threeStageCount / MostMended);
             twoStages.Price(loose, family);
             var order = family.FindAll(shape => request.Left[shape.Item] > 0 && request.Prices[shape.Item] > 0);
             order.Sort((a, b) => (request.Prices[b.Item], a.Index).CompareTo((request.Prices[a.Item], b.Index)));
-            for (var i = 0; i < loose.Offers.Count && !request.Deadline.Passed; i++)
+            for (var i = 0; i < loose.Offers.Count; i++)
             {
                 var strip = loose.Offers[i].Strip!;
                 if (i >= threeStageCount || i % stride == 0 || strip.Yield.TimesWithin(request.Left) > 0)

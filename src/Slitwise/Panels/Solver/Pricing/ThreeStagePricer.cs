@@ -10,15 +10,16 @@ namespace Slitwise.Panels.Solver;
 internal sealed class ThreeStagePricer(PanelInstance instance, EffortCounter effort)
 {
     private const int EffortOfAStrip = 300;
+    private const int HeightsPerClockReading = 256;
 
     /// <summary>A profit must rise by this factor to count as better; less is rounding.</summary>
     private const double Better = 1 + 1e-13;
 
     /// <summary>The strip's table has a single row but is passed over many times, so its grid is sized as for this many.</summary>
-    private const int PassesAsRows = 1000;
+    private const int PassesAsRows = 700;
 
-    private readonly ProfitTable blockTable = new(effort);
-    private readonly ProfitTable stripTable = new(effort);
+    private readonly ProfitTable blockTable = new(effort, Scratch.Blocks);
+    private readonly ProfitTable stripTable = new(effort, Scratch.Strips);
     private readonly List<Lot<int>> chosen = [];
     private List<Shape> shapes = [];
     private BlockLength[] lengths = [];
@@ -38,7 +39,8 @@ internal sealed class ThreeStagePricer(PanelInstance instance, EffortCounter eff
         var rule = shapes[0].Rule;
         var fitting = layout.Length / shapes[0].Length;
         var layers = ProfitTable.LayersFor(rule.MaxBlocks, fitting);
-        var across = new CellGrid(rule.BlockRoom(layout.Height), layout.Shapes.HeightStep, Math.Max(shapes.Count, PassesAsRows), request.Rounding);
+        var rows = Math.Max(shapes.Count, PassesAsRows);
+        var across = new CellGrid(rule.BlockRoom(layout.Height), layout.Shapes.HeightStep, rows, request.Rounding);
         var along = new CellGrid(layout.Length, layout.Shapes.LengthStep, PassesAsRows * layers, request.Rounding);
         FillBlockTable(request, across, along);
         stripTable.Reset(along.Cells, 0, layers);
@@ -46,7 +48,7 @@ internal sealed class ThreeStagePricer(PanelInstance instance, EffortCounter eff
         // Where blocks are counted, only a single block can make another needless.
         var rivals = layers > 1 ? 1 : int.MaxValue;
         var best = 0.0;
-        for (var height = 0; height <= across.Cells && !request.Deadline.Passed; height++)
+        for (var height = 0; height <= across.Cells && (height % HeightsPerClockReading > 0 || !request.Deadline.Passed); height++)
         {
             foreach (var length in lengths)
             {

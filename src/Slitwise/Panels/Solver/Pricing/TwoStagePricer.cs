@@ -11,9 +11,10 @@ namespace Slitwise.Panels.Solver;
 internal sealed class TwoStagePricer(PanelInstance instance, EffortCounter effort)
 {
     private const int EffortOfAStrip = 200;
+    private const int LeadersPerClockReading = 64;
     private const int None = -1;
 
-    private readonly ProfitTable table = new(effort);
+    private readonly ProfitTable table = new(effort, Scratch.Strips);
     private readonly List<Shape> shapes = [];
     private readonly List<Lot<int>> chosen = [];
     private readonly int[] placeOfItem = new int[instance.Items.Length];
@@ -81,7 +82,7 @@ internal sealed class TwoStagePricer(PanelInstance instance, EffortCounter effor
     /// <summary>Prices a range of leaders. The row holds the earlier shapes that follow all of them.</summary>
     private void Sweep(int from, int to, int row)
     {
-        if (request.Deadline.Passed)
+        if (to - from > LeadersPerClockReading && request.Deadline.Passed)
         {
             return;
         }

@@ -32,7 +32,8 @@ internal sealed class PatternRepeater(PanelInstance instance, EffortCounter effo
         var rest = instance.WithDemands(left);
         var budget = freed.Sum(run => run.Count * run.Of.Cost) - (repeated.Count * repeated.Of.Cost);
         budget += Tolerances.Improvement * instance.CostUnit;
-        return new Duals(areaPrices, []).Objective(rest.Demands()) <= budget && Finish(rest, freed, budget) is { } runs ? [repeated, .. runs] : null;
+        var leastCost = rest.Items.Select((item, i) => item.Demand * areaPrices[i]).Sum();
+        return leastCost <= budget && Finish(rest, freed, budget) is { } runs ? [repeated, .. runs] : null;
     }
 
     private Lot<SheetPattern>? Known(List<Lot<SheetPattern>> runs, int[] needed, int[] allowed)
@@ -70,9 +71,9 @@ internal sealed class PatternRepeater(PanelInstance instance, EffortCounter effo
         for (var room = layout.Height; room > 0 && !deadline.Passed;)
         {
             var rest = new Layout(layout.Index, layout.Sheet, layout.Shapes, layout.Length, room);
-            var request = new PricingRequest(rest, prices, left, Rounding.Up, deadline);
+            var request = new PricingRequest(rest, prices, left, Rounding.CoarselyUp, deadline);
             strips.PriceWithinLimits(request);
-            stacks.Price(rest, request.Offers, Rounding.Up);
+            stacks.Price(rest, request.Offers, Rounding.CoarselyUp);
             if (stacks.Stacks(0).FirstOrDefault() is not [var (offer, wanted), ..])
             {
                 break;

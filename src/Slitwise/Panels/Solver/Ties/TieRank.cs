@@ -11,7 +11,8 @@ internal readonly record struct TieRank(int Patterns, long Cuts, double Offcut)
         var rank = default(TieRank);
         foreach (var (pattern, count) in runs)
         {
-            rank = new TieRank(rank.Patterns + 1, rank.Cuts + (count * CutsOf(saw, pattern)), Math.Max(rank.Offcut, OffcutOf(saw, pattern)));
+            var cuts = count * CutsOf(saw, pattern);
+            rank = new TieRank(rank.Patterns + 1, rank.Cuts + cuts, Math.Max(rank.Offcut, OffcutOf(saw, pattern)));
         }
 
         return rank;
@@ -44,7 +45,7 @@ internal readonly record struct TieRank(int Patterns, long Cuts, double Offcut)
 
     public bool IsBetterThan(TieRank other) => (Patterns, Cuts, -Offcut).CompareTo((other.Patterns, other.Cuts, -other.Offcut)) < 0;
 
-    /// <summary>A cut follows each strip, block and part that does not end flush, and shortens each part that is shorter than its block.</summary>
+    /// <summary>A cut follows each strip, block and part that does not end flush, and trims each part shorter than its block.</summary>
     private static long CutsOf(Saw saw, SheetPattern pattern)
     {
         long cuts = (saw.EdgeTrim > 0 ? EdgeCuts : 0) - (pattern.UsedHeight == pattern.Layout.Height ? 1 : 0);
