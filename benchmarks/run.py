@@ -36,6 +36,12 @@ SCORED = {
     "compartments": ("data/compartments/reference.tsv", 10, ""),
     "classic-hard": ("data/classic-hard/reference.tsv", 60, ""),
     "knife-settings": ("data/knife-settings/reference.tsv", 60, ""),
+    "panels-tiny": ("jobs/panels.jsonl", 10, ""),
+    "panels-knapsack": ("data/panels-knapsack/reference.tsv", 10, ""),
+    "panels-stock": ("data/panels-stock/reference.tsv", 10, ""),
+    "panels-furniture": ("data/panels-furniture/reference.tsv", 10, ""),
+    "panels-sizes": ("data/panels-sizes/reference.tsv", 10, ""),
+    "panels-classes": ("data/panels-classes/reference.tsv", 10, ""),
 }
 
 
@@ -91,6 +97,7 @@ def main() -> None:
 
     parts = {name: lambda name=name: score(options.sets, name) for name in SCORED}
     parts |= {"kernel": lambda: output(TOOL, "kernel"), "simplex": lambda: output(TOOL, "simplex"), "large": large, "race": lambda: race(options.sets)}
+    parts["panels-large"] = lambda: "".join(output(TOOL, "panels", kind, 60) for kind in ("panels", "panels-3"))
     for name, measure in parts.items():
         if name.startswith(tuple(options.parts)):
             lines = measure().splitlines()

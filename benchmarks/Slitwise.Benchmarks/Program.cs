@@ -13,14 +13,20 @@ switch (args)
     case ["generate", var kind, var path] when (LargeJobs.Of(kind) ?? RuleJobs.Of(kind)) is { } job:
         File.WriteAllText(path, JobJson.Write(job));
         return 0;
+    case ["generate", var kind, var path] when PanelBenchmark.JobOf(kind) is { } job:
+        File.WriteAllText(path, PanelJobJson.Write(job));
+        return 0;
+    case ["panels", var kind, var seconds] when PanelBenchmark.JobOf(kind) is { } job:
+        PanelBenchmark.Run(job, Number(seconds));
+        return 0;
     case ["rules", var seconds, .. var rules] when rules.All(RuleJobs.Names.Contains):
         return RuleBenchmark.Run(Number(seconds), rules) ? 0 : 1;
     case ["watch", var path, var seconds, .. var target]:
         Watch.Run(JobJson.Read(File.ReadAllBytes(path)), Number(seconds), target is [var cost] ? Number(cost) : null);
         return 0;
     default:
-        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000|RULE JOB | rules SECONDS [RULE...]");
-        Console.Error.WriteLine($"       | watch JOB SECONDS [COST]\nrules: {string.Join(' ', RuleJobs.Names)}");
+        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000|panels|panels-3|RULE JOB | rules SECONDS [RULE...]");
+        Console.Error.WriteLine($"       | watch JOB SECONDS [COST] | panels panels|panels-3 SECONDS\nrules: {string.Join(' ', RuleJobs.Names)}");
         return 2;
 }
 
