@@ -19,6 +19,8 @@ const exampleTexts = {
   coils: ['Coil yard', 'Single coils, and orders by weight.'],
   yard: ['Rolling mill', 'A yard that the published methods can plan.'],
   centre: ['Service centre', 'Many materials, and orders that cannot all be met.'],
+  sets: ['Film in sets', 'Rolls of a length, from a few jumbos.'],
+  defects: ['Coils with defects', 'Bands to cut around, and a coil already rolled.'],
   bars: ['Bars', 'Profile cut to length with a saw.'],
 };
 
