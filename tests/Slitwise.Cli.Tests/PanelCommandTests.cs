@@ -38,7 +38,8 @@ public sealed class PanelCommandTests : IDisposable
     public void A_cut_list_is_planned_with_options_for_the_rest_and_says_what_is_short()
     {
         desk.Write("list.csv", "Part,Length,Width,Qty\nShelf,50,30,4\nPost,20,90,1\n");
-        desk.Run("solve list.csv --sheet-size 102x62 --kerf 2 -t 120").Expect(ExitCode.OrdersShort, "Post is 1 short: it fits only if it is turned");
+        desk.Run("solve list.csv --sheet-size 102x62 --kerf 2 -t 120")
+            .Expect(ExitCode.OrdersShort, "Post is 1 short: it fits only if it is turned");
         desk.Run("solve --parts list.csv").Expect(ExitCode.BadInput, "sheets: needs at least one entry (see --sheets, --sheet-size)");
         desk.Run("convert --parts list.csv --sheet-size 102x62 -o list.csv").Expect(ExitCode.BadInput, "list.csv");
     }

@@ -37,7 +37,11 @@ public class PanelReportTests
             new()
             {
                 Size = 560,
-                Blocks = [new() { Size = 720, Count = 2, Parts = [new("Side")] }, new() { Size = 300.5m, Parts = [new(Hostile, Turned: true)] }],
+                Blocks =
+                [
+                    new() { Size = 720, Count = 2, Parts = [new("Side")] },
+                    new() { Size = 300.5m, Parts = [new(Hostile, Turned: true)] },
+                ],
             },
         ],
     };
@@ -48,7 +52,8 @@ public class PanelReportTests
         var pages = Pages(Render(PanelReportFormat.Pdf));
         Assert.Equal(3, pages.Count);
         Assert.Contains("Beam 1 at 3000 × 90 it fits no sheet", pages[0], StringComparison.Ordinal);
-        string[] steps = ["1–4 Sheet Trim the edges 4 10", "5 Sheet Cut a strip 1 560 S1", "6–7 S1 Cut across 2 720 2 × Side", "9 S1 Trim to size 1 500"];
+        string[] steps =
+            ["1–4 Sheet Trim the edges 4 10", "5 Sheet Cut a strip 1 560 S1", "6–7 S1 Cut across 2 720 2 × Side", "9 S1 Trim to size 1 500"];
         var places = steps.Select(step => pages[1].IndexOf(step, StringComparison.Ordinal)).ToList();
         Assert.DoesNotContain(-1, places);
         Assert.Equal(places.Order(), places);

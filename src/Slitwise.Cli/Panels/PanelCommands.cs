@@ -80,7 +80,8 @@ internal static class PanelCommands
         JobOutput.Write(files, paths, inputs);
         if (!files.Exists(file => OutputFile.IsStandardOutput(file.Path)))
         {
-            Terminal.Line(PanelCliMessages.Converted(job.Parts.Count, job.Sheets.Count, string.Join(", ", files.Select(file => file.Path))));
+            Terminal.Line(
+                PanelCliMessages.Converted(job.Parts.Count, job.Sheets.Count, string.Join(", ", files.Select(file => file.Path))));
         }
 
         return ExitCode.Success;

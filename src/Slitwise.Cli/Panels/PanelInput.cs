@@ -14,7 +14,8 @@ internal sealed class PanelInput(ParseResult parsed, PanelOptions panelOptions, 
 
     /// <summary>What the options say of how text is read. Those about columns are for the cut list's own reader.</summary>
     private ImportOptions TextOptions =>
-        field ??= SavedMapping.Parse([.. sheetOptions.Texts(parsed).Where(text => text.Split(' ')[0] is "--decimal" or "--encoding" or "--delimiter")]);
+        field ??= SavedMapping.Parse(
+            [.. sheetOptions.Texts(parsed).Where(text => text.Split(' ')[0] is "--decimal" or "--encoding" or "--delimiter")]);
 
     /// <summary>The files of a folder that are named for a table of a panel job.</summary>
     public static IEnumerable<(CutListKind Kind, string Path)> TableFiles(string folder) =>
@@ -61,10 +62,13 @@ internal sealed class PanelInput(ParseResult parsed, PanelOptions panelOptions, 
     private bool HoldsPanels(JobSource? source) =>
         source is null ? false
         : source.IsJson ? source.ReadJson(PanelJobJson.Recognises)
-        : source.Folder is { } folder ? CutListImport.Recognises([.. Directory.GetFiles(folder).Select(file => Path.GetFileNameWithoutExtension(file))])
+        : source.Folder is { } folder ? CutListImport.Recognises(
+            [.. Directory.GetFiles(folder).Select(file => Path.GetFileNameWithoutExtension(file))])
         : source.IsWorkbook && CutListImport.Recognises([.. source.Tables().Select(sheet => sheet.Name).OfType<string>()]);
 
-    /// <summary>The shop's file comes first, then the job's, then --parts and --sheets. Each replaces the kinds of table that it has.</summary>
+    /// <summary>
+    /// The shop's file comes first, then the job's, then --parts and --sheets. Each replaces the kinds of table that it has.
+    /// </summary>
     private PanelJob Import(JobSource? source, JobSource? plant, PanelJob? start)
     {
         var options = panelOptions.Read(parsed, TextOptions.DecimalMark);
@@ -87,17 +91,26 @@ internal sealed class PanelInput(ParseResult parsed, PanelOptions panelOptions, 
 
         if (source is { IsJson: true })
         {
-            start = plant is null ? source.ReadJson(PanelJobJson.ReadDraft) : throw new InvalidJobException(source.Name, PanelCliMessages.NoSpreadsheet());
+            start = plant is null
+                ? source.ReadJson(PanelJobJson.ReadDraft)
+                : throw new InvalidJobException(source.Name, PanelCliMessages.NoSpreadsheet());
         }
         else if (source is not null)
         {
             Overlay(TablesOf(source, files.Exists(file => file.Kind == CutListKind.Parts) ? null : CutListKind.Parts, options));
         }
 
-        Overlay([.. files.SelectMany(file => TablesOf(JobSource.Open(file.Path), file.Kind, options).Where(table => table.Mapping.Kind == file.Kind))]);
+        var named =
+            from file in files
+            from table in TablesOf(JobSource.Open(file.Path), file.Kind, options)
+            where table.Mapping.Kind == file.Kind
+            select table;
+        Overlay([.. named]);
 
         var result = CutListImport.Read(tables, start, options);
-        var isSawGiven = start is not null || options.Settings.ContainsKey("kerf") || tables.Exists(table => table.Mapping.Kind == CutListKind.Saw);
+        var isSawGiven = start is not null
+            || options.Settings.ContainsKey("kerf")
+            || tables.Exists(table => table.Mapping.Kind == CutListKind.Saw);
         PrintNotes(isSawGiven ? result.Notes : result.Notes.Append(PanelCliMessages.NoKerf().At("")));
         List<Fault> faults = [.. result.Faults.Concat(result.OtherFaults).Select(WithOption)];
         return faults.Count > 0 ? throw new InvalidJobException(faults) : result.Draft;
@@ -119,7 +132,8 @@ internal sealed class PanelInput(ParseResult parsed, PanelOptions panelOptions, 
         if (source.Folder is { } folder)
         {
             var files = TableFiles(folder).ToList();
-            if (files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path)).FirstOrDefault(same => same.Count() > 1) is { } rivals)
+            var namesByKind = files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path));
+            if (namesByKind.FirstOrDefault(same => same.Count() > 1) is { } rivals)
             {
                 throw new InvalidJobException(folder, InputMessages.RivalFiles(Message.And(rivals.Select(Message.Verbatim))));
             }

@@ -22,9 +22,18 @@ internal sealed class PanelOptions
         "--example", "--plant", "--map", "--decimal", "--encoding", "--delimiter",
     ];
 
-    private readonly Option<string[]> parts = new("--parts") { Description = "Panels: take the cut list from this spreadsheet.", HelpName = "file" };
-    private readonly Option<string[]> sheets = new("--sheets") { Description = "Panels: take the sheets from this spreadsheet.", HelpName = "file" };
-    private readonly Option<string?> sheetSize = Text("--sheet-size", "LxW", "Panels: unlimited sheets of this size for each material without any.");
+    private readonly Option<string[]> parts = new("--parts")
+    {
+        Description = "Panels: take the cut list from this spreadsheet.",
+        HelpName = "file",
+    };
+    private readonly Option<string[]> sheets = new("--sheets")
+    {
+        Description = "Panels: take the sheets from this spreadsheet.",
+        HelpName = "file",
+    };
+    private readonly Option<string?> sheetSize = Text(
+        "--sheet-size", "LxW", "Panels: unlimited sheets of this size for each material without any.");
     private readonly Option<string?> stages = Text("--stages", "2|3", "Panels: the saw's stages.");
     private readonly Option<string?> direction = Text("--direction", "along|across|either", "Panels: the way that strips run.");
     private readonly Option<bool> exact = new("--exact") { Description = "Panels: allow no last cut that only trims a part." };
@@ -45,7 +54,8 @@ internal sealed class PanelOptions
     public bool AreGiven(ParseResult parsed) => Given(parsed).Any(name => Array.Exists(own, option => option.Name == name));
 
     /// <summary>Whether any option changes the job that a file holds.</summary>
-    public bool ChangeTheJob(ParseResult parsed) => AreGiven(parsed) || Given(parsed).Any(name => name == "--map" || SharedSettings.ContainsKey(name));
+    public bool ChangeTheJob(ParseResult parsed) =>
+        AreGiven(parsed) || Given(parsed).Any(name => name == "--map" || SharedSettings.ContainsKey(name));
 
     public List<(CutListKind Kind, string Path)> Files(ParseResult parsed) =>
     [
@@ -55,7 +65,8 @@ internal sealed class PanelOptions
 
     public void RefuseThoseOfRolls(ParseResult parsed)
     {
-        if (Given(parsed).Except([.. Understood, .. SharedSettings.Keys, .. own.Select(option => option.Name)]).FirstOrDefault() is { } name)
+        string[] known = [.. Understood, .. SharedSettings.Keys, .. own.Select(option => option.Name)];
+        if (Given(parsed).Except(known).FirstOrDefault() is { } name)
         {
             throw new InvalidJobException(name, PanelCliMessages.OnlyForRolls());
         }

@@ -49,13 +49,15 @@ internal sealed class PanelSummaryTables(PanelView view)
     }
 
     /// <summary>Worked out from the runs: what a plan file states of its shortfalls is not verified.</summary>
-    public Table Shortfalls() => new TableBuilder<PanelShortfall>(words.PartsShort, PanelPlans.FromRuns(view.Job, view.Plan.Runs).Shortfalls)
+    public Table Shortfalls() =>
+        new TableBuilder<PanelShortfall>(words.PartsShort, PanelPlans.FromRuns(view.Job, view.Plan.Runs).Shortfalls)
         .Key(words.Part, shortfall => shortfall.Part)
         .Exact(common.Missing, shortfall => shortfall.Missing, summed: true)
         .Text(common.Reason, shortfall => shortfall.Message.In(view.Language))
         .Build(isAlert: _ => true);
 
-    public Table Sheets(bool onlyUsed) => new TableBuilder<SheetFigures>(words.Sheets, [.. figures.Sheets.Where(use => use.Used > 0 || !onlyUsed)])
+    public Table Sheets(bool onlyUsed) =>
+        new TableBuilder<SheetFigures>(words.Sheets, [.. figures.Sheets.Where(use => use.Used > 0 || !onlyUsed)])
         .Key(words.Sheet, use => use.Sheet.Id)
         .Text(common.Material, use => use.Sheet.Material)
         .Exact(view.SizeHeader(common.Length), use => use.Sheet.Length)

@@ -68,12 +68,15 @@ internal sealed class PanelWords(ReportLanguage language)
 
     public string StatusMeaning(PlanStatus status) => status switch
     {
-        PlanStatus.Optimal => Pick("Every part is made, and no plan costs less.", "Todas as peças são produzidas, e nenhum plano custa menos."),
+        PlanStatus.Optimal =>
+            Pick("Every part is made, and no plan costs less.", "Todas as peças são produzidas, e nenhum plano custa menos."),
         PlanStatus.Feasible => Pick(
             "Every part is made. No plan can cost less than the lower bound.",
             "Todas as peças são produzidas. Nenhum plano pode custar menos que o limitante inferior."),
-        PlanStatus.Infeasible => Pick("No plan can make every part. This one is partial.", "Nenhum plano produz todas as peças. Este é parcial."),
-        _ => Pick("This plan leaves parts short. A full plan may exist.", "Este plano deixa peças em falta. Pode existir um plano completo."),
+        PlanStatus.Infeasible =>
+            Pick("No plan can make every part. This one is partial.", "Nenhum plano produz todas as peças. Este é parcial."),
+        _ => Pick(
+            "This plan leaves parts short. A full plan may exist.", "Este plano deixa peças em falta. Pode existir um plano completo."),
     };
 
     private string Pick(string english, string portuguese) => language == ReportLanguage.Portuguese ? portuguese : english;

@@ -14,7 +14,9 @@ internal sealed class PanelWorkTables(PanelView view)
 
     /// <summary>One sheet's cuts for an operator: a row for each setting of the fence.</summary>
     public Table Steps(SheetLayout layout) => new TableBuilder<List<SawCut>>(words.CutsInOrder, AtOneSetting(layout.Cuts))
-        .Key(words.Cuts, step => step is [var only] ? only.Number.ToString(CultureInfo.InvariantCulture) : $"{step[0].Number}–{step[^1].Number}")
+        .Key(
+            words.Cuts,
+            step => step is [var only] ? only.Number.ToString(CultureInfo.InvariantCulture) : $"{step[0].Number}–{step[^1].Number}")
         .Text(words.Take, step => step[0] is { Kind: not SawCutKind.Strip, Strip: { } strip } ? StripTitle(layout, strip) : words.Sheet)
         .Text(words.Operation, step => words.CutName(step[0].Kind))
         .Exact(words.Times, step => step.Count)
@@ -106,7 +108,8 @@ internal sealed class PanelWorkTables(PanelView view)
 
     /// <summary>A row for each item of each run, led by the run, its sheet and the number of sheets that it stands for.</summary>
     private TableBuilder<Row<T>> ForEach<T>(string title, Func<SheetLayout, IReadOnlyList<T>> itemsOf) =>
-        new TableBuilder<Row<T>>(title, [.. layouts.SelectMany(layout => itemsOf(layout).Select((item, i) => new Row<T>(layout, i + 1, item)))])
+        new TableBuilder<Row<T>>(
+            title, [.. layouts.SelectMany(layout => itemsOf(layout).Select((item, i) => new Row<T>(layout, i + 1, item)))])
             .Exact(words.Run, row => row.Layout.Number)
             .Text(words.Sheet, row => row.Layout.Sheet.Id)
             .Text(common.Material, row => row.Layout.Sheet.Material)

@@ -50,7 +50,8 @@ internal static class CutListRoutes
         .DisableAntiforgery() // There are no cookies to ride on; AccessRules keeps other sites out.
         .Describe("importCutList", "Read a cut list or a panel job's file, into the panel job given if any. Nothing is kept");
 
-    private static async Task<ImportedCutList> ImportAsync(IFormFile file, IFormFile? job, [FromForm] string? choices, CancellationToken cancellation)
+    private static async Task<ImportedCutList> ImportAsync(
+        IFormFile file, IFormFile? job, [FromForm] string? choices, CancellationToken cancellation)
     {
         var bytes = await BytesOf(file, cancellation);
         if (file.FileName.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
@@ -62,7 +63,8 @@ internal static class CutListRoutes
         var options = new CutListOptions { DecimalMark = chosen.DecimalMark, SheetSize = chosen.SheetSize, Rotate = chosen.Rotate };
         var sheets = Spreadsheet.Read(bytes, file.FileName, new ImportOptions { DecimalMark = chosen.DecimalMark });
         var kinds = CutListImport.Choose(sheets, chosen.Expected);
-        var tables = sheets.Select((sheet, i) => Describe(sheet, chosen.Tables?.ElementAtOrDefault(i) ?? new(kinds[i], null, null))).ToList();
+        var tables = sheets.Select((sheet, i) => Describe(sheet, chosen.Tables?.ElementAtOrDefault(i) ?? new(kinds[i], null, null)))
+            .ToList();
         var used =
             from each in sheets.Zip(tables)
             where each.Second.Kind is not null

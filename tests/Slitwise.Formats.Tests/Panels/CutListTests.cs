@@ -9,7 +9,7 @@ public class CutListTests
     [InlineData("Length,Width,Qty,Material,Label,Enabled\n720,560,2,MDF,Side,true\n9,9,1,MDF,Old,false", "Side 720x560 *2 MDF")]
     [InlineData("Peça;Qtde;Comp. (mm);Larg. (mm);Esp.;Cor\nLateral;2;720,5;560;18;Branco", "Lateral 720.5x560 *2 Branco 18")]
     [InlineData("Bezeichnung;Anzahl;Länge;Breite;Dicke;Material\nSeite;2;720;560;19;Eiche", "Seite 720x560 *2 Eiche 19")]
-    [InlineData("No.;Designation;Quantity;Length;Width;Cutting length;Cutting width\nA;Door;1;700 mm;400 mm;704 mm;~ 404 mm", "Door 704x404 *1")]
+    [InlineData("No.;Designation;Length;Width;Cutting length;Cutting width\nA;Door;700 mm;400 mm;704 mm;~ 404 mm", "Door 704x404 *1")]
     [InlineData("Part,Qty,W,L,T,Material\nShelf,3,11 1/4\",34-1/2\",3/4\",Ply", "Shelf 34.5x11.25 *3 Ply 0.75")]
     [InlineData("Part,Qty,Width (in),Length (in)\nShelf,3,11.125,34", "Shelf 34x11.125 *3")]
     [InlineData("Name\tWidth\tHeight\tCount\nDoor\t396\t716\t4", "Door 716x396 *4")]

@@ -14,7 +14,8 @@ public class PanelJsonTests
             Sheet = "007",
             Count = 1,
             Direction = StripDirection.Across,
-            Strips = [new() { Size = 23, Count = 2, Group = "banded", Blocks = [new() { Size = 23.875m, Parts = [new("=SUM(A1)", 2, true)] }] }],
+            Strips =
+                [new() { Size = 23, Count = 2, Group = "banded", Blocks = [new() { Size = 23.875m, Parts = [new("=SUM(A1)", 2, true)] }] }],
         },
     ]);
 
@@ -36,7 +37,8 @@ public class PanelJsonTests
               "sheets": [ { "id": "s", "length": "2750" } ],
               "parts": [ { "id": "a", "length": 5, "width": -1, "quantity": 1.5, "max": "all" } ] }
             """));
-        string[] places = ["parts[0].max", "parts[0].quantity", "parts[0].width", "saw.direction", "saw.kref", "sheets[0].length", "sheets[0].width"];
+        string[] places =
+            ["parts[0].max", "parts[0].quantity", "parts[0].width", "saw.direction", "saw.kref", "sheets[0].length", "sheets[0].width"];
         Assert.Equal(places, error.Faults.Select(fault => fault.Place).Order(StringComparer.Ordinal));
         Assert.Contains("did you mean \"kerf\"", error.Message, StringComparison.Ordinal);
     }

@@ -22,11 +22,13 @@ public class PanelVerifierTests
     {
         ["a hair more kerf"] = (WithSaw(Job.Saw with { Kerf = 0.20001m }), Plan, "runs[0].strips panel-rule.do-not-fit"),
         ["a hair more trim"] = (WithSaw(Job.Saw with { EdgeTrim = 1.00001m }), Plan, "runs[0].strips panel-rule.do-not-fit"),
-        ["a shorter sheet"] = (WithSheet(sheet => sheet with { Length = 100.99999m }), Plan, "runs[0].strips[0].blocks panel-rule.do-not-fit"),
+        ["a shorter sheet"] = (
+            WithSheet(sheet => sheet with { Length = 100.99999m }), Plan, "runs[0].strips[0].blocks panel-rule.do-not-fit"),
         ["direction"] = (WithSaw(Job.Saw with { Direction = StripDirection.Across }), Plan, "runs[0].direction panel-rule.wrong-direction"),
         ["stock"] = (WithSheet(sheet => sheet with { Available = 1 }), Plan, "sheets[0] panel-rule.above-available"),
         ["material"] = (WithSheet(sheet => sheet with { Material = "oak" }), Plan, $"{FirstPart} panel-rule.wrong-material"),
-        ["narrow strip"] = (WithGroup(group => group with { MinWidth = 26, MaxWidth = 27 }), Plan, $"{StripSize} panel-rule.strip-too-narrow"),
+        ["narrow strip"] = (
+            WithGroup(group => group with { MinWidth = 26, MaxWidth = 27 }), Plan, $"{StripSize} panel-rule.strip-too-narrow"),
         ["wide strip"] = (WithGroup(group => group with { MaxWidth = 24 }), Plan, $"{StripSize} panel-rule.strip-too-wide"),
         ["blocks"] = (WithGroup(group => group with { MaxPieces = 2 }), Plan, "runs[0].strips[0].blocks panel-rule.too-many-blocks"),
         ["group trim"] = (WithGroup(group => group with { EdgeTrim = 1.1m }), Plan, $"{FirstParts} panel-rule.do-not-fit"),

@@ -13,7 +13,11 @@ public class SheetLayoutTests
             Sheets = [new() { Id = "s", Length = 100, Width = 50 }],
             Parts = [new() { Id = "a", Length = 40, Width = 20, Quantity = 3 }, new() { Id = "b", Length = 58, Width = 15, Quantity = 3 }],
         };
-        var strip = new PanelStrip { Size = 20, Blocks = [new() { Size = 40, Parts = [new("a")] }, new() { Size = 58, Parts = [new("b")] }] };
+        var strip = new PanelStrip
+        {
+            Size = 20,
+            Blocks = [new() { Size = 40, Parts = [new("a")] }, new() { Size = 58, Parts = [new("b")] }],
+        };
         var figures = PanelFigures.Of(job, [new PanelRun { Sheet = "s", Count = 3, Direction = StripDirection.Along, Strips = [strip] }]);
 
         var cuts = figures.Layouts[0].Cuts.Select(cut => $"{cut.Kind} {cut.Size} {string.Concat(cut.Finishes.Select(part => part.Id))}");
@@ -23,7 +27,9 @@ public class SheetLayoutTests
         Assert.Equal(new SheetRectangle(0, 22, 100, 28), figures.LargestOffcut);
     }
 
-    /// <summary>A saw that knows nothing of strips follows the list of cuts, and ends with just the parts and offcuts of the drawing.</summary>
+    /// <summary>
+    /// A saw that knows nothing of strips follows the list of cuts, and ends with just the parts and offcuts of the drawing.
+    /// </summary>
     [Fact]
     public void Following_the_cuts_in_order_gives_the_parts_and_the_offcuts()
     {
@@ -67,7 +73,8 @@ public class SheetLayoutTests
     {
         var saw = new Saw { Stages = 3, Kerf = random.Next(3), EdgeTrim = random.Next(2) * 3 };
         var direction = (StripDirection)random.Next(2);
-        var (along, across) = (random.Next(4, 16), random.Next(4, 16));
+        var along = random.Next(4, 16);
+        var across = random.Next(4, 16);
         var parts = new List<PanelPart>();
 
         List<T> Fill<T>(int room, Func<int, T> make)
@@ -99,7 +106,12 @@ public class SheetLayoutTests
         });
         var sheet = direction == StripDirection.Along ? (along, across) : (across, along);
         return (
-            new PanelJob { Saw = saw, Parts = parts, Sheets = [new() { Id = "s", Length = sheet.Item1 + saw.EdgeTrim, Width = sheet.Item2 + saw.EdgeTrim }] },
+            new PanelJob
+            {
+                Saw = saw,
+                Parts = parts,
+                Sheets = [new() { Id = "s", Length = sheet.Item1 + saw.EdgeTrim, Width = sheet.Item2 + saw.EdgeTrim }],
+            },
             new PanelRun { Sheet = "s", Count = 1, Direction = direction, Strips = strips });
     }
 }

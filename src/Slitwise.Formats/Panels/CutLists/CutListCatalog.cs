@@ -31,7 +31,8 @@ internal static class CutListCatalog
             + "code reference ref item peca nomedapeca nome descricao codigo etiqueta pieza nombre bezeichnung teil no number"),
         Field(
             "length", "Length", "Comprimento", "The side that runs along the grain.",
-            $"cuttinglength cutlength lengthraw rawlength comprimentodecorte {Lengths} partlength finishedlength finallength lengthfinished",
+            $"cuttinglength cutlength lengthraw rawlength comprimentodecorte {Lengths} "
+            + "partlength finishedlength finallength lengthfinished",
             isSize: true),
         Field(
             "width", "Width", "Largura", "The other side.",
@@ -41,7 +42,8 @@ internal static class CutListCatalog
         Field("quantity", "Quantity", "Quantidade", "How many to make.", Quantities),
         Field(
             "rotate", "May rotate", "Pode girar", "yes if the part may be turned; no keeps its length along the grain.",
-            "mayrotate rotate canrotate rotation allowrotation rotatable canturn turn podegirar girar rotacionar rotacao giro rotar drehbar"),
+            "mayrotate rotate canrotate rotation allowrotation rotatable canturn turn "
+            + "podegirar girar rotacionar rotacao giro rotar drehbar"),
         Field(
             "grain", "Grain", "Veio", "length, width or none.",
             "grain graindirection graindir grained hasgrain orientation veio sentidodoveio fibra veta fil maserung"),
@@ -56,14 +58,20 @@ internal static class CutListCatalog
 
     private static readonly CutListField[] Sheets =
     [
-        Field("id", "Sheet", "Chapa", "The sheet's name.", "sheet sheetname label name id code description ref chapa nome codigo descricao"),
+        Field(
+            "id", "Sheet", "Chapa", "The sheet's name.", "sheet sheetname label name id code description ref chapa nome codigo descricao"),
         Field("length", "Length", "Comprimento", "The side that the grain runs along.", $"{Lengths} sheetlength boardlength", isSize: true),
         Field("width", "Width", "Largura", "The other side.", $"{Widths} sheetwidth boardwidth", isSize: true),
         Size,
         Field(
             "available", "Available", "Disponível", "Sheets on hand; unlimited if empty.",
             $"available onhand instock stock disponivel estoque saldo {Quantities}"),
-        Field("cost", "Cost", "Custo", "The cost of one sheet; its area if empty.", "cost price unitcost unitprice custo preco valor precio prix preis"),
+        Field(
+            "cost",
+            "Cost",
+            "Custo",
+            "The cost of one sheet; its area if empty.",
+            "cost price unitcost unitprice custo preco valor precio prix preis"),
         Field("material", "Material", "Material", "It serves only parts of the same material.", Materials),
         Thickness,
         Enabled,
@@ -89,7 +97,13 @@ internal static class CutListCatalog
         Field(
             "kerf", "Kerf", "Espessura do corte", "Lost in each cut.",
             "kerf blade bladethickness sawkerf espessuradocorte espessuradaserra", isSize: true),
-        Field("edgeTrim", "Edge trim", "Refilo", "Lost from a sheet's length and from its width: two edges together.", "edgetrim trim refilo", isSize: true),
+        Field(
+            "edgeTrim",
+            "Edge trim",
+            "Refilo",
+            "Lost from a sheet's length and from its width: two edges together.",
+            "edgetrim trim refilo",
+            isSize: true),
     ];
 
     public static IReadOnlyList<CutListField> Of(CutListKind kind) => kind switch
@@ -103,7 +117,8 @@ internal static class CutListCatalog
     /// <summary>The kind of table that a worksheet's or a file's name stands for.</summary>
     public static CutListKind? KindNamed(string name) => Words.Key(name) switch
     {
-        "parts" or "partlist" or "partslist" or "cutlist" or "cuttinglist" or "pecas" or "listadecorte" or "listadepecas" => CutListKind.Parts,
+        "parts" or "partlist" or "partslist" or "cutlist" or "cuttinglist" or "pecas" or "listadecorte" or "listadepecas" =>
+            CutListKind.Parts,
         "sheets" or "boards" or "stocksheets" or "chapas" => CutListKind.Sheets,
         "groups" or "grupos" or "processos" => CutListKind.Groups,
         "saw" or "serra" => CutListKind.Saw,

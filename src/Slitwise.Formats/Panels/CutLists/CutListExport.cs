@@ -5,6 +5,8 @@ namespace Slitwise.Formats;
 /// <summary>Writes a panel job as tables that <see cref="CutListImport"/> reads back.</summary>
 public static class CutListExport
 {
+    private const string OwnMeaning = "Your own column, carried through to the outputs.";
+
     /// <summary>An .xlsx workbook with the worksheets Parts, Sheets, Saw and, if there are any, Groups.</summary>
     /// <param name="job">The job; it may lack sheets or parts.</param>
     /// <param name="asTemplate">Says above each column what it is for.</param>
@@ -76,7 +78,7 @@ public static class CutListExport
                 || rows.Exists(row => row.Cells.GetValueOrDefault(field.Name) is not null))
             .ToList();
         var own = rows.SelectMany(row => row.Extra.Keys).Distinct().ToList();
-        string[] meanings = [.. fields.Select(field => field.Meaning), .. own.Select(_ => "Your own column, carried through to the outputs.")];
+        string[] meanings = [.. fields.Select(field => field.Meaning), .. own.Select(_ => OwnMeaning)];
         object?[] Line((Dictionary<string, object?> Cells, IReadOnlyDictionary<string, string> Extra) row) =>
             [.. fields.Select(field => row.Cells[field.Name]), .. own.Select(row.Extra.GetValueOrDefault)];
 

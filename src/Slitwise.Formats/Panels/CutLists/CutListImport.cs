@@ -2,7 +2,9 @@ using Slitwise.Panels;
 
 namespace Slitwise.Formats;
 
-/// <summary>Makes a panel job out of the sheets that <see cref="Spreadsheet"/> reads: cut lists, stock lists, groups and settings.</summary>
+/// <summary>
+/// Makes a panel job out of the sheets that <see cref="Spreadsheet"/> reads: cut lists, stock lists, groups and settings.
+/// </summary>
 public static class CutListImport
 {
     private const int PreviewRows = 20;
@@ -58,8 +60,12 @@ public static class CutListImport
             body.Count);
     }
 
-    /// <summary>Reads tables into a job. A kind of table that is given replaces that list of <paramref name="start"/>; the rest stays.</summary>
-    /// <exception cref="InvalidJobException">A table is past the <see cref="ImportLimits"/>. All other faults are in the result.</exception>
+    /// <summary>
+    /// Reads tables into a job. A kind of table that is given replaces that list of <paramref name="start"/>; the rest stays.
+    /// </summary>
+    /// <exception cref="InvalidJobException">
+    /// A table is past the <see cref="ImportLimits"/>. All other faults are in the result.
+    /// </exception>
     public static CutListResult Read(
         IEnumerable<(Sheet Sheet, CutListMapping Mapping)> tables, PanelJob? start = null, CutListOptions? options = null)
     {

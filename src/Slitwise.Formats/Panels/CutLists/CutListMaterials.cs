@@ -7,7 +7,9 @@ internal static class CutListMaterials
 {
     private const int MostNotes = 20;
 
-    /// <summary>Materials that differ only in letter case and spaces get one spelling, the first among the sheets or else the parts.</summary>
+    /// <summary>
+    /// Materials that differ only in letter case and spaces get one spelling, the first among the sheets or else the parts.
+    /// </summary>
     public static PanelJob Unify(PanelJob job, CutListLog log)
     {
         var spellings = job.Sheets.Select(sheet => sheet.Material).Concat(job.Parts.Select(part => part.Material))
@@ -42,8 +44,13 @@ internal static class CutListMaterials
         var lacking = materials.Except(job.Sheets.Select(sheet => sheet.Material)).ToList();
         if (sheetSize is var (length, width))
         {
-            var added = lacking.Select(material =>
-                new PanelSheet { Id = CutListRows.SheetName(material, length, width), Length = length, Width = width, Material = material });
+            var added = lacking.Select(material => new PanelSheet
+            {
+                Id = CutListRows.SheetName(material, length, width),
+                Length = length,
+                Width = width,
+                Material = material,
+            });
             return job with { Sheets = [.. job.Sheets, .. added] };
         }
 

@@ -63,7 +63,11 @@ internal sealed class CutListTable
             var cells = Kind == CutListKind.Saw
                 ? Rows.SelectMany(row => row.Cells)
                 : NumericFields.Where(Has).SelectMany(name => Rows.Select(row => row[columns[name]]));
-            var marks = cells.SelectMany(CutListValues.NumbersIn).Select(number => number.Evidence).OfType<DecimalMark>().Distinct().ToList();
+            var marks = cells.SelectMany(CutListValues.NumbersIn)
+                .Select(number => number.Evidence)
+                .OfType<DecimalMark>()
+                .Distinct()
+                .ToList();
             return marks is [var only] ? only : null;
         }
     }

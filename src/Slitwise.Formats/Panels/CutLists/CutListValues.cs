@@ -23,7 +23,8 @@ internal sealed partial class CutListValues(CutListLog log, string? unit, Decima
     /// <summary>The numbers in a cell: one, or the sides of a size such as "720 x 560 x 18".</summary>
     public static IEnumerable<NumberText> NumbersIn(Cell cell) => Sides(cell).Select(Parse).OfType<NumberText>();
 
-    public string? Text(CutListCell cell) => cell.Cell.Type == CellType.Error ? Refuse<string>(cell, FailedFormula(cell.Cell.Text)) : cell.Text;
+    public string? Text(CutListCell cell) =>
+        cell.Cell.Type == CellType.Error ? Refuse<string>(cell, FailedFormula(cell.Cell.Text)) : cell.Text;
 
     public decimal? Money(CutListCell cell) => Number(cell, Dimension.Money, NoNumber)?.Value;
 
@@ -64,10 +65,14 @@ internal sealed partial class CutListValues(CutListLog log, string? unit, Decima
         var each = cell with { HeaderUnit = Parse(sides[^1])!.Unit is { Dimension: Dimension.Distance } last ? last : cell.HeaderUnit };
         var length = Size(each with { Cell = sides[0] });
         var width = Size(each with { Cell = sides[1] });
-        return length is null || width is null ? null : (length.Value, width.Value, sides.Length == 3 ? each with { Cell = sides[2] } : null);
+        return length is null || width is null
+            ? null
+            : (length.Value, width.Value, sides.Length == 3 ? each with { Cell = sides[2] } : null);
     }
 
-    /// <summary>As part of a material's name: a number without its unit, so that "18" and "18,0 mm" are alike; other text as it is.</summary>
+    /// <summary>
+    /// As part of a material's name: a number without its unit, so that "18" and "18,0 mm" are alike; other text as it is.
+    /// </summary>
     public string? Thickness(CutListCell cell) =>
         Parse(cell.Cell) is { } number && (number.With(mark ?? DecimalMark.Point) ?? number.WithComma ?? number.WithPoint) is { } value
             ? NumberText.Write(decimal.Round(value, JobLimits.WidthDecimals))

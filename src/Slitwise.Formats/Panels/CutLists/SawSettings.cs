@@ -39,7 +39,8 @@ internal sealed class SawSettings
     }
 
     /// <summary>The cell of a setting, if it is given and not empty.</summary>
-    public CutListCell? Find(string field) => given.TryGetValue(field, out var setting) && setting.Cell.Text is not null ? setting.Cell : null;
+    public CutListCell? Find(string field) =>
+        given.TryGetValue(field, out var setting) && setting.Cell.Text is not null ? setting.Cell : null;
 
     public Saw ApplyTo(Saw saw, string? unit, CutListLog log)
     {

@@ -15,7 +15,8 @@ internal static class PanelShortfallReasons
         [
             .. job.Parts
                 .Where(part => totals.Missing(part) > 0)
-                .Select(part => new PanelShortfall(part.Id, totals.Missing(part), Reason(totals, part, [.. sheetsByMaterial[part.Material]]))),
+                .Select(
+                    part => new PanelShortfall(part.Id, totals.Missing(part), Reason(totals, part, [.. sheetsByMaterial[part.Material]]))),
         ];
     }
 
@@ -37,7 +38,8 @@ internal static class PanelShortfallReasons
             return NotPlaced();
         }
 
-        var names = string.Join(", ", fitting.Take(MostSheetsNamed).Select(sheet => sheet.Id)) + (fitting.Count > MostSheetsNamed ? ", ..." : "");
+        var names = string.Join(
+            ", ", fitting.Take(MostSheetsNamed).Select(sheet => sheet.Id)) + (fitting.Count > MostSheetsNamed ? ", ..." : "");
         return fitting.TrueForAll(sheet => sheet.Available == 0) ? NoneAvailable(names) : UsedUp(names);
     }
 
@@ -64,7 +66,8 @@ internal static class PanelShortfallReasons
 
         bool FitsWith(StripDirection direction) =>
             (index.Job.Saw.Direction ?? direction) == direction
-            && (FitsLying(index, part, sheet, direction, turned: false) || (part.Rotate && FitsLying(index, part, sheet, direction, turned: true)));
+            && (FitsLying(index, part, sheet, direction, turned: false)
+                || (part.Rotate && FitsLying(index, part, sheet, direction, turned: true)));
     }
 
     private static bool FitsLying(PanelIndex index, PanelPart part, PanelSheet sheet, StripDirection direction, bool turned)

@@ -72,7 +72,8 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
         }
 
         // Only a plan with tiny parts far above their upper limits gets here. In floating point, as the counts may be huge.
-        var parts = run.Strips.Sum(strip => strip.Count * strip.Blocks.Sum(block => block.Count * block.Parts.Sum(part => (double)part.Count)));
+        var parts = run.Strips.Sum(
+            strip => strip.Count * strip.Blocks.Sum(block => block.Count * block.Parts.Sum(part => (double)part.Count)));
         if (parts > 2 * PanelLimits.MaxPartsOnSheet)
         {
             Add(place, TooManyOnSheet(2 * PanelLimits.MaxPartsOnSheet));
@@ -195,7 +196,8 @@ internal sealed class PanelRunRules(PanelIndex index, List<Fault> faults)
 
     private void RequireCount(int count, string place) => fields.Inside(place).Count("count", count, least: 1);
 
-    private void RequireSize(decimal size, string place) => fields.Inside(place).Range("size", size, 0, PanelLimits.MaxSize, positive: true);
+    private void RequireSize(decimal size, string place) =>
+        fields.Inside(place).Range("size", size, 0, PanelLimits.MaxSize, positive: true);
 
     private void Add(string place, Message cause) => faults.Add(cause.At(place));
 }
