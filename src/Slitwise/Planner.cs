@@ -61,6 +61,7 @@ public static class Planner
     public static KnapsackPlan Knapsack(Job job, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         var deadline = Begin(job, ref options, cancellationToken);
+        ShopFloor.RequireFirstStock(job);
         if (options.Method is not (null or "exact"))
         {
             return Methods.Fill(job, options, cancellationToken);

@@ -15,6 +15,9 @@ public sealed record UpdateOptions
     /// </summary>
     public bool Balances { get; init; }
 
+    /// <summary>The ids of orders that the import left out because nothing of them is open. They are closed in any case.</summary>
+    public IReadOnlyList<string> FinishedOrders { get; init; } = [];
+
     /// <summary>True unlocks the runs that no longer fit.</summary>
     public bool ReleaseLocks { get; init; }
 }

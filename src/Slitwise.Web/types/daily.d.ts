@@ -124,6 +124,7 @@ interface UpdateChoices {
   closeMissing: boolean;
   balances: boolean;
   releaseLocks: boolean;
+  finishedOrders: string[];
 }
 
 interface JobUpdate {

@@ -41,6 +41,11 @@ internal static class DailyMessages
         $"there is no place {place}; the places are 1 to {runs}",
         $"não existe a posição {place}; as posições vão de 1 a {runs}");
 
+    public static Message FirstStockHeld() => new(
+        "knapsack.held",
+        "the roll to fill is that of the first stock, which is on hold",
+        "a bobina a preencher é a do primeiro estoque, que está bloqueado");
+
     public static Message BadMargin() => new(
         "replan.bad-margin",
         "must be a share from 0 to 1, which is 0% to 100%",

@@ -65,6 +65,12 @@ internal sealed class ReplanScorer
     /// <summary>What has to be saved for a standing run to be given up.</summary>
     public decimal Disturbance(Run run) => margin * run.Count * stock[run.Stock].RollCost;
 
+    public bool IsShort(IReadOnlyList<Run> runs, string? material)
+    {
+        var totals = PlanTotals.Of(index, runs);
+        return Enumerable.Range(0, ranks.Length).Any(i => index.Job.Orders[i].Material == material && totals.IsShort(i));
+    }
+
     public ReplanScore Score(IReadOnlyList<Run> runs)
     {
         var totals = PlanTotals.Of(index, runs);

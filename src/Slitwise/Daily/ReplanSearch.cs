@@ -6,12 +6,13 @@ namespace Slitwise.Daily;
 /// <summary>Looks for the runs with the least shortage, cost and disturbance; see <see cref="ReplanScore"/>.</summary>
 /// <remarks>
 /// It plans once around all the standing runs, and once with none of them locked. The second plan gives the bound, and shows in
-/// which materials a change could pay. There a few standing runs at a time are released and planned again, the most wasteful first.
+/// which materials a change could pay. There, and where orders are short, a few standing runs at a time are released and planned
+/// again, those with the most room first.
 /// </remarks>
 internal sealed class ReplanSearch
 {
-    private const double ShareAroundStanding = 0.3;
-    private const double ShareWithoutLocks = 0.25;
+    private const double ShareAroundStanding = 0.25;
+    private const double ShareWithoutLocks = 0.2;
 
     /// <summary>How many standing runs each attempt on a material releases. A success starts the list again.</summary>
     private static readonly int[] ReleaseSizes = [1, 1, 1, 2, 2, 3, 3, 4, 6, 8, 12, 16];
@@ -54,13 +55,17 @@ internal sealed class ReplanSearch
         var freeRuns = Unlocked(unconstrained.Runs).ToLookup(MaterialOf);
 
         var materials = best.Select(MaterialOf).Union(freeRuns.Select(runs => runs.Key)).ToList();
+        var proven = unconstrained.Materials.Where(result => result.Proven).Select(result => result.Material).ToHashSet();
         var open = new Queue<(string? Material, int Attempt)>(materials.Select(material => (material, 0)));
         while (open.TryDequeue(out var turn) && TimeLeft > ShortestAttempt)
         {
             var score = scorer.Score(best);
             var saving = scorer.Score(Replace(best, turn.Material, freeRuns[turn.Material])).SavingOver(score);
             var released = ChooseRelease(best, turn.Material, turn.Attempt);
-            if (released.Count == 0 || saving <= released.Sum(scorer.Disturbance))
+
+            // The second plan had little time. That it found no way to meet an order does not show that there is none.
+            var mayMeetMore = !proven.Contains(turn.Material) && scorer.IsShort(best, turn.Material);
+            if (released.Count == 0 || (!mayMeetMore && saving <= released.Sum(scorer.Disturbance)))
             {
                 continue;
             }

@@ -42,7 +42,10 @@ public static class Replanning
         var plan = standing.Count == 0
             ? Planner.Solve(job, options, progress, cancellationToken)
             : Search(job, new ReplanSearch(job, standing, margin, options, cancellationToken), progress);
-        plan = RunNumbers.After(job, plan with { Runs = InEarlierSequence(job, plan.Runs, previous.Runs) }, previous);
+
+        // The searches have numbered their own plans, which would leave gaps between the new runs' numbers.
+        var runs = plan.Runs.Select(run => run.Locked ? run : run with { Number = null }).ToList();
+        plan = RunNumbers.After(job, plan with { Runs = InEarlierSequence(job, runs, previous.Runs) }, previous);
         return Verifier.Check(job, plan) is [var fault, ..]
             ? throw new InvalidOperationException($"The re-plan fails verification: {fault}")
             : plan;

@@ -8,6 +8,15 @@ internal static class ShopFloor
         ? job with { Stock = [.. job.Stock.Select(stock => stock.Hold ? stock with { Available = 0 } : stock)] }
         : job;
 
+    /// <summary>Refuses to fill one roll of a first stock that is on hold.</summary>
+    public static void RequireFirstStock(Job job)
+    {
+        if (job.Stock[0].Hold)
+        {
+            throw new InvalidJobException("stock[0].hold", DailyMessages.FirstStockHeld());
+        }
+    }
+
     /// <summary>A search's plan in the sequence that the job asks for, with its runs numbered.</summary>
     public static Plan Arranged(Job job, Plan plan)
     {

@@ -16,7 +16,7 @@ public sealed record RunTime(int Run, DateTime Start, DateTime FirstCutDone, Dat
 /// <param name="DaysLate">The days from the due date to that time; 0 if it is in time or has no date.</param>
 public sealed record OrderTime(Order Order, DateTime Done, int DaysLate);
 
-/// <summary>When each run and each order of a plan is done, if every machine follows its cut sheets without a pause.</summary>
+/// <summary>When each run and each order of a plan is done, if no machine pauses while it has work.</summary>
 /// <remarks>
 /// A step takes setupMinutes if its knife setting differs from the one before, and then for each roll
 /// rollMinutes + length / speed, or rollMinutes + 60 × weight / throughput. An intermediate is slit once its run's rolls are, and
@@ -44,14 +44,11 @@ public sealed class Timetable
         var parents = layout.Runs.SelectMany(run => AndInside(run.Roll))
             .SelectMany(roll => roll.Pieces, (roll, piece) => (roll, piece))
             .ToDictionary(pair => pair.piece, pair => pair.roll);
-        foreach (var item in layout.Groups.SelectMany(work => work.Settings).SelectMany(setting => setting.Items))
+        foreach (var work in layout.Groups)
         {
             // An intermediate in stock has no parent here, and has been through its process already.
-            var piece = item.Intermediate;
-            var group = piece.Group!;
-            var parent = parents.GetValueOrDefault(piece);
-            var ready = parent is null ? 0 : slitAt[parent] + group.ProcessMinutes;
-            Slit(group, piece.Inside!, item.Count, piece.Weight, piece.Length * (parent is null ? 1 : group.Elongation), ready);
+            var items = work.Settings.SelectMany(setting => setting.Items);
+            Dispatch(work.Group, [.. items.Select(item => (item, parents.GetValueOrDefault(item.Intermediate)))]);
         }
 
         var runs = new List<RunTime>();
@@ -105,6 +102,30 @@ public sealed class Timetable
     // Nobody waits for a filler, or for more of an order that is met.
     private static int DaysLate(Order order, DateTime done) =>
         order is { Due: { } due, Least: > 0 } ? Math.Max(0, DateOnly.FromDateTime(done).DayNumber - due.DayNumber) : 0;
+
+    /// <summary>Books a group's work. Its machine takes the first intermediate on its sheets that has come, or waits for the next.</summary>
+    private void Dispatch(Group group, List<(WorkItem Item, RollLayout? Parent)> work)
+    {
+        var ready = work.ConvertAll(entry => entry.Parent is null ? 0 : slitAt[entry.Parent] + group.ProcessMinutes);
+        var coming = new Queue<int>(Enumerable.Range(0, work.Count).OrderBy(place => ready[place]));
+        var arrived = new SortedSet<int>();
+        var now = 0m;
+        while (coming.Count + arrived.Count > 0)
+        {
+            now = arrived.Count > 0 ? now : Math.Max(now, ready[coming.Peek()]);
+            while (coming.Count > 0 && ready[coming.Peek()] <= now)
+            {
+                arrived.Add(coming.Dequeue());
+            }
+
+            var next = arrived.Min;
+            arrived.Remove(next);
+            var piece = work[next].Item.Intermediate;
+            var length = piece.Length * (work[next].Parent is null ? 1 : group.Elongation);
+            Slit(group, piece.Inside!, work[next].Item.Count, piece.Weight, length, ready[next]);
+            now = slitAt[piece.Inside!];
+        }
+    }
 
     /// <summary>Books one step on its machine. Times are working minutes from the start.</summary>
     private void Slit(Cut cut, RollLayout roll, decimal count, decimal? weight, decimal? length, decimal ready)

@@ -69,6 +69,10 @@ public class JobUpdateTests
     }
 
     [Fact]
+    public void An_order_that_the_import_shows_as_finished_is_closed_though_the_list_is_not_whole() =>
+        Assert.Equal(["B Closed"], Told(JobUpdate.Of(Tuesday, [], null, new() { FinishedOrders = ["B", "unknown"] }).Orders));
+
+    [Fact]
     public void An_id_that_stands_twice_is_refused() =>
         Assert.Contains("\"B\"", Assert.Throws<InvalidJobException>(() => JobUpdate.Of(Tuesday, [B, B], null)).Message);
 

@@ -68,6 +68,10 @@ public class NextDayTests
     }
 
     [Fact]
+    public void One_roll_of_a_held_stock_is_not_filled() =>
+        Assert.Throws<InvalidJobException>(() => Planner.Knapsack(Yard.Job with { Stock = [Yard.Coil("C") with { Hold = true }] }));
+
+    [Fact]
     public void An_order_of_one_grade_goes_on_in_the_grade_that_it_was_begun_in()
     {
         var job = Yard.Job with

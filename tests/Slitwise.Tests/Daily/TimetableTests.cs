@@ -27,6 +27,16 @@ public class TimetableTests
     }
 
     [Fact]
+    public void A_process_does_not_stand_idle_for_a_late_intermediate_that_shares_an_early_setting()
+    {
+        var single = Yard.Plan.Runs[0] with { Stock = "S", Remnant = null, Pieces = [Piece.Intermediate("rolling", 200, 1, [Piece.Strip("B")])] };
+        var plan = Yard.Plan with { Runs = [Yard.Plan.Runs[0], single, Yard.Plan.Runs[2], Yard.Plan.Runs[1]] };
+
+        // The sheets list the second run's intermediate last, but it is there at minute 320 + 45, and takes an hour.
+        Assert.Equal("18 13:05", $"{Timetable.Of(Timed, plan, Friday)!.Runs[1].Done:dd HH:mm}");
+    }
+
+    [Fact]
     public void A_rush_order_can_come_first_and_is_then_in_time()
     {
         var plan = RunSequence.UrgentFirst(Timed, Yard.Plan);

@@ -65,7 +65,7 @@ export function dailyNotices(session) {
 /** @param {Changes} changes */
 function changeNotice({ sinceNumber, kept, shortened, dropped, added }) {
   const before = kept.length + shortened.length + dropped.length;
-  const numbers = (/** @type {RunName[]} */ runs) => someOf(runs.map(run => run.number));
+  const numbers = (/** @type {RunName[]} */ runs) => someOf(runs.map(run => run.number).sort((a, b) => a - b));
   return h('div', { class: 'changes' }, notice('info', [
     h('b', {}, t('{kept} of the {before} runs of plan #{n} stand.', { kept: kept.length, before, n: sinceNumber })), ' ',
     t('New runs: {runs}.', { runs: numbers(added) }), ' ',

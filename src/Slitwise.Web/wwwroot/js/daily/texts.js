@@ -79,6 +79,7 @@ export const { t, count } = withTexts({
   '{n} locked run no longer fits': '{n} corte fixado não cabe mais',
   '{n} locked runs no longer fit': '{n} cortes fixados não cabem mais',
   'Release them': 'Liberá-los',
+  'Update the rows in the job by id': 'Atualizar as linhas do trabalho pelo id',
   'Update by id': 'Atualizar pelo id',
   'This is the whole list: close what it lacks': 'Esta é a lista completa: encerrar o que falta nela',
   'Its quantities already allow for what was cut': 'As quantidades já descontam o que foi cortado',

@@ -15,14 +15,14 @@ const kinds = /** @type {const} */ (['closed', 'changed', 'added', 'alreadyCut']
 /**
  * Shows what imported rows would add, change and close in a job, and makes those changes as one step to undo.
  * @param {Session} session
- * @param {Job} imported
+ * @param {ImportResult} result
  * @param {readonly ('orders' | 'stock')[]} lists The lists that were imported.
  */
-export async function updateJob(session, imported, lists) {
+export async function updateJob(session, { job: imported, finishedOrders }, lists) {
   if (!await session.saved()) return;
   const rows = { units: imported.units, ...Object.fromEntries(lists.map(list => [list, imported[list] ?? []])) };
   /** @type {UpdateChoices} */
-  const choices = { closeMissing: false, balances: false, releaseLocks: false };
+  const choices = { closeMissing: false, balances: false, releaseLocks: false, finishedOrders };
   /** @type {Job | null} */
   let updated = null;
   let previews = 0;
@@ -46,7 +46,7 @@ export async function updateJob(session, imported, lists) {
 
   /**
    * @param {string} label
-   * @param {keyof UpdateChoices} key
+   * @param {Exclude<keyof UpdateChoices, 'finishedOrders'>} key
    */
   const choice = (label, key) => checkbox(label, choices[key], checked => {
     choices[key] = checked;

@@ -1,4 +1,5 @@
 import { api } from '../api.js';
+import { withLimitFaults } from '../edit/order-limits.js';
 import { ApiError } from '../http.js';
 import { FaultIndex } from './fault-index.js';
 
@@ -23,7 +24,7 @@ export class JobDocument {
     this.#saved = saved;
     this.#changed = changed;
     this.job = saved.job;
-    this.faults = new FaultIndex(saved.faults);
+    this.faults = new FaultIndex(withLimitFaults(saved.job, saved.faults));
   }
 
   /** The same for two jobs that differ only in name and locked runs; null for a job with faults. */
@@ -96,7 +97,7 @@ export class JobDocument {
 
   /** @param {SavedJob} saved */
   #accept(saved) {
-    if (saved !== this.#saved) this.faults = new FaultIndex(saved.faults);
+    if (saved !== this.#saved) this.faults = new FaultIndex(withLimitFaults(saved.job, saved.faults));
     this.#saved = saved;
     this.failure = null;
     this.#changed();

@@ -18,7 +18,7 @@ export function solveControls(session) {
     const { settings, watch, job, info } = session;
     const locked = job.locked?.length ?? 0;
     const { kept, draft } = session.plans;
-    const isOnFloor = kept?.issued === true && !draft;
+    const isOnFloor = Boolean(kept && !draft && (kept.issued || kept.changes || session.floor.view?.record.cut.length));
     const limits = [...new Set([...timeLimits, settings.timeLimit])].filter(limit => limit <= info.limits.maxSeconds).sort((a, b) => a - b);
     fill(element,
       select(limits.map(limit => [String(limit), t('up to {time}', { time: limit < 60 ? `${limit} s` : `${limit / 60} min` })]), String(settings.timeLimit),
@@ -35,7 +35,13 @@ export function solveControls(session) {
           title: locked > 0 ? count(locked, 'Keeps {n} locked run', 'Keeps {n} locked runs') : 'Ctrl+Enter',
         }));
   });
-  return { element, update: () => draw(session.settings, session.watch, session.job.locked, session.plans.kept, session.plans.draft) };
+  return {
+    element,
+    update() {
+      const { settings, watch, job, plans, floor } = session;
+      draw(settings, watch, job.locked, plans.kept, plans.draft, Boolean(floor.view?.record.cut.length));
+    },
+  };
 }
 
 /** @param {Session} session */
