@@ -62,7 +62,7 @@ internal sealed class MarkOptions
         Each(parsed, cut, numbers, label => progress.MarkCut(label));
         if (parsed.GetValue(scans) is { } scanned)
         {
-            InputFile.Read(scanned, bytes => ApplyScans(progress, Encoding.UTF8.GetString(bytes.Span).TrimStart('\uFEFF')));
+            InputFile.Read(scanned, bytes => ApplyScans(progress, Decode(bytes)));
         }
 
         foreach (var text in parsed.GetValue(weights) ?? [])
@@ -101,7 +101,7 @@ internal sealed class MarkOptions
     /// </summary>
     private static int ApplyScans(CutProgress progress, string text)
     {
-        var lines = text.Split('\n', StringSplitOptions.TrimEntries);
+        var lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         foreach (var (index, line) in lines.Index().Where(entry => entry.Item.Length > 0))
         {
             try
@@ -123,6 +123,12 @@ internal sealed class MarkOptions
         }
 
         return lines.Length;
+    }
+
+    private static string Decode(ReadOnlyMemory<byte> bytes)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes.ToArray()), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd();
     }
 
     private static int? NumberIn(string text) =>

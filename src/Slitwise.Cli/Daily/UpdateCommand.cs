@@ -46,7 +46,7 @@ internal sealed class UpdateCommand
         return command;
     }
 
-    private static Job? Import(Job job, string[]? paths, SheetKind kind, ImportOptions options)
+    private static ImportResult? Import(Job job, string[]? paths, SheetKind kind, ImportOptions options)
     {
         if (paths is not [_, ..])
         {
@@ -56,7 +56,7 @@ internal sealed class UpdateCommand
         var sheets = paths.SelectMany(path => JobSource.Open(path).ReadSheets(kind, options)).ToList();
         var result = JobImport.Read(sheets, job with { Locked = [] }, options);
         JobInput.PrintNotes(result);
-        return result.Faults.Count > 0 ? throw new InvalidJobException(JobInput.CellFaults(result)) : result.Draft;
+        return result.Faults.Count > 0 ? throw new InvalidJobException(JobInput.CellFaults(result)) : result;
     }
 
     private static void Print(IReadOnlyList<RowChange> changes, bool areOrders)
@@ -88,10 +88,14 @@ internal sealed class UpdateCommand
         }
 
         var job = InputFile.Read(path, JobJson.ReadDraft);
-        var newOrders = Import(job, parsed.GetValue(orders), SheetKind.Orders, importOptions)?.Orders;
-        var newStock = Import(job, parsed.GetValue(stock), SheetKind.Stock, importOptions)?.Stock;
-        var update = JobUpdate.Of(
-            job, newOrders, newStock, new() { CloseMissing = parsed.GetValue(close), Balances = parsed.GetValue(balances) });
+        var newOrders = Import(job, parsed.GetValue(orders), SheetKind.Orders, importOptions);
+        var newStock = Import(job, parsed.GetValue(stock), SheetKind.Stock, importOptions);
+        var update = JobUpdate.Of(job, newOrders?.Draft.Orders, newStock?.Draft.Stock, new()
+        {
+            CloseMissing = parsed.GetValue(close),
+            Balances = parsed.GetValue(balances),
+            FinishedOrders = newOrders?.FinishedOrders ?? [],
+        });
         var updated = DailyCommands.WithHolds(DailyCommands.WithHolds(update.Job, parsed, hold, hold: true), parsed, unhold, hold: false);
         JobValidator.Validate(updated with { Locked = [] });
         if (newOrders is not null)

@@ -53,7 +53,8 @@ public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOn
             .ToList();
 
         bool IsCut(Order order) => !options.Balances && !old.ContainsKey(order.Id) && met.ContainsKey(order.Id) && order.Least == 0;
-        bool IsClosed(string id) => options.CloseMissing && !ids.ContainsKey(id);
+        var finished = options.FinishedOrders.ToHashSet();
+        bool IsClosed(string id) => (options.CloseMissing || finished.Contains(id)) && !ids.ContainsKey(id);
         changes.AddRange(balances.Where(IsCut).Select(order => new RowChange(order.Id, RowChangeKind.AlreadyCut, [])));
         balances.RemoveAll(IsCut);
         var orders = Compare(job.Orders, balances, OrderRows, IsClosed, changes);

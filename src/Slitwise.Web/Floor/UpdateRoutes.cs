@@ -21,6 +21,9 @@ internal sealed record UpdateRequest
     [Description("Its quantities already allow for what has been cut.")]
     public bool Balances { get; init; }
 
+    [Description("The ids of orders that the import shows as finished. They are closed in any case.")]
+    public IReadOnlyList<string> FinishedOrders { get; init; } = [];
+
     [Description("Unlock the runs that no longer fit.")]
     public bool ReleaseLocks { get; init; }
 
@@ -69,6 +72,7 @@ internal static class UpdateRoutes
             CloseMissing = request.CloseMissing,
             Balances = request.Balances,
             ReleaseLocks = request.ReleaseLocks,
+            FinishedOrders = request.FinishedOrders,
         };
         var update = JobUpdate.Of(job, orders, stock, options);
         var document = Documents.ToElement(update.Job);

@@ -14,8 +14,9 @@ public sealed class CutProgress
     /// <summary>The most pieces, over all their rolls, that the runs marked in one plan may have.</summary>
     public const int MaxPieces = 2_000_000;
 
-    /// <summary>A weight above this many times the planned one is taken for a typing error.</summary>
-    private const int HeaviestRatio = 2;
+    /// <summary>A weight outside these shares of the planned one is taken for a typing error, such as 1.234 for 1,234.</summary>
+    private const decimal LightestRatio = 0.01m;
+    private const decimal HeaviestRatio = 2;
 
     private readonly ILookup<string, PatternNode> byLabel;
     private readonly ILookup<string, PatternNode> byStockId;
@@ -98,7 +99,19 @@ public sealed class CutProgress
 
     /// <summary>Records that a piece exists, as a scan of its label shows. An intermediate then waits; a stock roll is slit.</summary>
     /// <exception cref="InvalidJobException">The plan has no such label.</exception>
-    public void MarkMade(string label) => Require(label).ForEach(target => Cut(target.Node.Parent ?? target.Node, target));
+    /// <remarks>One scan is one piece. A label that several share, as equal remnants do, cannot tell which rolls are cut.</remarks>
+    public void MarkMade(string label)
+    {
+        var targets = Require(label);
+        if (targets is [var target] && (target.First == target.Last || target.Node.Run.Run.Sets is not null))
+        {
+            Cut(target.Node.Parent ?? target.Node, target);
+        }
+        else if (!targets.Select(Describe).Any(found => (found.Piece is null ? found.Cut : found.Made) > 0))
+        {
+            throw new InvalidJobException(label, DailyMessages.ScanOne());
+        }
+    }
 
     /// <summary>Takes back the slitting of a roll or an intermediate, with every cut and weight that came after it.</summary>
     /// <exception cref="InvalidJobException">The plan has no such label.</exception>
@@ -148,7 +161,7 @@ public sealed class CutProgress
 
         var planned = target.PlannedWeight;
         var isScrapped = actual == 0 && node.Parent is not null;
-        if (!isScrapped && !(actual > 0 && actual <= HeaviestRatio * planned))
+        if (!isScrapped && !(actual >= LightestRatio * planned && actual <= HeaviestRatio * planned))
         {
             var cause = planned is { } known ? DailyMessages.AbsurdWeight(actual, Tidy(known)) : DailyMessages.NoPlannedWeight();
             throw new InvalidJobException(label, cause);

@@ -13,6 +13,11 @@ internal static class DailyMessages
         "stands for several pieces; to give a weight, name one, with its roll as in 7.2/1",
         "representa várias peças; para dar um peso, indique uma, com a bobina, como em 7.2/1");
 
+    public static Message ScanOne() => new(
+        "label.shared",
+        "stands for pieces of several rolls; first scan one whose label names its roll, as in 7.2/1",
+        "representa peças de várias bobinas; leia antes uma cuja etiqueta indique a bobina, como em 7.2/1");
+
     public static Message WeighStrip(string strip) => new(
         "label.one-set",
         $"is one roll of a strip; weights are kept for the whole strip, {strip}",
@@ -25,8 +30,8 @@ internal static class DailyMessages
 
     public static Message AbsurdWeight(decimal actual, decimal planned) => new(
         "label.absurd-weight",
-        $"cannot weigh {actual:amount}: the plan has {planned:amount}, and a weight must be above 0 and at most twice that",
-        $"não pode pesar {actual:amount}: o plano prevê {planned:amount}, e o peso deve ser maior que 0 e no máximo o dobro");
+        $"cannot weigh {actual:amount}: the plan has {planned:amount}, and a weight must be from a hundredth of that to twice it",
+        $"não pode pesar {actual:amount}: o plano prevê {planned:amount}, e o peso deve ficar entre um centésimo disso e o dobro");
 
     public static Message TooManyPieces(int limit) => new(
         "label.too-many-pieces",

@@ -88,7 +88,7 @@ internal sealed class RemnantStock(Job job)
         measure is { } whole ? Math.Max(JobLimits.MinMeasure, Tidy(whole * share)) : null;
 
     private static bool IsSameKind(Stock stock, Stock remnant) =>
-        stock is { Available: not null, Hold: false }
+        stock.Available is not null
         && stock.Width == remnant.Width
         && stock.Material == remnant.Material
         && stock.Grade == remnant.Grade

@@ -46,6 +46,16 @@ public class CutProgressTests
     }
 
     [Fact]
+    public void One_scan_never_marks_several_rolls()
+    {
+        Assert.Throws<InvalidJobException>(() => progress.MarkMade("3.1"));
+
+        progress.MarkMade("3.2/2");
+        progress.MarkMade("3.1");
+        Assert.Equal(["3/2"], progress.ToRecord().Cut);
+    }
+
+    [Fact]
     public void Taking_a_cut_back_takes_back_what_came_after_it()
     {
         progress.Weigh("1.3/1", 2050);
@@ -61,6 +71,7 @@ public class CutProgressTests
 
     [Theory]
     [InlineData("1.1/1", 20_000, "label.absurd-weight")]
+    [InlineData("1.1/1", 2, "label.absurd-weight")]
     [InlineData("1.1/1", -1, "label.absurd-weight")]
     [InlineData("1/1", 0, "label.absurd-weight")]
     [InlineData("3.1", 3300, "label.not-one-piece")]
