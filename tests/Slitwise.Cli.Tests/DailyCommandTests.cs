@@ -10,7 +10,8 @@ public sealed class DailyCommandTests : IDisposable
     {
         desk.Write("job.json", """
             { "groups": [{ "id": "rolling" }],
-              "stock": [{ "id": "C1", "width": 100, "weight": 1000, "available": 1 }, { "id": "C2", "width": 100, "weight": 1000, "available": 1 },
+              "stock": [{ "id": "C1", "width": 100, "weight": 1000, "available": 1 },
+                  { "id": "C2", "width": 100, "weight": 1000, "available": 1 },
                         { "id": "C3", "width": 100, "weight": 1100, "available": 1 }],
               "orders": [{ "id": "A", "width": 60, "quantity": 2 }, { "id": "B", "width": 20, "quantity": 4, "group": "rolling" }] }
             """);
@@ -25,7 +26,8 @@ public sealed class DailyCommandTests : IDisposable
     public void A_scanned_intermediate_waits_and_a_bad_scan_names_its_line_and_changes_nothing()
     {
         const string Command = "cut job.json plan.json --record cuts.json --scans -";
-        desk.Run(Command, "1.2/1\r\n1.1/1;590\r\n").Expect(0, "waiting for their next cut: 1.2.", "590 finished + 0 remnants + 400 waiting + 10 scrap");
+        desk.Run(Command, "1.2/1\r\n1.1/1;590\r\n")
+            .Expect(0, "waiting for their next cut: 1.2.", "590 finished + 0 remnants + 400 waiting + 10 scrap");
         var record = desk.Read("cuts.json");
 
         desk.Run(Command, "2.1/1\n2.7/1\n").Expect(2, "line 2", "2.7/1");

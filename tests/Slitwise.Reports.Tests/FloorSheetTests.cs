@@ -9,7 +9,8 @@ public class FloorSheetTests
         Groups = [new() { Id = "rolling", Instruction = "Oil both faces" }],
         Remnants = new() { MinWidth = 100 },
         Stock = [new() { Id = "C-7", Width = 1000, Weight = 9000, Cost = 4321 }],
-        Orders = [new() { Id = "A", Width = 300, Quantity = 2, Due = new(2026, 12, 21) }, new() { Id = "B", Width = 100, Quantity = 4, Group = "rolling" }],
+        Orders = [new() { Id = "A", Width = 300, Quantity = 2, Due = new(2026, 12, 21) },
+            new() { Id = "B", Width = 100, Quantity = 4, Group = "rolling" }],
     };
 
     private static readonly Run Run = new()
@@ -41,7 +42,8 @@ public class FloorSheetTests
     [Fact]
     public void Every_printed_label_finds_its_piece_and_a_remnant_is_labelled_with_its_next_stock_id()
     {
-        var labels = string.Join(' ', Pages(Monday).Where(page => page.Contains("Labels: "))).Split(' ', '\n').Where(word => word.StartsWith("17.")).Distinct().ToList();
+        var labels = string.Join(' ', Pages(Monday).Where(page => page.Contains("Labels: "))).Split(' ', '\n')
+            .Where(word => word.StartsWith("17.")).Distinct().ToList();
         var progress = CutProgress.Of(Job, Plan);
 
         Assert.Equal(10, labels.Count);

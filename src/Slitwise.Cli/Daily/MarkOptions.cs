@@ -79,7 +79,8 @@ internal sealed class MarkOptions
         return progress;
     }
 
-    private static Option<string[]> Labels(string name, string description) => new(name) { Description = description, HelpName = "labels" };
+    private static Option<string[]> Labels(string name, string description) =>
+        new(name) { Description = description, HelpName = "labels" };
 
     // A range is that of the runs that the plan has, since re-plans leave gaps in the numbers.
     private static void Each(ParseResult parsed, Option<string[]> option, IReadOnlyList<int> numbers, Action<string> mark)

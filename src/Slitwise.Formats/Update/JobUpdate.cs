@@ -11,7 +11,9 @@ namespace Slitwise.Formats;
 /// <param name="Misfits">The locked runs that no longer fit, whether or not they were released.</param>
 public sealed record JobUpdate(Job Job, IReadOnlyList<RowChange> Orders, IReadOnlyList<RowChange> Stock, IReadOnlyList<Misfit> Misfits)
 {
-    /// <summary>Works out an update. A field that no imported row has keeps its value, so a hold or a priority set by hand stays.</summary>
+    /// <summary>
+    /// Works out an update. A field that no imported row has keeps its value, so a hold or a priority set by hand stays.
+    /// </summary>
     /// <param name="job">The job as it is.</param>
     /// <param name="orders">The imported orders, in the job's units; null leaves the orders alone.</param>
     /// <param name="stock">The imported stock; null leaves the stock alone.</param>

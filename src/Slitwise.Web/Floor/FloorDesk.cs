@@ -76,7 +76,9 @@ internal sealed class FloorDesk(Database database, JobStore jobs, PlanStore plan
 
     public NextJobView PreviewNextJob(string planId) => NextJobView.Of(NextDayOf(desk.Find(planId)), jobId: null);
 
-    /// <summary>Keeps the next job, with the runs that are still to cut as its first plan. Their papers are on the floor already.</summary>
+    /// <summary>
+    /// Keeps the next job, with the runs that are still to cut as its first plan. Their papers are on the floor already.
+    /// </summary>
     public NextJobView StartNextJob(string planId, string? name) => database.Atomically(() =>
     {
         var stored = desk.IssueInTransaction(planId);

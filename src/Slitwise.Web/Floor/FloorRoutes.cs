@@ -25,7 +25,8 @@ internal static class FloorRoutes
 
     public static void Map(RouteGroupBuilder plans)
     {
-        plans.MapGet("/{id}/cuts", (string id, FloorDesk floor) => floor.View(id)).Describe("getCuts", "What is cut and weighed of a plan");
+        plans.MapGet("/{id}/cuts", (string id, FloorDesk floor) => floor.View(id))
+            .Describe("getCuts", "What is cut and weighed of a plan");
         plans.MapPost("/{id}/cuts", Mark).Describe("markCuts", "Mark runs and pieces as cut, weigh them, or take marks back");
         plans.MapGet("/{id}/labels", (string id, string code, FloorDesk floor) => floor.Find(id, code))
             .Describe("findLabel", "What a label stands for, in this plan or in one printed before it");

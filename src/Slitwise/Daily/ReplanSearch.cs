@@ -129,7 +129,8 @@ internal sealed class ReplanSearch
         {
             Stock = [.. job.Stock.Where(entry => entry.Material == material)],
             Orders = [.. job.Orders.Where(order => order.Material == material)],
-            Locked = [.. job.Locked.Where(run => MaterialOf(run) == material), .. RunMatching.Except(StandingIn(runs, material), released)],
+            Locked =
+                [.. job.Locked.Where(run => MaterialOf(run) == material), .. RunMatching.Except(StandingIn(runs, material), released)],
         };
         var start = new Plan
         {

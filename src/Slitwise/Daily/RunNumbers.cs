@@ -15,7 +15,9 @@ public static class RunNumbers
     /// <summary>The runs, each stating its number.</summary>
     public static IReadOnlyList<Run> Stated(Job job, IReadOnlyList<Run> runs) => Stated(runs, Of(job, runs));
 
-    /// <summary>The runs of a saved plan, each stating its number. Such a plan leaves numbers out only where they are the places.</summary>
+    /// <summary>
+    /// The runs of a saved plan, each stating its number. Such a plan leaves numbers out only where they are the places.
+    /// </summary>
     public static IReadOnlyList<Run> Stated(IReadOnlyList<Run> runs) => Stated(runs, From(1, runs));
 
     /// <summary>The plan with its numbers stated, unless they are just the places from 1.</summary>

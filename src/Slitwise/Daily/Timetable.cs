@@ -103,7 +103,9 @@ public sealed class Timetable
     private static int DaysLate(Order order, DateTime done) =>
         order is { Due: { } due, Least: > 0 } ? Math.Max(0, DateOnly.FromDateTime(done).DayNumber - due.DayNumber) : 0;
 
-    /// <summary>Books a group's work. Its machine takes the first intermediate on its sheets that has come, or waits for the next.</summary>
+    /// <summary>
+    /// Books a group's work. Its machine takes the first intermediate on its sheets that has come, or waits for the next.
+    /// </summary>
     private void Dispatch(Group group, List<(WorkItem Item, RollLayout? Parent)> work)
     {
         var ready = work.ConvertAll(entry => entry.Parent is null ? 0 : slitAt[entry.Parent] + group.ProcessMinutes);

@@ -14,7 +14,9 @@ internal sealed class RemnantStock(Job job)
     private readonly HashSet<string> given = [];
     private Dictionary<string, Stock>? inJob;
 
-    /// <summary>The remnants of some rolls as stock, with their share of the weight and the cost. Each part is a roll of its own.</summary>
+    /// <summary>
+    /// The remnants of some rolls as stock, with their share of the weight and the cost. Each part is a roll of its own.
+    /// </summary>
     public static Stock Of(Stock origin, string id, decimal width, int parts, decimal rolls, decimal preference)
     {
         var strip = origin with

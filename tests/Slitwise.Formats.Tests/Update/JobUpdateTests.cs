@@ -7,7 +7,8 @@ public class JobUpdateTests
         { "stock": [{ "id": "C1", "width": 1000, "weight": 9000, "available": 1, "hold": true, "extra": { "Bay": "B2", "Heat": "H1" } },
                     { "id": "C2", "width": 1000, "weight": 9000, "available": 1 },
                     { "id": "C0-R300", "width": 300, "weight": 2700, "available": 1 }],
-          "orders": [{ "id": "A", "width": 100, "unit": "weight", "quantity": 3000, "min": 2600, "max": 3400, "made": 1000, "priority": 2 },
+          "orders": [{ "id": "A", "width": 100, "unit": "weight", "quantity": 3000, "min": 2600, "max": 3400, "made": 1000,
+              "priority": 2 },
                      { "id": "B", "width": 200, "quantity": 3 }],
           "locked": [{ "stock": "C2", "count": 1, "number": 4, "pieces": [{ "order": "B", "count": 3 }] }],
           "carried": { "nextRunNumber": 5, "metOrders": { "M": 4 }, "usedStock": ["C0"], "returnedStock": ["C0-R300"] } }
@@ -32,7 +33,8 @@ public class JobUpdateTests
         var update = JobUpdate.Of(Tuesday, [M with { Quantity = 6 }, A with { Quantity = 8000, Min = null, Max = null }], null);
 
         Assert.Equal(["A Changed quantity 3000>7000 min 2600>6200 max 3400>7800", "M Added"], Told(update.Orders));
-        Assert.Equal([(7000, 1000, 2), (3, 0, 0), (2, 4, 0)], update.Job.Orders.Select(order => ((int)order.Quantity, (int)order.Made, order.Priority)));
+        Assert.Equal([(7000, 1000, 2), (3, 0, 0), (2, 4, 0)],
+            update.Job.Orders.Select(order => ((int)order.Quantity, (int)order.Made, order.Priority)));
         Assert.Empty(update.Job.Carried!.MetOrders);
     }
 
@@ -59,7 +61,8 @@ public class JobUpdateTests
     [Fact]
     public void A_whole_stock_list_keeps_holds_and_remnants_and_does_not_bring_back_a_used_coil()
     {
-        Stock Coil(string id) => new() { Id = id, Width = 1000, Weight = 9000, Available = 1, Extra = new Dictionary<string, string> { ["Bay"] = "A1" } };
+        Stock Coil(string id) =>
+            new() { Id = id, Width = 1000, Weight = 9000, Available = 1, Extra = new Dictionary<string, string> { ["Bay"] = "A1" } };
 
         var update = JobUpdate.Of(Tuesday, null, [Coil("C0"), Coil("C1"), Coil("C3")], new() { CloseMissing = true });
 

@@ -109,6 +109,7 @@ public class NextDayTests
 
         Assert.Null(next.Plan);
         Assert.Empty(next.Job.Orders);
-        Assert.Equal(StockAfter.Of(Yard.Job, Yard.Plan).Select(stock => (stock.Id, stock.Weight)), next.Job.Stock.Select(stock => (stock.Id, stock.Weight)));
+        Assert.Equal(StockAfter.Of(Yard.Job, Yard.Plan).Select(stock => (stock.Id, stock.Weight)),
+            next.Job.Stock.Select(stock => (stock.Id, stock.Weight)));
     }
 }

@@ -83,10 +83,12 @@ public class SimulatedWeekTests
 
             // From the end, so that remnants and the stock of several rolls are used first.
             decimal Free(Stock stock) => stock.Available!.Value - runs.Where(run => run.Stock == stock.Id).Sum(run => run.Count);
-            if (job.Stock.LastOrDefault(stock => stock is { Hold: false, Group: null } && stock.Width >= width + 10 && Free(stock) > 0) is { } chosen)
+            if (job.Stock.LastOrDefault(stock => stock is { Hold: false, Group: null } && stock.Width >= width + 10
+                && Free(stock) > 0) is { } chosen)
             {
                 var rest = chosen.Width - width - 10;
-                runs.Add(new() { Stock = chosen.Id, Count = Math.Min(3, Free(chosen)), Pieces = [piece], Remnant = rest >= 100 ? rest : null });
+                runs.Add(new() { Stock = chosen.Id, Count = Math.Min(3, Free(chosen)), Pieces = [piece], Remnant = rest >= 100
+                    ? rest : null });
             }
         }
 
@@ -119,7 +121,9 @@ public class SimulatedWeekTests
         return progress;
     }
 
-    /// <summary>Weighs every piece that comes off, a little off its share. Now and then one is spoilt, or an intermediate slit at once.</summary>
+    /// <summary>
+    /// Weighs every piece that comes off, a little off its share. Now and then one is spoilt, or an intermediate slit at once.
+    /// </summary>
     private void Slit(CutProgress progress, RollLayout slit, int roll, decimal loaded)
     {
         scrap += loaded;

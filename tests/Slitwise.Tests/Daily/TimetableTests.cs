@@ -29,7 +29,8 @@ public class TimetableTests
     [Fact]
     public void A_process_does_not_stand_idle_for_a_late_intermediate_that_shares_an_early_setting()
     {
-        var single = Yard.Plan.Runs[0] with { Stock = "S", Remnant = null, Pieces = [Piece.Intermediate("rolling", 200, 1, [Piece.Strip("B")])] };
+        var single =
+            Yard.Plan.Runs[0] with { Stock = "S", Remnant = null, Pieces = [Piece.Intermediate("rolling", 200, 1, [Piece.Strip("B")])] };
         var plan = Yard.Plan with { Runs = [Yard.Plan.Runs[0], single, Yard.Plan.Runs[2], Yard.Plan.Runs[1]] };
 
         // The sheets list the second run's intermediate last, but it is there at minute 320 + 45, and takes an hour.
@@ -49,7 +50,8 @@ public class TimetableTests
     [Fact]
     public void The_solver_puts_urgent_orders_first_where_the_job_asks()
     {
-        Order[] orders = [.. Enumerable.Range(0, 6).Select(i => new Order { Id = $"O{i}", Width = 60 + i, Quantity = 1, Due = Friday.AddDays(i * 5 % 6) })];
+        Order[] orders = [.. Enumerable.Range(0, 6)
+            .Select(i => new Order { Id = $"O{i}", Width = 60 + i, Quantity = 1, Due = Friday.AddDays(i * 5 % 6) })];
         var job = new Job { Stock = [new() { Id = "R", Width = 100 }], Orders = orders, Schedule = new() { UrgentFirst = true } };
 
         Assert.Equal(["O0", "O5", "O4", "O3", "O2", "O1"], Planner.Solve(job, Yard.Patient).Runs.Select(run => run.Pieces[0].Order));

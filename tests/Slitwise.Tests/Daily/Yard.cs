@@ -9,11 +9,15 @@ internal static class Yard
         Groups = [new() { Id = "rolling", EdgeTrim = 10 }],
         Remnants = new() { MinWidth = 100, Value = 0.5m },
         Stock = [Coil("C1"), Coil("C2"), Coil("S") with { Available = 5 }],
-        Orders = [ByWeight("A", 200, 8000), ByWeight("B", 95, 3800) with { Group = "rolling" }, new() { Id = "P", Width = 330, Quantity = 9 }],
+        Orders =
+            [ByWeight("A", 200, 8000), ByWeight("B", 95, 3800) with { Group = "rolling" }, new() { Id = "P", Width = 330, Quantity = 9 }],
     };
 
-    /// <summary>Runs 1 and 2: strips 1 and 2 of A, intermediate 3 with two strips of B, remnant 4. Run 3: three rolls of three P.</summary>
-    public static Plan Plan { get; } = Plans.FromRuns(Job, [Mixed("C1"), Mixed("C2"), new() { Stock = "S", Count = 3, Pieces = [Piece.Strip("P", 3)] }]);
+    /// <summary>
+    /// Runs 1 and 2: strips 1 and 2 of A, intermediate 3 with two strips of B, remnant 4. Run 3: three rolls of three P.
+    /// </summary>
+    public static Plan Plan { get; } =
+        Plans.FromRuns(Job, [Mixed("C1"), Mixed("C2"), new() { Stock = "S", Count = 3, Pieces = [Piece.Strip("P", 3)] }]);
 
     public static SolveOptions Patient { get; } = new() { TimeLimit = TimeSpan.FromMinutes(2), Threads = 1 };
 

@@ -99,7 +99,8 @@ public class FloorTests : ServerTest
         var pairs = await Api.Create(Jobs.Pairs());
         await Api.Create(Jobs.TwoRuns());
         await Api.Create(Jobs.Parse("""{ "name": "Terça 100%", "orders": [{ "id": "SO-17", "width": 5, "extra": { "Customer": "Acme" } }] }"""));
-        async Task<string> Names(string query) => string.Join(", ", (await Api.Get($"jobs?{query}")).AsArray().Select(job => job!.Text("name")));
+        async Task<string> Names(string query) =>
+            string.Join(", ", (await Api.Get($"jobs?{query}")).AsArray().Select(job => job!.Text("name")));
 
         Assert.Equal("Two runs", await Names("offset=1&limit=1"));
         Assert.Equal(["3"], (await Api.Send(HttpMethod.Get, "jobs?limit=1")).Message.Headers.GetValues("X-Total-Count"));

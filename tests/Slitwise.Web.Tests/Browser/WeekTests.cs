@@ -102,10 +102,12 @@ public class WeekTests(Chromium chromium) : BrowserTest(chromium)
     public async Task The_editor_offers_only_coils_that_fit_and_a_misfit_lock_is_released_in_one_step()
     {
         var id = await Open(Jobs.Parse("""
-            { "stock": [{ "id": "R", "width": 100, "weight": 900 }, { "id": "Wide", "width": 120, "weight": 1100 }, { "id": "Narrow", "width": 99 },
+            { "stock": [{ "id": "R", "width": 100, "weight": 900 }, { "id": "Wide", "width": 120, "weight": 1100 },
+                { "id": "Narrow", "width": 99 },
                         { "id": "Held", "width": 100, "hold": true }, { "id": "Brass", "width": 100, "material": "brass" }],
               "orders": [{ "id": "A", "width": 100, "quantity": 1 }],
-              "locked": [{ "stock": "Held", "count": 1, "number": 4, "pieces": [{ "order": "A" }, { "order": "Gone" }, { "order": "Lost" }] }] }
+              "locked": [{ "stock": "Held", "count": 1, "number": 4,
+                  "pieces": [{ "order": "A" }, { "order": "Gone" }, { "order": "Lost" }] }] }
             """), "plan");
         await Expect(Page.Locator(".page-notice li")).ToHaveCountAsync(1);
         await Button("Release them").ClickAsync();
@@ -133,7 +135,8 @@ public class WeekTests(Chromium chromium) : BrowserTest(chromium)
         await Button("Import").ClickAsync();
     }
 
-    private async Task<JsonNode> View(string job) => await Api.Get($"plans/{(await Api.Get($"jobs/{job}/plans")).AsArray()[^1]!.Text("id")}/view");
+    private async Task<JsonNode> View(string job) =>
+        await Api.Get($"plans/{(await Api.Get($"jobs/{job}/plans")).AsArray()[^1]!.Text("id")}/view");
 
     /// <summary>Strips whose id is cut short or hidden, or that have the colour of a neighbour of another order.</summary>
     private Task<int> StripsThatCannotBeToldApart() => Page.EvaluateAsync<int>("""

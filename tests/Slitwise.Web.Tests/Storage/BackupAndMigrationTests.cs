@@ -113,5 +113,6 @@ public class BackupAndMigrationTests : ServerTest
     }
 
     private Task<Reply> Restore(byte[] backup) => Api.Send(
-        HttpMethod.Put, "store/backup", new ByteArrayContent(backup) { Headers = { ContentType = new MediaTypeHeaderValue("application/vnd.sqlite3") } });
+        HttpMethod.Put, "store/backup",
+            new ByteArrayContent(backup) { Headers = { ContentType = new MediaTypeHeaderValue("application/vnd.sqlite3") } });
 }
