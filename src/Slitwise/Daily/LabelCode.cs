@@ -28,8 +28,8 @@ internal sealed partial record LabelCode(string Position, int? FirstRoll = null,
     public override string ToString() =>
         Position + After("/", FirstRoll) + After("..", LastRoll > FirstRoll ? LastRoll : null) + After("-", Part);
 
-    private static string After(string mark, int? number) => number is { } known
-        ? mark + known.ToString(CultureInfo.InvariantCulture) : "";
+    private static string After(string mark, int? number) =>
+        number is { } known ? mark + known.ToString(CultureInfo.InvariantCulture) : "";
 
     [GeneratedRegex(@"^(?<position>[^/]+?)(/(?<first>[0-9]{1,9})(\.\.(?<last>[0-9]{1,9})|-(?<part>[0-9]{1,9}))?)?(?<set>S[0-9]{1,9})?\z")]
     private static partial Regex Form();

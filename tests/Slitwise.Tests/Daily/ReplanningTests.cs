@@ -72,8 +72,11 @@ public class ReplanningTests
     [Fact]
     public void Each_run_that_no_longer_fits_is_named_once_and_the_later_of_two_gives_way()
     {
-        var job = Wasteful with { Stock = [Wasteful.Stock[0] with { Available = 2 }], Locked =
-            [RunOf("A"), RunOf("X"), RunOf("B"), RunOf("C")] };
+        var job = Wasteful with
+        {
+            Stock = [Wasteful.Stock[0] with { Available = 2 }],
+            Locked = [RunOf("A"), RunOf("X"), RunOf("B"), RunOf("C")],
+        };
 
         Assert.Equal([1, 3], RunFit.Misfits(job, job.Locked).Select(misfit => misfit.Index));
         Assert.Empty(JobValidator.Faults(RunFit.Release(job)));

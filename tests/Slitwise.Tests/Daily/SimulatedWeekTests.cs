@@ -87,8 +87,8 @@ public class SimulatedWeekTests
                 && Free(stock) > 0) is { } chosen)
             {
                 var rest = chosen.Width - width - 10;
-                runs.Add(new() { Stock = chosen.Id, Count = Math.Min(3, Free(chosen)), Pieces = [piece], Remnant = rest >= 100
-                    ? rest : null });
+                var rolls = Math.Min(3, Free(chosen));
+                runs.Add(new() { Stock = chosen.Id, Count = rolls, Pieces = [piece], Remnant = rest >= 100 ? rest : null });
             }
         }
 

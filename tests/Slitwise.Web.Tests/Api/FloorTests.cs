@@ -98,7 +98,9 @@ public class FloorTests : ServerTest
     {
         var pairs = await Api.Create(Jobs.Pairs());
         await Api.Create(Jobs.TwoRuns());
-        await Api.Create(Jobs.Parse("""{ "name": "Terça 100%", "orders": [{ "id": "SO-17", "width": 5, "extra": { "Customer": "Acme" } }] }"""));
+        await Api.Create(Jobs.Parse("""
+            { "name": "Terça 100%", "orders": [{ "id": "SO-17", "width": 5, "extra": { "Customer": "Acme" } }] }
+            """));
         async Task<string> Names(string query) =>
             string.Join(", ", (await Api.Get($"jobs?{query}")).AsArray().Select(job => job!.Text("name")));
 

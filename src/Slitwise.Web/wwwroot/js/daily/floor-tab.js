@@ -30,7 +30,8 @@ export function floorTab(session) {
       h('div', { class: 'toolbar' },
         h('h2', { class: 'grow' }, t('Cutting plan {name}', { name: planName(current) })),
         !nextId
-          && button(t('Start the next job'), () => startNextJob(session), { class: 'primary', disabled: work.hidden, 'data-key': 'next' })),
+          && button(t('Start the next job'), () => startNextJob(session),
+            { class: 'primary', disabled: work.hidden, 'data-key': 'next' })),
       floor.refusal !== null && notice('warn', floor.refusal),
       nextId && notice('info', t('This day is closed: the next job has been started from it.'),
         h('a', { class: 'button', href: `#/jobs/${nextId}` }, t('Open the next job'))));

@@ -31,7 +31,8 @@ export async function startNextJob(session) {
     next.dropped.length > 0
       && notice('warn',
         [h('b', {}, count(next.dropped.length, '{n} uncut run is given up', '{n} uncut runs are given up')), misfitList(next.dropped)]),
-    h('p', { class: 'muted' }, t('Nothing more can then be recorded on this job. The labels that are printed still hold in the next one.')),
+    h('p', { class: 'muted' },
+      t('Nothing more can then be recorded on this job. The labels that are printed still hold in the next one.')),
   ], [['cancel', t('Cancel')], ['start', t('Start it'), 'primary']]);
   if (answer === 'start') location.hash = `#/jobs/${(await dailyApi.startNextJob(currentId, name)).jobId}/orders`;
 }

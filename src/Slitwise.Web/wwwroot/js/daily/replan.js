@@ -18,9 +18,11 @@ export async function replan(session) {
   if (!current) return;
   let typed = exact(Number(localStorage.getItem('margin') ?? usualMargin));
   const answer = await ask(t('Re-plan'), [
-    h('p', {}, t('The runs of plan #{n} stay, with their labels, unless they no longer fit or changing them pays.', { n: current.number })),
+    h('p', {},
+      t('The runs of plan #{n} stay, with their labels, unless they no longer fit or changing them pays.', { n: current.number })),
     labelled(t('Margin (%)'), input(typed, text => typed = text, { class: 'short', inputmode: 'decimal' }),
-      h('small', {}, t('A change must save this share of what the stock of the runs given up costs. Meeting an order nearly always pays.'))),
+      h('small', {},
+        t('A change must save this share of what the stock of the runs given up costs. Meeting an order nearly always pays.'))),
   ], [['cancel', t('Cancel')], ['plan', t('Re-plan now'), 'primary']]);
   if (answer !== 'plan') return;
   const margin = parseNumber(typed);
@@ -43,7 +45,8 @@ export function announcement({ state, settings, plans: [{ summary }] }) {
   // A re-plan gives up a little cost on purpose, and a published method proves nothing however long it runs.
   const ranOutOfTime = summary.status !== 'optimal' && settings.kind !== 'replan' && summary.method === null;
   return ranOutOfTime
-    ? [t('Time ran out. The plan meets every order, and is within {gap} of the best.', { gap: percent(gap(summary.cost, summary.lowerBound)) }), 'warn']
+    ? [t('Time ran out. The plan meets every order, and is within {gap} of the best.',
+      { gap: percent(gap(summary.cost, summary.lowerBound)) }), 'warn']
     : [t('The plan is ready.'), 'good'];
 }
 

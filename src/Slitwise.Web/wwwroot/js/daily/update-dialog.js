@@ -35,7 +35,8 @@ export async function updateJob(session, { job: imported, finishedOrders }, list
   async function preview() {
     const thisPreview = ++previews;
     apply.disabled = true;
-    const answer = await dailyApi.previewUpdate(session.id, rows, choices).catch(error => error instanceof ApiError ? error : Promise.reject(error));
+    const answer =
+      await dailyApi.previewUpdate(session.id, rows, choices).catch(error => error instanceof ApiError ? error : Promise.reject(error));
     if (thisPreview !== previews) return;
     updated = answer instanceof ApiError ? null : answer.job;
     apply.disabled = updated === null;
@@ -81,7 +82,8 @@ function changeTable(title, changes) {
   const fields = change => change.fields.map(({ field, before, after }) => `${field}: ${before ?? '–'} → ${after ?? '–'}`).join(' · ');
 
   return h('section', { class: 'card' },
-    h('header', {}, h('h2', {}, title), counted.map(({ kind, rows }) => h('span', { class: `badge ${tones[kind]}` }, `${words[kind]}: ${amount(rows.length)}`))),
+    h('header', {}, h('h2', {}, title),
+      counted.map(({ kind, rows }) => h('span', { class: `badge ${tones[kind]}` }, `${words[kind]}: ${amount(rows.length)}`))),
     changes.length > 0 && table([
       { label: t('Id'), cell: change => h('b', {}, change.id) },
       { label: t('What happens'), cell: change => words[change.kind] },

@@ -1,4 +1,6 @@
 import { api } from '../api.js';
+import { t as dailyText } from '../daily/texts.js';
+import { updateJob } from '../daily/update-dialog.js';
 import { ApiError } from '../http.js';
 import { button, faultList, input, labelled, notice, select } from '../ui/controls.js';
 import { ask, openDialog } from '../ui/dialog.js';
@@ -48,6 +50,8 @@ export async function importFile(file, session, expected, adding = false) {
   /** @type {ImportResult | null} */
   let result = null;
   let reads = 0;
+  // Replacing the rows of a job that was carried over would forget what has been cut.
+  let mode = session?.job.carried ? 'update' : adding ? 'add' : 'replace';
   const panels = h('div', { class: 'stack' });
   const settings = h('div', { class: 'stack' });
   const remarks = h('div', { class: 'stack', role: 'status' });
@@ -96,8 +100,11 @@ export async function importFile(file, session, expected, adding = false) {
         ? count(job.orders?.length ?? 0, '{n} order', '{n} orders')
         : count(job.stock?.length ?? 0, '{n} row of stock', '{n} rows of stock')).join(', ')),
       lists.some(key => session?.job[key]?.length)
-        && select([['replace', t('Replace the rows in the job')], ['add', t('Add to the rows in the job')]],
-        adding ? 'add' : 'replace', mode => adding = mode === 'add', { 'aria-label': t('Rows already in the job'), 'data-key': 'mode' }),
+        && select([
+        ['replace', t('Replace the rows in the job')],
+        ['add', t('Add to the rows in the job')],
+        ['update', dailyText('Update the rows in the job by id')],
+      ], mode, chosen => mode = chosen, { 'aria-label': t('Rows already in the job'), 'data-key': 'mode' }),
       uncounted
         && select([['', t('Rolls on hand: detect')], [oneCoil, t('Each row of stock is one coil')], [noLimit, t('No limit to the rolls')]],
         choices.options.find(option => option === oneCoil || option === noLimit) ?? '',
@@ -111,10 +118,13 @@ export async function importFile(file, session, expected, adding = false) {
     accept.disabled = true;
     await choices.remember().finally(() => accept.disabled = false);
     accept.disabled = true;
-    if (session) {
+    if (session && mode === 'update' && listsOf(result).length > 0) {
+      dialog?.close();
+      await updateJob(session, result, listsOf(result));
+    } else if (session) {
       const job = { ...result.sheets.length > 0 ? result.job : session.job };
       const lists = listsOf(result);
-      for (const key of lists) job[key] = [...adding ? session.job[key] ?? [] : [], ...result.job[key] ?? []];
+      for (const key of lists) job[key] = [...mode === 'add' ? session.job[key] ?? [] : [], ...result.job[key] ?? []];
       session.edit(job);
       if (lists.length > 0 && !lists.includes(expected)) session.goTo(lists[0]);
     } else {

@@ -1,6 +1,7 @@
 import { replan } from '../daily/replan.js';
 import { count, t } from '../daily/texts.js';
 import { isPanelJob } from '../panels/panel-job.js';
+import { say } from '../text/language.js';
 import { exact, parseNumber } from '../text/numbers.js';
 import { button, iconButton, input, labelled, select } from '../ui/controls.js';
 import { ask } from '../ui/dialog.js';
@@ -19,14 +20,18 @@ export function solveControls(session) {
     const locked = job.locked?.length ?? 0;
     const { kept, draft } = session.plans;
     const isOnFloor = Boolean(kept && !draft && (kept.issued || kept.changes || session.floor.view?.record.cut.length));
-    const limits = [...new Set([...timeLimits, settings.timeLimit])].filter(limit => limit <= info.limits.maxSeconds).sort((a, b) => a - b);
+    const limits =
+      [...new Set([...timeLimits, settings.timeLimit])].filter(limit => limit <= info.limits.maxSeconds).sort((a, b) => a - b);
     fill(element,
-      select(limits.map(limit => [String(limit), t('up to {time}', { time: limit < 60 ? `${limit} s` : `${limit / 60} min` })]), String(settings.timeLimit),
-        limit => session.settings = { ...session.settings, timeLimit: Number(limit) }, { 'aria-label': t('Time limit'), 'data-key': 'limit' }),
+      select(limits.map(limit => [String(limit), t('up to {time}', { time: limit < 60 ? `${limit} s` : `${limit / 60} min` })]),
+        String(settings.timeLimit),
+        limit => session.settings = { ...session.settings, timeLimit: Number(limit) },
+          { 'aria-label': t('Time limit'), 'data-key': 'limit' }),
       settings.method && h('span', { class: 'badge' }, settings.method),
       iconButton('options', t('Solve options'), () => chooseOptions(session), { 'data-key': 'options' }),
       !watch && kept && !draft && button(t('Re-plan'), () => replan(session), {
-        class: isOnFloor ? 'primary' : '', 'data-key': 'replan', title: t('Keeps the runs of the plan on view, unless changing them pays.'),
+        class: isOnFloor ? 'primary' : '', 'data-key': 'replan',
+          title: t('Keeps the runs of the plan on view, unless changing them pays.'),
       }),
       watch
         ? button(t('Stop and keep the best'), () => watch.stop(), { icon: 'stop', class: 'stop', 'data-key': 'solve' })
@@ -55,22 +60,26 @@ async function chooseOptions(session) {
   function drawMethod() {
     const chosen = methods.find(each => each.name === method);
     fill(details,
-      h('p', { class: 'muted', lang: chosen && 'en' }, chosen?.summary ?? t('Takes every rule, and proves how far its plan can be from the best.')),
+      h('p', { class: 'muted' }, chosen
+        ? say(chosen.summaryMessage) : t('Takes every rule, and proves how far its plan can be from the best.')),
       chosen?.parameters.map(parameter => labelled(parameter.name,
-        input(typed.get(parameter.name) ?? '', text => typed.set(parameter.name, text), { inputmode: 'decimal', placeholder: parameter.default === null ? '' : exact(parameter.default) }),
-        h('small', { lang: 'en' }, parameter.meaning))));
+        input(typed.get(parameter.name) ?? '', text => typed.set(parameter.name, text),
+          { inputmode: 'decimal', placeholder: parameter.default === null ? '' : exact(parameter.default) }),
+        h('small', {}, say(parameter.meaningMessage)))));
   }
 
   drawMethod();
   const answer = await ask(t('Solve options'), [
     labelled(t('Name of the scenario'), input(name, text => name = text, { maxlength: 200 })),
-    labelled(t('Method'), select([['', t('Slitwise solver')], ...methods.map(each => /** @type {[string, string]} */ ([each.name, each.name]))], method, choice => {
+    labelled(t('Method'), select([['', t('Slitwise solver')],
+      ...methods.map(each => /** @type {[string, string]} */ ([each.name, each.name]))], method, choice => {
       method = choice;
       typed = new Map();
       drawMethod();
     })),
     details,
-    labelled(t('Seed'), input(seed, text => seed = text, { inputmode: 'numeric' }), h('small', {}, t('Another seed may find another plan.'))),
+    labelled(t('Seed'), input(seed, text => seed = text, { inputmode: 'numeric' }),
+      h('small', {}, t('Another seed may find another plan.'))),
   ], [['cancel', t('Cancel')], ['use', t('Use these options'), 'primary']]);
   if (answer !== 'use') return;
 

@@ -83,7 +83,8 @@ export function runList(view, diagram, actions, drawn, cutStates) {
     return item;
   }
 
-  const summary = followed && h('p', { class: 'followed-order', role: 'status' }, diagram.swatch(followed.id), h('b', {}, followed.id), ' ',
+  const summary = followed
+    && h('p', { class: 'followed-order', role: 'status' }, diagram.swatch(followed.id), h('b', {}, followed.id), ' ',
     t('{made} made of {ordered} ordered, in {runs}.', {
       made: orderAmount(followed.made, followed, view), ordered: orderAmount(followed.quantity, followed, view),
       runs: count(runs.length, '{n} run', '{n} runs'),
