@@ -67,14 +67,15 @@ export function jobPage(session) {
   })));
 
   function update() {
-    const { job, document: saved, history, plans } = session;
+    const { job, document: saved, history } = session;
     const title = String(job.name ?? '');
     if (document.activeElement !== name) name.value = title;
     document.title = `${title || t('Untitled job')} · Slitwise`;
     saveState.textContent = saved.failure ? t('Not saved') : saved.isSaved ? t('Saved') : t('Saving…');
     undo.disabled = !history.canUndo;
     redo.disabled = !history.canRedo;
-    drawTabs(current, job, saved.faults, plans.entries);
+    // Leaving a text box by a click on a tab changes the job, and a tab that is drawn anew just then would lose the click.
+    drawTabs(current, saved.faults.all.map(fault => fault.place).join(), tabs.map(tab => tab.size?.()).join());
     for (const part of parts) part.update();
     current.part?.update();
   }

@@ -106,6 +106,8 @@ function verdictOf({ job, faults, notes }) {
     faults.length > 0
       ? notice('bad', [h('b', {}, t('Nothing is read in until these are mended:')), faultList(faults)])
       : notice('good', t('The job will have {parts} and {sheets}.', { parts, sheets })),
+    faults.length === 0 && rowsOf(job, 'sheets').length === 0
+      && notice('warn', t('It has no sheets yet. Give a sheet size above, or add them afterwards under Sheets.')),
     notes.length > 0 && notice('warn', faultList(notes)),
   ];
 }

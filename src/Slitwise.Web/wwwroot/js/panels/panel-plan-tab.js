@@ -18,12 +18,12 @@ export function panelPlanTab(session) {
   const [head, figures, notices, switcher, body] = ['toolbar', '', 'stack', 'switcher', ''].map(kind => h('div', { class: kind }));
   const followBox = input('', follow, { type: 'search', placeholder: t('Follow a part'), 'aria-label': t('Follow a part') });
   const content = h('section', { class: 'card' }, h('header', {}, switcher, h('div', { class: 'grow' }), followBox), body);
-  let section = 'layouts';
+  let section = 'runs';
 
   /** @param {string} text */
   function follow(text) {
     if (followBox.value !== text) followBox.value = text;
-    section = 'layouts';
+    section = 'runs';
     update();
   }
 
@@ -56,7 +56,7 @@ export function panelPlanTab(session) {
     fill(figures, view && keyFigures(view));
     if (!view) return;
     const sections = [
-      { name: 'layouts', label: t('Layouts'), draw: () => layouts(view, followBox.value, follow) },
+      { name: 'runs', label: t('Runs'), draw: () => runList(view, followBox.value, follow) },
       { name: 'parts', label: t('Parts'), draw: () => partTable(view, follow) },
       { name: 'sheets', label: t('Sheets'), draw: () => sheetTable(view) },
     ];
@@ -105,7 +105,7 @@ function keyFigures(view) {
     ? withUnit(amount(Math.round(figures.cutLength / 100) / 10), 'm')
     : withUnit(amount(figures.cutLength), unit);
   return h('dl', { class: 'figures' },
-    tile(t('Sheets'), amount(figures.sheets), count(view.runs.length, 'in {n} layout', 'in {n} layouts')),
+    tile(t('Sheets'), amount(figures.sheets), count(view.runs.length, 'in {n} run', 'in {n} runs')),
     tile(t('Yield'), percent(figures.yield), t('of the sheets’ area')),
     tile(t('Cost'), money(cost), proof),
     tile(t('Parts made'), amount(figures.parts), missing > 0 ? t('{n} short', { n: amount(missing) }) : t('none short'), missing > 0),
@@ -127,7 +127,7 @@ function shortfallNotice(view) {
  * @param {string} wanted
  * @param {(part: string) => void} follow
  */
-function layouts(view, wanted, follow) {
+function runList(view, wanted, follow) {
   if (view.runs.length === 0) return h('p', { class: 'placeholder muted' }, t('The plan cuts nothing.'));
   const begun = wanted === '' ? undefined : view.parts.find(part => part.id.toLowerCase().startsWith(wanted.toLowerCase()));
   const followed = view.parts.find(part => part.id === wanted) ?? begun;

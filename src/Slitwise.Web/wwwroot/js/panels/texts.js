@@ -28,7 +28,7 @@ export const { t, count } = withTexts({
   'Made': 'Produzido',
   'Used': 'Usado',
   'Left': 'Saldo',
-  'Layouts': 'Esquemas',
+  'Runs': 'Esquemas',
   'In runs': 'Nos esquemas',
 
   'The name on its label.': 'O nome que vai na etiqueta.',
@@ -81,8 +81,8 @@ export const { t, count } = withTexts({
   '{n} sheets': '{n} chapas',
   '{n} part': '{n} peça',
   '{n} parts': '{n} peças',
-  'in {n} layout': 'em {n} esquema',
-  'in {n} layouts': 'em {n} esquemas',
+  'in {n} run': 'em {n} esquema',
+  'in {n} runs': 'em {n} esquemas',
   'of the sheets’ area': 'da área das chapas',
   'Parts made': 'Peças produzidas',
   'none short': 'nenhuma em falta',
@@ -143,5 +143,7 @@ export const { t, count } = withTexts({
   'The job will have {parts} and {sheets}.': 'O trabalho terá {parts} e {sheets}.',
   '{n} size of sheet': '{n} tamanho de chapa',
   '{n} sizes of sheet': '{n} tamanhos de chapa',
+  'It has no sheets yet. Give a sheet size above, or add them afterwards under Sheets.':
+    'Ainda não há chapas. Informe as medidas acima, ou acrescente-as depois em Chapas.',
   'Read it in': 'Importar',
 });
