@@ -20,4 +20,7 @@ public sealed record ReportOptions
 
     /// <summary>The plan's date on the papers, and the first day of its timetable unless the job names one; today if null.</summary>
     public DateOnly? Date { get; init; }
+
+    /// <summary>Is told if a report cannot show all as it should, as when no installed font has the letters of an id.</summary>
+    public Action<Message>? Warn { get; init; }
 }

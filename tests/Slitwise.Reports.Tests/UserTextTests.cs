@@ -13,11 +13,13 @@ public class UserTextTests
     [MemberData(nameof(Texts))]
     public void It_stays_text_in_the_page(string text)
     {
-        var (page, harmless) = (Samples.Named(text).Html(), Samples.Named(new string('n', text.Length)).Html());
+        var page = Samples.Named(text).Html();
+        var harmless = Samples.Named(new string('n', text.Length)).Html();
 
         Assert.Equal(text, page.Title);
         Assert.Equal(text, page.QuerySelector("#orders td")!.TextContent);
-        Assert.Equal(harmless.All.Select(element => element.LocalName).ToHashSet(), page.All.Select(element => element.LocalName).ToHashSet());
+        Assert.Equal(
+            harmless.All.Select(element => element.LocalName).ToHashSet(), page.All.Select(element => element.LocalName).ToHashSet());
         Assert.DoesNotContain(page.All, element => element.HasAttribute("onload"));
     }
 
@@ -34,7 +36,9 @@ public class UserTextTests
 
         var cell = book.Worksheet("Strips").Under("Order")[0];
         Assert.Equal((XLDataType.Text, text), (cell.DataType, cell.GetText()));
-        Assert.All(book.Worksheets.SelectMany(sheet => sheet.CellsUsed(used => used.HasFormula)), total => Assert.Matches(@"^SUM\([A-Z]+2:[A-Z]+2\)$", total.FormulaA1));
+        Assert.All(
+            book.Worksheets.SelectMany(sheet => sheet.CellsUsed(used => used.HasFormula)),
+            total => Assert.Matches(@"^SUM\([A-Z]+2:[A-Z]+2\)$", total.FormulaA1));
     }
 
     [Theory]
@@ -62,7 +66,14 @@ public class UserTextTests
     public void Control_characters_and_broken_surrogates_spoil_no_file()
     {
         var plain = Samples.Plain(rolls: 1);
-        var sample = plain with { Job = plain.Job with { Name = "a\u0001b\uD800", Orders = [plain.Job.Orders[0] with { Extra = Samples.Extra("Note", "\t=1\r\n2\u202E\uFFFF") }] } };
+        var sample = plain with
+        {
+            Job = plain.Job with
+            {
+                Name = "a\u0001b\uD800",
+                Orders = [plain.Job.Orders[0] with { Extra = Samples.Extra("Note", "\t=1\r\n2\u202E\uFFFF") }],
+            },
+        };
 
         Assert.Contains("a b\uFFFD", sample.Svg().Value, StringComparison.Ordinal);
         Assert.Contains("a b", sample.PdfPages()[0], StringComparison.Ordinal);
@@ -72,6 +83,25 @@ public class UserTextTests
     }
 
     [Fact]
-    public void Letters_that_the_font_lacks_are_spelled_out() =>
-        Assert.Contains("Ж[U+6771]", Samples.Named("Ж東").PdfPages()[0], StringComparison.Ordinal);
+    public void Letters_that_no_font_has_are_spelled_out_with_a_warning()
+    {
+        // Unicode has not assigned this code point.
+        var warnings = new List<Message>();
+        var page = Samples.Named("Ж\u0378").PdfPages(new() { Warn = warnings.Add })[0];
+        Assert.Contains("Ж[U+0378]", page, StringComparison.Ordinal);
+        Assert.Contains("No installed font", page, StringComparison.Ordinal);
+        Assert.Equal("pdf.no-font", Assert.Single(warnings).Code);
+    }
+
+    [Theory]
+    [InlineData("東")]
+    [InlineData("ش")]
+    public void Other_scripts_are_drawn_in_a_font_of_the_system_if_it_has_one(string letter)
+    {
+        var hasFont = new Pdf.SystemLetters().FontFor(new(letter[0])) is not null;
+        var warnings = new List<Message>();
+        var page = Samples.Named("A" + letter).PdfPages(new() { Warn = warnings.Add })[0];
+        Assert.Equal(hasFont, !page.Contains("[U+", StringComparison.Ordinal));
+        Assert.Equal(hasFont, warnings.Count == 0);
+    }
 }

@@ -53,6 +53,7 @@ internal sealed class ReportOutput
         Paper = IsLetter(parsed) ? PaperSize.Letter : PaperSize.A4,
         Labels = !parsed.GetValue(noLabels),
         Costs = !parsed.GetValue(noCosts),
+        Warn = warning => Terminal.Error(SummaryMessages.Warning(warning)),
     };
 
     private static ReportFormat FormatOf(string path) => ReportFormats.FromExtension(Path.GetExtension(path))

@@ -14,7 +14,8 @@ internal sealed class CarriedColumns
     /// <summary>A column with no header or a repeated one is told by its letter.</summary>
     public CarriedColumns(IEnumerable<Column> columns)
     {
-        foreach (var column in columns.Where(column => (column.Field is null || column.IsAlsoCarried) && column is { IsDerived: false, Option: null }))
+        var own = columns.Where(column => column.Field is null || column.IsAlsoCarried);
+        foreach (var column in own.Where(column => column is { IsDerived: false, Option: null }))
         {
             var isPrefixed = column.Header.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal);
             var name = isPrefixed ? column.Header[Headers.ExtraPrefix.Length..] : column.Header;
@@ -47,7 +48,9 @@ internal sealed class CarriedColumns
         }
 
         public IEnumerator<KeyValuePair<string, string>> GetEnumerator() =>
-            indexes.Where(each => !row[each.Value].IsBlank).Select(each => KeyValuePair.Create(each.Key, row[each.Value].Text)).GetEnumerator();
+            indexes.Where(each => !row[each.Value].IsBlank)
+                .Select(each => KeyValuePair.Create(each.Key, row[each.Value].Text))
+                .GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -73,7 +73,8 @@ public sealed record CellFault(string File, string? Sheet, int? Row, int? Column
 public sealed record ImportAnswer(Message Meaning, string Option)
 {
     /// <summary>The option as it is typed in a shell.</summary>
-    internal string Typed => Option.Split(' ', 2) is [var name, var value] && !value.All(c => char.IsLetterOrDigit(c) || c is '.' or '=' or '-' or '_')
+    internal string Typed =>
+        Option.Split(' ', 2) is [var name, var value] && !value.All(c => char.IsLetterOrDigit(c) || c is '.' or '=' or '-' or '_')
         ? $"{name} \"{value}\""
         : Option;
 

@@ -18,11 +18,15 @@ internal static class ColumnReader
         var marks = tables.ToDictionary(table => table, NumberColumns.MarkShownBy);
         foreach (var table in tables)
         {
-            var alike = tables.Where(other => other.Sheet.Delimiter == table.Sheet.Delimiter && other.Sheet.Delimiter is not null && !other.IsOwn);
-            var ofOthers = alike.Select(other => marks[other]).OfType<DecimalMark>().Distinct().ToList() is [var only] ? only : (DecimalMark?)null;
+            var alike = tables.Where(
+                other => other.Sheet.Delimiter == table.Sheet.Delimiter && other.Sheet.Delimiter is not null && !other.IsOwn);
+            var ofOthers = alike.Select(other => marks[other]).OfType<DecimalMark>().Distinct().ToList() is [var only]
+                ? only
+                : (DecimalMark?)null;
+            var elsewhere = marks[table] ?? NumberColumns.MarkSuggestedBy(table) ?? ofOthers;
             foreach (var column in table.Columns.Where(column => column.Field is not null))
             {
-                NumberColumns.Settle(table, column, marks[table] ?? NumberColumns.MarkSuggestedBy(table) ?? ofOthers);
+                NumberColumns.Settle(table, column, elsewhere);
                 if (column.Field!.Type == FieldType.Date)
                 {
                     DateColumns.Settle(table, column);
@@ -74,7 +78,8 @@ internal static class ColumnReader
         }
 
         // What only may give a roll's length, and the "C" that says a coil has none, are not worth stopping for.
-        if (field.Name is "outerDiameter" or "coreDiameter" or "rollWeight" || (field.Type == FieldType.Length && Words.Key(cell.Text) is "c" or "coil"))
+        if (field.Name is "outerDiameter" or "coreDiameter" or "rollWeight"
+            || (field.Type == FieldType.Length && Words.Key(cell.Text) is "c" or "coil"))
         {
             return null;
         }
@@ -99,7 +104,11 @@ internal static class ColumnReader
         FieldType.Date => (object?)DateText.Parse(cell.Text) ?? LooseDate.Parse(cell.Text, column.Words.Has(Term.Week)),
         FieldType.OrderUnit => CountedIn.Parse(options.UnitCodes.GetValueOrDefault(Words.Key(cell.Text), cell.Text)),
         FieldType.UnitName => Unit.Find(options.UnitCodes.GetValueOrDefault(Words.Key(cell.Text), cell.Text)),
-        FieldType.Tolerance => (column.Field.Name == "tolerance" ? ToleranceText.ParseSigned(cell.Text) : null) ?? (object?)ToleranceText.ParseEven(cell),
+        FieldType.Tolerance =>
+            (column.Field.Name == "tolerance" ? ToleranceText.ParseSigned(cell.Text) : null) ?? (object?)ToleranceText.ParseEven(cell),
+        FieldType.Width when column.Field.Name == "width" => NumberText.Parse(cell) ?? ToleranceText.WithoutTolerance(cell.Text),
+        FieldType.Number when column.Field.Name == "available" && cell.Text.All(char.IsLetter) && Words.Flag(cell.Text) is { } isThere =>
+            NumberText.Parse(isThere ? "1" : "0"),
         _ => NumberText.Parse(cell) ?? (column.Field.MayBeUnlimited && Words.MeansNoLimit(cell.Text) ? Measure.Unlimited : null),
     };
 }

@@ -78,7 +78,8 @@ internal sealed class DataRows
         }
 
         var filled = Array.FindAll(amounts, column => !row[column].IsBlank);
-        var sumsWidths = isLabelled && AddsUp(row, width, fewestRows: 1);
+        var isNameless = id != NoColumn && !outline.IsOwn && row[id].IsBlank && filled.Length > 0;
+        var sumsWidths = (isLabelled || isNameless) && AddsUp(row, width, fewestRows: isLabelled ? 1 : 2);
         var isOfOneWidth = isLabelled && !outline.IsOwn && data is [.., var last] && last[width] == row[width] && filled.Length > 0;
         return (sumsWidths || isOfOneWidth) && filled.All(column => AddsUp(row, column, fewestRows: 1));
     }
@@ -115,6 +116,8 @@ internal sealed class DataRows
     /// <summary>The sums of a column's first rows, under both decimal marks, since the mark is not known yet.</summary>
     private sealed class RunningSums
     {
+        private const decimal MostRoundingError = 0.001m;
+
         private readonly decimal[] overall = [0, 0];
 
         // For each mark and each sum, the fewest rows that have it.
@@ -134,8 +137,14 @@ internal sealed class DataRows
                 }
             }
 
-            return marks.Any(mark =>
-                rowsWithSum[(int)mark].TryGetValue(overall[(int)mark] - total.Nearest(mark), out var before) && summed - before >= fewestRows);
+            bool IsExact(DecimalMark mark) =>
+                rowsWithSum[(int)mark].TryGetValue(overall[(int)mark] - total.Nearest(mark), out var before)
+                    && summed - before >= fewestRows;
+
+            // A grand total of hidden decimals may differ in its last digit from the sum of what is shown.
+            bool IsRounded(DecimalMark mark) => summed > 1
+                && Math.Abs(overall[(int)mark] - total.Nearest(mark)) <= Math.Min(summed / 2m, total.Nearest(mark) * MostRoundingError);
+            return marks.Any(mark => IsExact(mark) || IsRounded(mark));
         }
     }
 }

@@ -32,7 +32,9 @@ internal static class DateColumns
     private static DateOrder? FromElsewhere(Table table, Column column, int row)
     {
         var cell = Words.Quote(column.In(table.Rows[row]).Text);
-        var others = (table.Outline?.Sample ?? []).SelectMany(each => each.Cells).Where(each => each.Text.Count(letter => letter == '/') == 2);
+        var others = (table.Outline?.Sample ?? [])
+            .SelectMany(each => each.Cells)
+            .Where(each => each.Text.Count(letter => letter == '/') == 2);
         var order = NumberColumns.Commonest(others.Select(each => DateText.Parse(each.Text)?.Evidence))
             ?? (column.Words.IsForeign ? DateOrder.DayFirst : null);
         if (order is { } found)
@@ -67,7 +69,9 @@ internal static class DateColumns
             var cell = column.In(table.Rows[row]).Text;
             var date = loose.IsUrgent ? dates.FirstOrDefault(usual) : loose.Near(usual, order);
             column.Values[row] = date;
-            var note = date is { } day ? ImportMessages.TakenAsDate(Words.Quote(cell), day) : ImportMessages.TakenAsNoDate(Words.Quote(cell));
+            var note = date is { } day
+                ? ImportMessages.TakenAsDate(Words.Quote(cell), day)
+                : ImportMessages.TakenAsNoDate(Words.Quote(cell));
             if (noted.Add(loose.IsUrgent ? "" : note.Code))
             {
                 table.Note(row, column, note);

@@ -75,7 +75,8 @@ internal sealed class Entry(Table table, int row, UnitSystem units)
 
     public decimal? EdgeTrim()
     {
-        var (total, perSide) = (Number("edgeTrim"), Number("edgeTrimPerSide"));
+        var total = Number("edgeTrim");
+        var perSide = Number("edgeTrimPerSide");
         if (total is not null && perSide is not null && total != 2 * perSide)
         {
             Fault("edgeTrimPerSide", ImportMessages.NotHalfTheTrim());

@@ -28,5 +28,6 @@ internal sealed class ImportLog
 
     /// <summary>The faults sheet by sheet, in reading order.</summary>
     public List<CellFault> Faults() =>
-        [.. faults.Distinct().GroupBy(fault => (fault.File, fault.Sheet)).SelectMany(sheet => sheet.OrderBy(fault => fault.Row).ThenBy(fault => fault.Column))];
+        [.. faults.Distinct().GroupBy(fault => (fault.File, fault.Sheet))
+            .SelectMany(sheet => sheet.OrderBy(fault => fault.Row).ThenBy(fault => fault.Column))];
 }

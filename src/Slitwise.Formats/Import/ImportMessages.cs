@@ -56,7 +56,8 @@ internal static class ImportMessages
             $"{text} is not pieces, weight, length, or a unit such as kg, t, lb, m or ft; say what it is with --unit-code CODE=UNIT",
             $"{text} não é peças, peso, comprimento, nem uma unidade como kg, t, lb, m ou ft; diga o que é com --unit-code CÓDIGO=UNIDADE"),
         FieldType.Tolerance => new(
-            "import.not-a-tolerance", $"{text} is not a tolerance, such as 5% or +10/-5%", $"{text} não é uma tolerância, como 5% ou +10/-5%"),
+            "import.not-a-tolerance", $"{text} is not a tolerance, such as 5% or +10/-5%",
+            $"{text} não é uma tolerância, como 5% ou +10/-5%"),
         FieldType.Widths => new(
             "import.not-widths",
             $"{text} is not a list of widths; write it as 95; 102.5",
@@ -122,7 +123,8 @@ internal static class ImportMessages
         $"{text} é tomado como {date}, e os parecidos da mesma forma");
 
     public static Message TakenAsNoDate(string text) => new(
-        "import.taken-as-no-date", $"{text} is taken as no date, as are others like it", $"{text} é tomado como sem data, assim como os parecidos");
+        "import.taken-as-no-date", $"{text} is taken as no date, as are others like it",
+        $"{text} é tomado como sem data, assim como os parecidos");
 
     public static Message ReadAsPercentage() =>
         new("import.read-as-percentage", "is read as a percentage of the quantity", "é lida como porcentagem da quantidade");
@@ -146,7 +148,8 @@ internal static class ImportMessages
             $"nenhuma coluna dá {field}: {headers}; diga qual é com --map CABEÇALHO={target}");
 
     public static Message CarriedThrough(Message names) => new(
-        "import.carried-through", $"carried through but not used in planning: {names}", $"levadas às saídas, mas não usadas no plano: {names}");
+        "import.carried-through", $"carried through but not used in planning: {names}",
+        $"levadas às saídas, mas não usadas no plano: {names}");
 
     public static Message TooManyToCarry(int limit) => new(
         "import.too-many-to-carry",
@@ -251,7 +254,8 @@ internal static class ImportMessages
         new("import.order-is-by", $"is in {unit}, but the order is by {counted}", $"está em {unit}, mas o pedido é por {counted}");
 
     public static Message ToleranceTooLarge() => new(
-        "import.tolerance-too-large", "is too large for a percentage of the quantity", "é grande demais para uma porcentagem da quantidade");
+        "import.tolerance-too-large", "is too large for a percentage of the quantity",
+        "é grande demais para uma porcentagem da quantidade");
 
     public static Message OpenIsPlanned(string ordered) => new(
         "import.open-is-planned", $"is planned, as what is still open of {ordered}", $"é o que se planeja, por ser o saldo de {ordered}");
@@ -328,6 +332,11 @@ internal static class ImportMessages
         "is a weight or a length, and is taken as what is left of the coil",
         "é um peso ou comprimento, e é tomado como o que resta da bobina");
 
+    public static Message CountsAreWeights() => new(
+        "import.counts-are-weights",
+        "names no unit, and is taken as a weight, being close to each coil's own; if it counts rolls, use --accept counts",
+        "não indica unidade, e é tomado como peso, por estar perto do de cada bobina; se contar bobinas, use --accept counts");
+
     public static Message SharedAmongRolls() =>
         new("import.shared-among-rolls", "is shared equally among the rolls on hand", "é dividido igualmente entre as bobinas disponíveis");
 
@@ -335,14 +344,16 @@ internal static class ImportMessages
 
     // Rules.
     public static Message NotASetting(string name, Message settings) => new(
-        "import.not-a-setting", $"{name} is not a setting; the settings are {settings}", $"{name} não é um parâmetro; os parâmetros são {settings}");
+        "import.not-a-setting", $"{name} is not a setting; the settings are {settings}",
+        $"{name} não é um parâmetro; os parâmetros são {settings}");
 
     public static Message FollowedByNumber() => new(
         "import.followed-by-number",
         "is followed by another number; a number with a comma in it needs quotes",
         "é seguido de outro número; um número com vírgula precisa de aspas");
 
-    public static Message AlreadySet(int row) => new("import.already-set", $"is already set in row {row:0}", $"já foi definido na linha {row:0}");
+    public static Message AlreadySet(int row) =>
+        new("import.already-set", $"is already set in row {row:0}", $"já foi definido na linha {row:0}");
 
     public static Message SecondRowOfSettings() => new(
         "import.second-row-of-settings",
@@ -377,7 +388,8 @@ internal static class ImportMessages
 
     public static Message NoSuchGroup(string id) => new("import.no-such-group", $"there is no group {id}", $"não existe o processo {id}");
 
-    public static Message NoSuchSlitter(string id) => new("import.no-such-slitter", $"there is no slitter {id}", $"não existe a cortadeira {id}");
+    public static Message NoSuchSlitter(string id) =>
+        new("import.no-such-slitter", $"there is no slitter {id}", $"não existe a cortadeira {id}");
 
     public static Message SlitterBesideGroup() => new(
         "import.slitter-beside-group",
@@ -390,7 +402,8 @@ internal static class ImportMessages
         "deve ser um número, ou ficar vazio para manter o limite do próprio corte");
 
     public static Message FirstRowStartsRun() => new(
-        "import.first-row-starts-run", "is empty, but the first row must start a run", "está vazio, mas a primeira linha deve iniciar um corte");
+        "import.first-row-starts-run", "is empty, but the first row must start a run",
+        "está vazio, mas a primeira linha deve iniciar um corte");
 
     public static Message WrongLevel(int most) => new(
         "import.wrong-level",

@@ -44,7 +44,8 @@ internal sealed class ImportRun
     public List<Table> Exports(SheetKind kind) => Tables.FindAll(table => table.Kind == kind && !table.IsOwn);
 
     /// <summary>The rows of a kind, in the order in which the job has them.</summary>
-    public IEnumerable<Entry> Entries(SheetKind kind) => Of(kind).SelectMany(table => table.KeptRows.Select(row => new Entry(table, row, Units)));
+    public IEnumerable<Entry> Entries(SheetKind kind) =>
+        Of(kind).SelectMany(table => table.KeptRows.Select(row => new Entry(table, row, Units)));
 
     /// <summary>The last column that gives a setting, in a sheet or as an option.</summary>
     public (Table Table, Column Column)? Setting(string field) =>
@@ -58,19 +59,25 @@ internal sealed class ImportRun
         foreach (var type in (ReadOnlySpan<FieldType>)[FieldType.Width, FieldType.Weight, FieldType.Length])
         {
             var word = UnitSystem.Word(type);
-            if (hasWidths && new UnitSystem(Start.Units).NameOf(type) is null && Units.NameOf(type) is { } name && !Options.Settings.ContainsKey(word + "Unit"))
+            if (hasWidths
+                && new UnitSystem(Start.Units).NameOf(type) is null
+                && Units.NameOf(type) is { } name
+                && !Options.Settings.ContainsKey(word + "Unit"))
             {
                 Log.Note(CellFault.At("units", ImportMessages.JobTakesUnit(ImportMessages.Measure(type), name, word)));
             }
         }
     }
 
-    /// <summary>A saved stock width yields to a stock sheet. A mill's book gives its own master reel, unless there is other stock.</summary>
+    /// <summary>
+    /// A saved stock width yields to a stock sheet. A mill's book gives its own master reel, unless there is other stock.
+    /// </summary>
     private Dictionary<string, string> SettingsOf(ImportOptions given)
     {
         string[] ofStock = ["stockWidth", "stockWeight", "stockLength", "divisible"];
         var hasStock = Has(SheetKind.Stock);
-        var settings = Options.Settings.Where(each => given.Settings.ContainsKey(each.Key) || !hasStock || !ofStock.Contains(each.Key)).ToDictionary();
+        var settings = Options.Settings.Where(each => given.Settings.ContainsKey(each.Key) || !hasStock || !ofStock.Contains(each.Key))
+            .ToDictionary();
         var book = Tables.Select(table => table.Outline?.MillBook).FirstOrDefault(each => each is not null);
         if (book is not null && !hasStock && Start.Stock.Count == 0 && Setting("stockWidth") is null && !settings.ContainsKey("stockWidth"))
         {
@@ -78,7 +85,8 @@ internal sealed class ImportRun
             settings.TryAdd("divisible", "yes");
             if (settings.TryAdd("stockWeight", $"{decimal.Round(book.MasterWeight):0} kg"))
             {
-                Tables.Find(table => table.Outline?.MillBook == book)!.Note(null, null, ImportMessages.MasterReel(book.MasterWidth, decimal.Round(book.MasterWeight)));
+                Tables.Find(table => table.Outline?.MillBook == book)!.Note(
+                    null, null, ImportMessages.MasterReel(book.MasterWidth, decimal.Round(book.MasterWeight)));
             }
         }
 

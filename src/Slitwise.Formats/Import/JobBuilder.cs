@@ -8,7 +8,9 @@ internal sealed class JobBuilder(ImportRun import, Origins origins)
     public Job Build()
     {
         var start = import.Start;
-        var groups = (Has(SheetKind.Groups) ? Entries(SheetKind.Groups).Select(entry => entry.Id() ?? "") : start.Groups.Select(group => group.Id)).ToList();
+        var groups = (
+            Has(SheetKind.Groups) ? Entries(SheetKind.Groups).Select(entry => entry.Id() ?? "") : start.Groups.Select(group => group.Id))
+            .ToList();
         spellings.KnowGroups(groups);
         spellings.Know(Has(SheetKind.Stock) ? [] : start.Stock, Has(SheetKind.Orders) ? [] : start.Orders);
         import.Of(SheetKind.Stock).ForEach(table => CarryOtherGroups(table, groups));
@@ -30,7 +32,9 @@ internal sealed class JobBuilder(ImportRun import, Origins origins)
         where T : Cut =>
         entry.Fill(cut, description, ["edgeTrim", .. except]) with { EdgeTrim = entry.EdgeTrim() ?? cut.EdgeTrim };
 
-    /// <summary>A column of the stock that is headed "Group" and names none of the job's is the user's own, such as a product group.</summary>
+    /// <summary>
+    /// A column of the stock that is headed "Group" and names none of the job's is the user's own, such as a product group.
+    /// </summary>
     private static void CarryOtherGroups(Table table, List<string> groups)
     {
         if (table.Find("group") is { Option: null, IsRuled: false } column && column.Header != column.Field!.Label
@@ -51,7 +55,8 @@ internal sealed class JobBuilder(ImportRun import, Origins origins)
             return null;
         }
 
-        var (path, list) = (SheetChoice.Word(kind), new List<T>());
+        var path = SheetChoice.Word(kind);
+        var list = new List<T>();
         origins.AddList(path, first);
         foreach (var entry in Entries(kind))
         {

@@ -12,7 +12,8 @@ internal static class LimitRows
         var byCut = new Dictionary<string, Dictionary<string, MaterialLimits>>();
         foreach (var entry in entries)
         {
-            var (path, material) = (CutOf(entry, groups, slitters, spellings), spellings.Material(entry.Material()));
+            var path = CutOf(entry, groups, slitters, spellings);
+            var material = spellings.Material(entry.Material());
             if (material is null)
             {
                 entry.Fault("material", ImportMessages.Empty());
@@ -30,7 +31,9 @@ internal static class LimitRows
 
         T WithLimits<T>(T cut, string path)
             where T : Cut =>
-            byCut.TryGetValue(path, out var limits) ? cut with { ByMaterial = cut.ByMaterial.Where(kept => !limits.ContainsKey(kept.Key)).Concat(limits).ToDictionary() } : cut;
+            byCut.TryGetValue(path, out var limits)
+                ? cut with { ByMaterial = cut.ByMaterial.Where(kept => !limits.ContainsKey(kept.Key)).Concat(limits).ToDictionary() }
+                : cut;
 
         return job with
         {
@@ -45,7 +48,8 @@ internal static class LimitRows
 
     private static string? CutOf(Entry entry, Dictionary<string, string> groups, Dictionary<string, string> slitters, Spellings spellings)
     {
-        var (group, slitter) = (spellings.Group(entry.Text("group")), entry.Text("slitter"));
+        var group = spellings.Group(entry.Text("group"));
+        var slitter = entry.Text("slitter");
         var (path, field, cause) = (group, slitter) switch
         {
             (null, null) => (slitters.Count == 0 ? FirstCut : null, "slitter", ImportMessages.SlitterNeeded()),

@@ -33,7 +33,8 @@ internal static class LockedRows
             {
                 open.RemoveRange(level, open.Count - level);
                 var (pieces, owner) = open[^1];
-                var (content, path) = (new List<Piece>(), $"{owner}.pieces[{pieces.Count}]");
+                var content = new List<Piece>();
+                var path = $"{owner}.pieces[{pieces.Count}]";
                 origins.Add(path, entry);
                 pieces.Add(entry.Fill(new Piece { Pieces = content }, RunFields.Piece));
                 if (pieces[^1].Group is not null)

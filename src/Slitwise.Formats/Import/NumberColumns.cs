@@ -27,9 +27,10 @@ internal static class NumberColumns
 
     public static void Settle(Table table, Column column, DecimalMark? elsewhere)
     {
-        // A number typed as an option has its own notation, whatever mark is saved for the exports.
         var given = table.Options.DecimalMark;
-        var mark = given ?? Commonest(Numbers(column).Select(number => number.Evidence)) ?? (column.Option is null ? null : DecimalMark.Point);
+        var mark = given
+            ?? Commonest(Numbers(column).Select(number => number.Evidence))
+            ?? (column.Option is null ? null : DecimalMark.Point);
         if (mark is null && Array.FindIndex(column.Values, value => value is NumberText { IsAmbiguous: true }) is >= 0 and var first)
         {
             mark = elsewhere;
@@ -44,7 +45,12 @@ internal static class NumberColumns
             }
 
             var value = mark is null && number.IsAmbiguous ? null : number.With(mark ?? DecimalMark.Point);
-            column.Values[row] = value is { } read ? new Measure(column.IsNegated && read != 0 ? -read : read, number.Unit ?? column.Unit) : null;
+
+            // A mill's book has no thousands marks, and was typed with both decimal ones.
+            value ??= table.Outline?.MillBook is null || number.IsAmbiguous ? null : number.Nearest(DecimalMark.Point);
+            column.Values[row] = value is { } read
+                ? new Measure(column.IsNegated && read != 0 ? -read : read, number.Unit ?? column.Unit)
+                : null;
             if (value is null && mark is { } settled)
             {
                 var text = Words.Quote(column.In(table.Rows[row]).Text);

@@ -35,16 +35,20 @@ internal static class OrderRow
         if (under > 1 || over > 100)
         {
             entry.Fault(entry["tolerance"] is not null ? "tolerance" : under > 1 ? "under" : "over", ImportMessages.ToleranceTooLarge());
-            (under, over) = (null, null);
+            under = null;
+            over = null;
         }
 
         // A share of a count of pieces is rounded into the window.
         decimal? Share(decimal? share, bool least) => share is not { } part ? null
-            : kind != OrderUnit.Pieces ? NumberText.Trim(ordered * part) : least ? decimal.Ceiling(ordered * part) : decimal.Floor(ordered * part);
+            : kind != OrderUnit.Pieces ? NumberText.Trim(ordered * part)
+                : least ? decimal.Ceiling(ordered * part)
+                : decimal.Floor(ordered * part);
 
         decimal? Limit(string field, decimal? byTolerance) => entry[field] switch
         {
-            Measure { Unit.Dimension: Dimension.Share, Value: < 1e6m and >= 0 } share => Share(share.Value * share.Unit.Size, field == "min"),
+            Measure { Unit.Dimension: Dimension.Share, Value: < 1e6m and >= 0 } share =>
+                Share(share.Value * share.Unit.Size, field == "min"),
             Measure measure => Convert(entry, field, measure with { Unit = measure.Unit ?? unit }, kind),
             null => Share(byTolerance, field == "min"),
             _ => null,
@@ -115,6 +119,9 @@ internal static class OrderRow
             measure = new(width >= NarrowestInMetres ? decimal.Round(measure.Value * measure.Unit.Size / width, 3) : 0, Unit.Metre);
         }
 
-        return entry.Convert(field, measure, kind switch { OrderUnit.Weight => FieldType.Weight, OrderUnit.Length => FieldType.Length, _ => FieldType.Number });
+        return entry.Convert(
+            field,
+            measure,
+            kind switch { OrderUnit.Weight => FieldType.Weight, OrderUnit.Length => FieldType.Length, _ => FieldType.Number });
     }
 }

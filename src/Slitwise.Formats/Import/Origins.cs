@@ -45,7 +45,9 @@ internal sealed class Origins
             "max" => ["over", "tolerance"],
             _ => [],
         };
-        return entry[field] is not null || entry.Table.IsExcused(entry.Row, field) ? field : Array.Find(others, other => entry[other] is not null) ?? field;
+        return entry[field] is not null || entry.Table.IsExcused(entry.Row, field)
+            ? field
+            : Array.Find(others, other => entry[other] is not null) ?? field;
     }
 
     private (Entry Entry, string Field)? Find(string place)

@@ -102,7 +102,14 @@ internal static class SettingsRows
     /// <summary>Stock that is given by its width alone is to be had in every material and grade that is ordered.</summary>
     private static List<Stock> OfEachKind(Stock roll, IReadOnlyList<Order> orders) =>
     [
-        .. orders.SelectMany(order => order.Grades.DefaultIfEmpty().Select(grade => (order.Material, Grade: grade))).Distinct().DefaultIfEmpty()
-            .Select(kind => roll with { Id = string.Join(' ', new[] { roll.Id, kind.Material, kind.Grade }.OfType<string>()), Material = kind.Material, Grade = kind.Grade }),
+        .. orders.SelectMany(order => order.Grades.DefaultIfEmpty().Select(grade => (order.Material, Grade: grade)))
+        .Distinct()
+        .DefaultIfEmpty()
+            .Select(kind => roll with
+            {
+                Id = string.Join(' ', new[] { roll.Id, kind.Material, kind.Grade }.OfType<string>()),
+                Material = kind.Material,
+                Grade = kind.Grade,
+            }),
     ];
 }

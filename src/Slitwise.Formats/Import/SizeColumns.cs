@@ -43,7 +43,8 @@ internal static class SizeColumns
     private static string[]? Meanings(SheetKind kind, List<string[]> sizes)
     {
         var length = kind == SheetKind.Stock ? "length" : "rollLength";
-        bool IsLong(string[] size, int part) => NumberText.Parse(size[part])!.Unit is { Dimension: Dimension.Distance } unit && unit.Size > Unit.Inch.Size;
+        bool IsLong(string[] size, int part) =>
+            NumberText.Parse(size[part])!.Unit is { Dimension: Dimension.Distance } unit && unit.Size > Unit.Inch.Size;
         var third = !sizes.Exists(size => size.Length == 3) ? []
             : sizes.TrueForAll(size => size.Length < 3 || IsLong(size, 2)) ? [length] : Array.Empty<string>();
         return sizes.TrueForAll(size => size.Length == 2 && IsLong(size, 1)) ? ["width", length]
@@ -62,6 +63,7 @@ internal static class SizeColumns
             return true;
         }
 
-        return Enum.GetValues<DecimalMark>().Any(mark => thickness.Nearest(mark) <= Thickest && LeastAspect * thickness.Nearest(mark) <= width.Nearest(mark));
+        return Enum.GetValues<DecimalMark>()
+            .Any(mark => thickness.Nearest(mark) <= Thickest && LeastAspect * thickness.Nearest(mark) <= width.Nearest(mark));
     }
 }

@@ -38,7 +38,9 @@ internal sealed class Table(Sheet sheet, SheetKind kind, List<Column> columns, L
 
     public Column? Find(string field)
     {
-        byField ??= columns.Where(column => column.Field is not null).DistinctBy(column => column.Field!.Name).ToDictionary(column => column.Field!.Name);
+        byField ??= columns.Where(column => column.Field is not null)
+            .DistinctBy(column => column.Field!.Name)
+            .ToDictionary(column => column.Field!.Name);
         return byField.GetValueOrDefault(field);
     }
 
@@ -46,7 +48,9 @@ internal sealed class Table(Sheet sheet, SheetKind kind, List<Column> columns, L
 
     public Measure? MeasureAt(string field, int row) => Find(field)?.Values[row] as Measure;
 
-    /// <summary>A field's column. If there is none, one is added whose faults are placed at the column that it is worked out from.</summary>
+    /// <summary>
+    /// A field's column. If there is none, one is added whose faults are placed at the column that it is worked out from.
+    /// </summary>
     public Column Ensure(string field, Column origin)
     {
         if (Find(field) is null)
@@ -123,7 +127,8 @@ internal sealed class Table(Sheet sheet, SheetKind kind, List<Column> columns, L
 
     public ImportAnswer Carrying(Column column) => Mapping(column, ColumnMapping.Extra, null, QuestionMessages.NotForPlanning());
 
-    public ImportAnswer Filling(string field, string text, Message meaning) => new(meaning, $"--fill {SheetChoice.Word(kind)}.{field}={text}");
+    public ImportAnswer Filling(string field, string text, Message meaning) =>
+        new(meaning, $"--fill {SheetChoice.Word(kind)}.{field}={text}");
 
     /// <summary>Keeps further faults from being reported for a field, in one row or in all.</summary>
     public void Excuse(int? row, string field) => _ = row is { } at ? faulty.Add((at, field)) : unreadable.Add(field);
@@ -137,6 +142,8 @@ internal sealed class Table(Sheet sheet, SheetKind kind, List<Column> columns, L
     private CellFault At(int? row, Column? column, Message cause)
     {
         var number = column?.Line?.Number ?? (row is { } at && rows[at].Number > 0 ? rows[at].Number : null);
-        return column?.Option is { } option ? CellFault.At(option, cause) : CellFault.At(sheet, number, column?.Index, column?.Header, cause);
+        return column?.Option is { } option
+            ? CellFault.At(option, cause)
+            : CellFault.At(sheet, number, column?.Index, column?.Header, cause);
     }
 }

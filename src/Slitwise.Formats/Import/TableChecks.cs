@@ -26,23 +26,34 @@ internal static class TableChecks
         if (unused.Count > 0 && !table.CarriesOnlyRuled)
         {
             var names = Message.Join(", ", unused.Select(column =>
-                column.Header.Length > 0 ? Message.Verbatim(Words.Quote(column.Header)) : ImportMessages.ColumnLettered(Sheet.ColumnLetter(column.Index))));
+                column.Header.Length > 0
+                    ? Message.Verbatim(Words.Quote(column.Header))
+                    : ImportMessages.ColumnLettered(Sheet.ColumnLetter(column.Index))));
             table.Note(null, null, isList ? ImportMessages.CarriedThrough(names) : ImportMessages.NotUsed(names));
         }
 
         foreach (var column in unused)
         {
-            if (isList && Headers.Match(column.Header, table.Kind) is var (field, _) && !OwnSheets.IsFromFirstVersion(table.Kind, field.Name))
+            if (isList
+                && Headers.Match(column.Header, table.Kind) is var (field, _)
+                && !OwnSheets.IsFromFirstVersion(table.Kind, field.Name))
             {
-                table.Warn(null, column, ImportMessages.NamedLikeField(field.Named, table.Mapping(column, field.Name, null, Message.Empty).Typed));
+                table.Warn(
+                    null, column, ImportMessages.NamedLikeField(field.Named, table.Mapping(column, field.Name, null, Message.Empty).Typed));
             }
             else if (!isList && column.Words.Has(Term.Min, Term.Max, Term.Knife, Term.Trim, Term.Kerf))
             {
-                table.Ask(null, column, QuestionMessages.UnknownRule(), table.Mapping(column, ColumnMapping.Ignore, null, QuestionMessages.NotForPlanning()));
+                table.Ask(
+                    null,
+                    column,
+                    QuestionMessages.UnknownRule(),
+                    table.Mapping(column, ColumnMapping.Ignore, null, QuestionMessages.NotForPlanning()));
             }
         }
 
-        if (guessed.Find(column => column.Field?.Name == "width") is { } width && width.Words.Has(Term.Length) && !width.Words.Has(Term.Width))
+        if (guessed.Find(column => column.Field?.Name == "width") is { } width
+            && width.Words.Has(Term.Length)
+            && !width.Words.Has(Term.Width))
         {
             table.Note(null, width, ImportMessages.LengthIsCut());
         }
@@ -60,7 +71,8 @@ internal static class TableChecks
         var headers = header is null
             ? ImportMessages.NoHeaderRow()
             : ImportMessages.HeadersAre(
-                header.Number, string.Join(", ", header.Cells.Where(cell => !cell.IsBlank).Take(HeadersListed).Select(cell => Words.Quote(cell.Text))));
+                header.Number,
+                string.Join(", ", header.Cells.Where(cell => !cell.IsBlank).Take(HeadersListed).Select(cell => Words.Quote(cell.Text))));
         foreach (var field in FieldCatalog.Of(table.Kind).Where(field => field.Required && table.Find(field.Name) is null))
         {
             if (field.Name != "quantity" || (table.Find("weight") ?? table.Find("length")) is null)

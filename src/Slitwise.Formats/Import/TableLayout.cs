@@ -119,7 +119,8 @@ internal static class TableLayout
         var values = Index("value", names + 1);
         var units = Index("unit", int.MaxValue);
         var settings = new List<Column>();
-        foreach (var line in outline.Body.Where(line => !line[values].IsBlank && !line[names].Text.StartsWith('#') && !SavedMapping.IsLine(line)))
+        var filled = outline.Body.Where(line => !line[values].IsBlank);
+        foreach (var line in filled.Where(line =>  !line[names].Text.StartsWith('#') && !SavedMapping.IsLine(line)))
         {
             var name = line[names].Text;
             if (Headers.FieldOfRule(name, SheetKind.Settings) is not { } field)
@@ -128,7 +129,10 @@ internal static class TableLayout
                 var cause = ImportMessages.NotASetting(Words.Quote(name), Message.Join(", ", known.Select(each => each.Labelled)));
                 log.Fault(CellFault.At(outline.Sheet, line.Number, names, null, cause));
             }
-            else if (outline.Sheet.Delimiter == ',' && field.IsNumeric && line[values + 1].Text is [_, ..] spill && spill.All(char.IsAsciiDigit))
+            else if (outline.Sheet.Delimiter == ','
+                && field.IsNumeric
+                && line[values + 1].Text is [_, ..] spill
+                && spill.All(char.IsAsciiDigit))
             {
                 log.Fault(CellFault.At(outline.Sheet, line.Number, values, name, ImportMessages.FollowedByNumber()));
             }
@@ -163,7 +167,8 @@ internal static class TableLayout
             foreach (var column in own.Where(column => column.Option is null))
             {
                 var filler = Cell.Of(text);
-                column.Source = text == FromAbove ? FilledDown(column.Index, rows) : row => row[column.Index].IsBlank ? filler : row[column.Index];
+                column.Source = text == FromAbove ? FilledDown(column.Index, rows) : row =>
+                    row[column.Index].IsBlank ? filler : row[column.Index];
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Settles what the bare numbers of a tolerance are: percentages of the quantity, fractions of it, or millimetres of width.</summary>
+/// <summary>
+/// Settles what the bare numbers of a tolerance are: percentages of the quantity, fractions of it, or millimetres of width.
+/// </summary>
 internal static class ToleranceColumns
 {
     /// <summary>A bare tolerance up to this, right after a width, is as likely in millimetres as in per cent.</summary>
@@ -10,10 +12,14 @@ internal static class ToleranceColumns
     {
         var cells = table.Rows.Select(row => column.In(row).Text).Where(text => !text.Contains('%', StringComparison.Ordinal));
         var bare = column.Unit is not null ? 0
-            : cells.Distinct().SelectMany(ToleranceText.Sides).Select(side => Math.Min(side.Nearest(DecimalMark.Point), side.Nearest(DecimalMark.Comma)))
+            : cells.Distinct()
+                .SelectMany(ToleranceText.Sides)
+                .Select(side => Math.Min(side.Nearest(DecimalMark.Point), side.Nearest(DecimalMark.Comma)))
                 .DefaultIfEmpty().Max();
         var isSigned = column.Measures.All(measure => measure.Unit is not null);
-        var mayBeOfWidth = column is { IsRuled: false, Option: null } && !table.IsOwn && !column.Words.Has(Term.Quantity, Term.Weight, Term.Delivery)
+        var mayBeOfWidth = column is { IsRuled: false, Option: null }
+            && !table.IsOwn
+            && !column.Words.Has(Term.Quantity, Term.Weight, Term.Delivery)
             && (bare < 1 || (bare <= MostOfWidth && table.Outline!.FollowsSize(column.Index)));
         var mayBeFraction = bare < 1 && !isSigned;
         if (bare > 0 && column.Option is not null && mayBeFraction)

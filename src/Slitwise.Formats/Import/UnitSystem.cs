@@ -15,7 +15,8 @@ internal sealed class UnitSystem(Units names)
     /// <summary>"width", "weight" or "length".</summary>
     public static string Word(FieldType type) => type.ToString().ToLowerInvariant();
 
-    public string? NameOf(FieldType type) => type switch { FieldType.Weight => names.Weight, FieldType.Length => names.Length, _ => names.Width };
+    public string? NameOf(FieldType type) =>
+        type switch { FieldType.Weight => names.Weight, FieldType.Length => names.Length, _ => names.Width };
 
     /// <summary>Null if the job names no unit for this, or one that is not known.</summary>
     public Unit? UnitOf(FieldType type) => Unit.Find(NameOf(type)) is { } unit
@@ -68,13 +69,17 @@ internal sealed class UnitSystem(Units names)
             }
             else
             {
-                var answers = stated.Select(unit => new ImportAnswer(QuestionMessages.TheyAreIn(unit.Name), $"--{Word(type)}-unit {unit.Name}"));
-                table.Ask(null, column, QuestionMessages.NoUnit(Message.And(stated.Select(unit => Message.Verbatim(unit.Name)))), [.. answers]);
+                var answers = stated.Select(
+                    unit => new ImportAnswer(QuestionMessages.TheyAreIn(unit.Name), $"--{Word(type)}-unit {unit.Name}"));
+                table.Ask(
+                    null, column, QuestionMessages.NoUnit(Message.And(stated.Select(unit => Message.Verbatim(unit.Name)))), [.. answers]);
             }
         }
 
         // Hundredweights and short tons are ways to count pounds.
-        var inPounds = type == FieldType.Weight && stated.TrueForAll(unit => unit.IsImperial) && uses.TrueForAll(use => use.Unit is not null);
+        var inPounds = type == FieldType.Weight
+            && stated.TrueForAll(unit => unit.IsImperial)
+            && uses.TrueForAll(use => use.Unit is not null);
         return stated.Count == 0 ? null : inPounds ? Unit.Pound.Name : stated.Count == 1 ? stated[0].Name : common.Name;
     }
 

@@ -44,7 +44,8 @@ internal static partial class WidthLists
     private static string Write(decimal width) =>
         NumberText.Write(width) is var text && NumberText.Parse(text)?.IsAmbiguous == true ? text + "0" : text;
 
-    private static string[] Items(string text) => text.Length > LongestCell ? [] : [.. BetweenItems().Split(text).Where(item => item.Length > 0)];
+    private static string[] Items(string text) =>
+        text.Length > LongestCell ? [] : [.. BetweenItems().Split(text).Where(item => item.Length > 0)];
 
     /// <summary>The widths in the job's unit; null unless each is plainly a number. A unit after the last holds for all.</summary>
     private static List<decimal>? Convert(Entry entry, string column, string[] texts)

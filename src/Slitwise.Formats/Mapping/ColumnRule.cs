@@ -3,10 +3,14 @@ namespace Slitwise.Formats;
 /// <summary>Says what a column gives, where its header does not, or misleads.</summary>
 /// <param name="Header">The column's header in any letter case, or its letter in capitals.</param>
 /// <param name="Mapping">What it gives.</param>
-/// <param name="Kind">The kind of sheet that the rule is for; if null, every kind that has the field, or for a letter the first of those.</param>
+/// <param name="Kind">
+/// The kind of sheet that the rule is for; if null, every kind that has the field, or for a letter the first of those.
+/// </param>
 public sealed record ColumnRule(string Header, ColumnMapping Mapping, SheetKind? Kind = null)
 {
-    /// <summary>Reads <c>HEADER=[SHEET.]FIELD[:[-]UNIT]</c>, such as <c>Tons=orders.quantity:t</c>. A minus changes the numbers' sign.</summary>
+    /// <summary>
+    /// Reads <c>HEADER=[SHEET.]FIELD[:[-]UNIT]</c>, such as <c>Tons=orders.quantity:t</c>. A minus changes the numbers' sign.
+    /// </summary>
     /// <exception cref="InvalidJobException">The text has another form, or names no field or unit.</exception>
     public static ColumnRule Parse(string text)
     {
@@ -41,7 +45,8 @@ public sealed record ColumnRule(string Header, ColumnMapping Mapping, SheetKind?
     };
 
     internal bool AppliesTo(SheetKind kind) =>
-        (Kind ?? kind) == kind && (Mapping.Field is ColumnMapping.Extra or ColumnMapping.Ignore || ImportFields.Find(kind, Mapping.Field) is not null);
+        (Kind ?? kind) == kind
+            && (Mapping.Field is ColumnMapping.Extra or ColumnMapping.Ignore || ImportFields.Find(kind, Mapping.Field) is not null);
 
     internal bool Names(string header) => Same(Header, header);
 

@@ -49,9 +49,13 @@ internal sealed class Field
     /// <param name="meaning">For templates and for whoever maps columns.</param>
     public Field(string name, FieldType type, string english, string portuguese, string meaning)
     {
-        (Name, Type, Meaning) = (name, type, meaning);
-        var (inEnglish, inPortuguese) = (english.Split(", "), portuguese.Split(", "));
-        (Label, PortugueseLabel) = (inEnglish[0], inPortuguese[0]);
+        Name = name;
+        Type = type;
+        Meaning = meaning;
+        var inEnglish = english.Split(", ");
+        var inPortuguese = portuguese.Split(", ");
+        Label = inEnglish[0];
+        PortugueseLabel = inPortuguese[0];
         keys = [.. new[] { name, Label, PortugueseLabel }.Concat(inEnglish).Concat(inPortuguese).Select(Words.Key).Distinct()];
     }
 

@@ -8,7 +8,8 @@ namespace Slitwise.Formats;
 /// </summary>
 internal static class FieldCatalog
 {
-    private static readonly Field Material = new(OrderFields.Order["material"], "Material, Material code, Paper type", "Material, Matéria-prima");
+    private static readonly Field Material = new(
+        OrderFields.Order["material"], "Material, Material code, Paper type", "Material, Matéria-prima");
 
     private static readonly Field Gauge = new("thickness", Thickness,
         "Thickness, Gauge, Thk, Caliper",
@@ -230,7 +231,7 @@ internal static class FieldCatalog
         SheetKind.Limits => MaterialLimits,
         SheetKind.Settings => Settings,
         SheetKind.Locked => Locked,
-        _ => throw new InvalidJobException("kind", "is not a kind of sheet"),
+        _ => throw new InvalidJobException("kind", OptionMessages.UnknownKind($"{kind}")),
     };
 
     public static Field? Find(SheetKind kind, string name) =>

@@ -49,7 +49,8 @@ internal static partial class Headers
 
     /// <summary>The field that a header means on a sheet of rules, by its usual names or else by its words.</summary>
     public static Field? FieldOfRule(string header, SheetKind kind) =>
-        Match(header, kind)?.Field ?? (HeaderSense.Of(HeaderWords.Of(header), kind) is { } sense ? ImportFields.Find(kind, sense.Field) : null);
+        Match(header, kind)?.Field
+            ?? (HeaderSense.Of(HeaderWords.Of(header), kind) is { } sense ? ImportFields.Find(kind, sense.Field) : null);
 
     /// <summary>The unit that a header names for a field.</summary>
     public static Unit? UnitOf(string header, Field field)
@@ -99,6 +100,8 @@ internal static partial class Headers
     [GeneratedRegex("""(?<=\S)(([\s_]+(in|em|IN|EM))?[\s_,.]+(?<unit>[^\s_,.]+)\.?|(?<unit>[%"])|(?<=\p{Ll})(?<unit>\p{Lu}\p{L}*))$""")]
     private static partial Regex LastWord();
 
-    [GeneratedRegex(@"^tol\p{L}*[\s.(]*(?<sign>[-+])[\s)]*$|^(?<sign>[-+])\s*tol\p{L}*[\s.]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^tol\p{L}*[\s.(]*(?<sign>[-+])[\s)]*$|^(?<sign>[-+])\s*tol\p{L}*[\s.]*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SignedTolerance();
 }

@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Picks at most one sheet of each kind from a file: the one asked for, else the one so named, else the one that looks it.</summary>
+/// <summary>
+/// Picks at most one sheet of each kind from a file: the one asked for, else the one so named, else the one that looks it.
+/// </summary>
 internal static class SheetChoice
 {
     public static List<MappedSheet> Of(IReadOnlyList<Sheet> sheets, SheetKind? only, ImportOptions options)
@@ -13,13 +15,15 @@ internal static class SheetChoice
 
         var chosen = new Dictionary<Sheet, SheetKind>();
         var kinds = only is { } one ? [one] : Enum.GetValues<SheetKind>();
-        Sheet? Called(string name) => filled.Find(each => string.Equals(each.Name?.Trim(), name.Trim(), StringComparison.OrdinalIgnoreCase));
+        Sheet? Called(string name) =>
+            filled.Find(each => string.Equals(each.Name?.Trim(), name.Trim(), StringComparison.OrdinalIgnoreCase));
 
         // A saved name holds only for the workbooks that have such a sheet.
         var wanted = options.WithSaved().Sheets.Where(asked => options.Sheets.ContainsKey(asked.Key) || Called(asked.Value) is not null);
         foreach (var (kind, name) in wanted.Where(asked => kinds.Contains(asked.Key) && filled[0].Name is not null))
         {
-            var sheet = Called(name) ?? throw new InvalidJobException(filled[0].File, OptionMessages.NoSuchSheet(Words.Quote(name), Names(filled)));
+            var sheet = Called(name)
+                ?? throw new InvalidJobException(filled[0].File, OptionMessages.NoSuchSheet(Words.Quote(name), Names(filled)));
             chosen[sheet] = kind;
         }
 
@@ -47,7 +51,8 @@ internal static class SheetChoice
         }
 
         return [.. filled.Where(sheet => only is null || chosen.ContainsKey(sheet))
-            .Select(sheet => new MappedSheet(sheet, chosen.TryGetValue(sheet, out var kind) ? SheetGuess.Mapping(sheet, kind, null, options) : null))];
+            .Select(sheet => new MappedSheet(
+                sheet, chosen.TryGetValue(sheet, out var kind) ? SheetGuess.Mapping(sheet, kind, null, options) : null))];
     }
 
     public static string Word(SheetKind kind) => kind.ToString().ToLowerInvariant();

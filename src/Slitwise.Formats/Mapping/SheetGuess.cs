@@ -87,7 +87,8 @@ internal static class SheetGuess
 
         var outline = new Outline(sheet, kind, mapping.HeaderRow, RowsForKind);
         var hasTellingId = outline.MillBook is not null || mapping.Columns.Index().Any(column => column.Item.Field == "id"
-            && HeaderWords.Of(outline.Title(column.Index)).Has(kind == SheetKind.Orders ? [Term.Order] : [Term.Roll, Term.Tag, Term.Stock]));
+            && HeaderWords.Of(outline.Title(column.Index))
+                .Has(kind == SheetKind.Orders ? [Term.Order] : [Term.Roll, Term.Tag, Term.Stock]));
         return fields.Count + (hasTellingId && fields.Count > 2 ? ForTellingId : 0);
     }
 
@@ -132,7 +133,8 @@ internal static class SheetGuess
         var named = rules.Find(rule => rule.Names(header))?.Mapping.Field ?? Headers.Match(header, kind)?.Field.Name;
         var words = HeaderWords.Of(header);
         var isTitle = words.Unknown > 1 || char.IsAsciiDigit(header[0]) || NumberText.Parse(header.Split(' ')[^1]) is not null;
-        return named ?? (!isTitle && HeaderSense.Of(words, kind) is { } sense ? sense.Field + (sense.Stage == Stage.Plain ? "" : sense.Stage) : null);
+        return named ?? (
+            !isTitle && HeaderSense.Of(words, kind) is { } sense ? sense.Field + (sense.Stage == Stage.Plain ? "" : sense.Stage) : null);
     }
 
     /// <summary>The mapping for settings listed one to a row with no header, if that is what the sheet holds.</summary>
@@ -141,7 +143,10 @@ internal static class SheetGuess
         var listed = sheet.Rows.Take(RowsSearched)
             .Where(row => row.Filled >= 2 && Headers.FieldOfRule(row[row.First].Text, SheetKind.Settings) is not null).ToList();
         var known = byHeader.Select(column => column.Field).Where(field => field != ColumnMapping.Extra).ToList();
-        var isRowOfValues = sheet.Rows is [var top, var values] && listed is [var only] && only == top && NumberText.Parse(values[values.First]) is not null;
+        var isRowOfValues = sheet.Rows is [var top, var values]
+            && listed is [var only]
+            && only == top
+            && NumberText.Parse(values[values.First]) is not null;
         if (listed.Count == 0 || listed.Count < known.Count || isRowOfValues || (known.Contains("setting") && known.Contains("value")))
         {
             return null;
@@ -149,7 +154,8 @@ internal static class SheetGuess
 
         var names = listed[0].First;
         var hasUnits = listed.Exists(row => Unit.Find(row[names + 2].Text) is not null);
-        string FieldAt(int column) => (column - names) switch { 0 => "setting", 1 => "value", 2 when hasUnits => "unit", _ => ColumnMapping.Ignore };
+        string FieldAt(int column) =>
+            (column - names) switch { 0 => "setting", 1 => "value", 2 when hasUnits => "unit", _ => ColumnMapping.Ignore };
         return new(SheetKind.Settings, 0, [.. Enumerable.Range(0, sheet.ColumnCount).Select(column => new ColumnMapping(FieldAt(column)))]);
     }
 }

@@ -33,7 +33,8 @@ internal static partial class AlignedColumns
         static int WordsIn(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
         var isWordForWord = lines.Skip(headerAt + 1).Select(WordsIn).All(words => words == 0 || words == WordsIn(header))
             && header.Split(' ', StringSplitOptions.RemoveEmptyEntries).All(word => Unit.Find(word) is null);
-        if (starts.Count < titles.Count || (isWordForWord && starts.Count < WordsIn(header) && !rows.Exists(row => Phrase().Count(row) == titles.Count && titles.Count > 2)))
+        var hasSpacedCells = titles.Count > 2 && rows.Exists(row => Phrase().Count(row) == titles.Count);
+        if (starts.Count < titles.Count || (isWordForWord && starts.Count < WordsIn(header) && !hasSpacedCells))
         {
             return null;
         }

@@ -46,7 +46,8 @@ internal static partial class DelimitedReader
         return sheet;
     }
 
-    private static IEnumerable<Line> Split(string text, char delimiter) => delimiter == ' ' ? SplitAtSpaces(text) : SplitAt(text, delimiter);
+    private static IEnumerable<Line> Split(string text, char delimiter) =>
+        delimiter == ' ' ? SplitAtSpaces(text) : SplitAt(text, delimiter);
 
     private static IEnumerable<Line> SplitAtSpaces(string text)
     {
@@ -60,7 +61,8 @@ internal static partial class DelimitedReader
     private static IEnumerable<Line> SplitAt(string text, char delimiter)
     {
         // A quote inside a cell is an inch mark. One that is left open swallows the rows below it.
-        var (unterminated, closedEarly) = (false, false);
+        var unterminated = false;
+        var closedEarly = false;
         using var reader = CsvReader.FromText(text, new CsvReaderOptions
         {
             Separator = delimiter,
@@ -88,11 +90,15 @@ internal static partial class DelimitedReader
     /// <summary>The delimiter that reveals a known header, or else the one that splits the most lines.</summary>
     private static char Detect(string text, ImportOptions options)
     {
-        var sample = string.Join('\n', text[..Math.Min(text.Length, 100_000)].Split('\n', StringSplitOptions.RemoveEmptyEntries).Take(SampleLines));
-        var trials = Delimiters.Select(delimiter => (Delimiter: delimiter, Rows: Split(sample, delimiter).Select(row => row.Fields).ToList())).ToList();
-        int Known(string[] row) => row.Length < 2 ? 0 : row.Take(ImportLimits.Columns).Count(header => Headers.IsKnown(Cell.Of(header).Text, options));
+        var sample = string.Join(
+            '\n', text[..Math.Min(text.Length, 100_000)].Split('\n', StringSplitOptions.RemoveEmptyEntries).Take(SampleLines));
+        var trials = Delimiters.Select(
+            delimiter => (Delimiter: delimiter, Rows: Split(sample, delimiter).Select(row => row.Fields).ToList())).ToList();
+        int Known(string[] row) =>
+            row.Length < 2 ? 0 : row.Take(ImportLimits.Columns).Count(header => Headers.IsKnown(Cell.Of(header).Text, options));
 
-        var byHeader = trials.Select(trial => (trial.Delimiter, Known: trial.Rows.Select(Known).DefaultIfEmpty().Max())).MaxBy(trial => trial.Known);
+        var byHeader = trials.Select(trial => (trial.Delimiter, Known: trial.Rows.Select(Known).DefaultIfEmpty().Max()))
+            .MaxBy(trial => trial.Known);
         if (byHeader.Known >= 2)
         {
             return byHeader.Delimiter;
@@ -104,7 +110,8 @@ internal static partial class DelimitedReader
         }
 
         var spaced = Split(sample, ' ').ToList();
-        if (spaced.Zip(spaced.Skip(1)).Any(pair => pair.First.Fields.All(field => field.IndexOfAny(Delimiters) < 0) && Known(pair.First.Fields) >= 2
+        if (spaced.Zip(spaced.Skip(1)).Any(pair => pair.First.Fields.All(field => field.IndexOfAny(Delimiters) < 0)
+            && Known(pair.First.Fields) >= 2
             && pair.Second.Fields.Count(field => NumberText.Parse(field) is not null) >= 2))
         {
             return ' ';

@@ -117,7 +117,8 @@ internal sealed class OdsReader(string file)
             sheet.Merge(new(number, lastRow, column, column + (reader.Count("number-columns-spanned") ?? 1) - 1));
             var ownStyle = reader.Attribute("style-name");
             var inFormat = ReadCell(reader);
-            for (var copy = 0; inFormat is not null && element == "table-cell" && copy < Math.Min(repeats, ImportLimits.Columns + 1); copy++)
+            for (
+                var copy = 0; inFormat is not null && element == "table-cell" && copy < Math.Min(repeats, ImportLimits.Columns + 1); copy++)
             {
                 sheet.Set(column + copy, inFormat(FormatOf(ownStyle ?? columnStyles.ElementAtOrDefault(column + copy))));
             }

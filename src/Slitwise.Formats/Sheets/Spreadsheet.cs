@@ -23,7 +23,9 @@ public static class Spreadsheet
             return WorkbookReader.Read(bytes.ToArray(), fileName);
         }
 
-        var encoding = options?.Encoding ?? (Utf8.IsValid(bytes.Span) ? null : options?.Saved?.Encoding) ?? MarkupReader.DeclaredEncoding(bytes.Span);
+        var encoding = options?.Encoding
+            ?? (Utf8.IsValid(bytes.Span) ? null : options?.Saved?.Encoding)
+            ?? MarkupReader.DeclaredEncoding(bytes.Span);
         var (text, note) = TextDecoder.Decode(bytes.Span, fileName, encoding);
         var sheets = MarkupReader.Recognises(text) ? MarkupReader.Read(text, fileName) : [Parse(text, fileName, options)];
         foreach (var sheet in sheets)
@@ -74,5 +76,6 @@ public static class Spreadsheet
 
     /// <summary>The fields that the columns of a kind of sheet can give.</summary>
     public static IReadOnlyList<ImportField> Fields(SheetKind kind) =>
-        [.. ImportFields.Of(kind).Select(field => new ImportField(field.Name, field.Label, field.PortugueseLabel, field.Meaning, field.Required))];
+        [.. ImportFields.Of(kind)
+            .Select(field => new ImportField(field.Name, field.Label, field.PortugueseLabel, field.Meaning, field.Required))];
 }

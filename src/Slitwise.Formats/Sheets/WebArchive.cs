@@ -54,6 +54,8 @@ internal static partial class WebArchive
     [GeneratedRegex("""boundary="?(?<text>[^"\n;]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Boundary();
 
-    [GeneratedRegex(@"^content-transfer-encoding:\s*(?<name>\S+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^content-transfer-encoding:\s*(?<name>\S+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Multiline)]
     private static partial Regex TransferEncoding();
 }

@@ -38,7 +38,8 @@ internal static class XlsFailures
         return failed;
     }
 
-    private static string Name(byte code) => code switch { 0 => "#NULL!", 7 => "#DIV/0!", 15 => "#VALUE!", 23 => "#REF!", 29 => "#NAME?", 36 => "#NUM!", _ => "#N/A" };
+    private static string Name(byte code) =>
+        code switch { 0 => "#NULL!", 7 => "#DIV/0!", 15 => "#VALUE!", 23 => "#REF!", 29 => "#NAME?", 36 => "#NUM!", _ => "#N/A" };
 
     private static byte[] WorkbookStream(byte[] file)
     {
@@ -58,7 +59,11 @@ internal static class XlsFailures
         var entry = entries.Find(each => Encoding.Unicode.GetString(each, 0, 18).Split('\0')[0].ToUpperInvariant() is "WORKBOOK" or "BOOK");
         return entry is null ? []
             : Int(entry, 120) >= SmallStream ? Chain(body, size, table, Int(entry, 116))
-            : Chain(Chain(body, size, table, Int(entries[0], 116)), SmallSector, Ints(Chain(body, size, table, Int(file, 60))), Int(entry, 116));
+            : Chain(
+                Chain(body, size, table, Int(entries[0], 116)),
+                SmallSector,
+                Ints(Chain(body, size, table, Int(file, 60))),
+                Int(entry, 116));
     }
 
     private static byte[] Chain(byte[] sectors, int size, int[] table, int first)

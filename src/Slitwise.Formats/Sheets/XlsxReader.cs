@@ -50,7 +50,8 @@ internal sealed partial class XlsxReader(ZipArchive package, string file)
         foreach (var _ in reader.Inside().Where(element => element == "Relationship"))
         {
             var target = reader.Attribute("Target")!;
-            links.Add((reader.Attribute("Id")!, reader.Attribute("Type")!.Split('/')[^1], target is ['/', .. var full] ? full : folder + target));
+            links.Add(
+                (reader.Attribute("Id")!, reader.Attribute("Type")!.Split('/')[^1], target is ['/', .. var full] ? full : folder + target));
         }
 
         return links;

@@ -55,7 +55,8 @@ internal static class XmlWalk
                 text.Append(replacement);
                 skipBelow = reader.Depth;
             }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA
+                or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace)
             {
                 text.Append(reader.Value);
             }

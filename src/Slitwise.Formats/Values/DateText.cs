@@ -23,6 +23,9 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
 
     public DateOnly? With(DateOrder order) => order == DateOrder.DayFirst ? DayFirst : MonthFirst;
 
+    /// <summary>Its value in an order, or in the other where that one makes no sense.</summary>
+    public DateOnly? Nearest(DateOrder order) => With(order) ?? DayFirst ?? MonthFirst;
+
     public static DateText? Parse(string text)
     {
         if (text.Length > 60)
@@ -49,20 +52,24 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
             ([{ Length: 4 } year, var month, var day], _) => Sure(Date(year, Whole(month), Whole(day))),
 
             // Those who write dates with dots put the day first.
-            ([var day, var month, var year], _) when text.Contains('.', StringComparison.Ordinal) => Sure(Date(year, Whole(month), Whole(day))),
-            ([var first, var second, var year], _) => Either(Date(year, Whole(second), Whole(first)), Date(year, Whole(first), Whole(second))),
+            ([var day, var month, var year], _) when text.Contains('.', StringComparison.Ordinal) =>
+                Sure(Date(year, Whole(month), Whole(day))),
+            ([var first, var second, var year], _) =>
+                Either(Date(year, Whole(second), Whole(first)), Date(year, Whole(first), Whole(second))),
             _ => null,
         };
     }
 
     private static DateText? Sure(DateOnly? date) => Either(date, date);
 
-    private static DateText? Either(DateOnly? dayFirst, DateOnly? monthFirst) => dayFirst is null && monthFirst is null ? null : new(dayFirst, monthFirst);
+    private static DateText? Either(DateOnly? dayFirst, DateOnly? monthFirst) =>
+        dayFirst is null && monthFirst is null ? null : new(dayFirst, monthFirst);
 
     private static int Whole(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     /// <summary>A spreadsheet's count of days, where it falls in this century.</summary>
-    private static DateOnly? FromSerial(int days) => new DateOnly(1899, 12, 30).AddDays(days) is { Year: >= 2000 and < 2100 } date ? date : null;
+    private static DateOnly? FromSerial(int days) =>
+        new DateOnly(1899, 12, 30).AddDays(days) is { Year: >= 2000 and < 2100 } date ? date : null;
 
     private static int Month(string word) =>
         word.Length < 3 ? 0 : 1 + Array.FindIndex(Months, names => names.Any(name => name.StartsWith(word, StringComparison.Ordinal)));

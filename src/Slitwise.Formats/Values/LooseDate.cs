@@ -19,7 +19,8 @@ internal sealed partial record LooseDate(Func<int, DateOrder, DateOnly?>? InYear
     public static bool IsPlaceholder(DateOnly date) => date.Year is < FirstRealYear or > LastRealYear;
 
     public static bool IsDateLike(Cell cell, bool isInWeeks) =>
-        DateText.Parse(cell.Text) is not null || Parse(cell.Text, isInWeeks) is { } loose && (loose != None || !cell.Text.Any(char.IsLetter));
+        DateText.Parse(cell.Text) is not null
+            || Parse(cell.Text, isInWeeks) is { } loose && (loose != None || !cell.Text.Any(char.IsLetter));
 
     public static LooseDate? Parse(string text, bool isInWeeks)
     {
@@ -28,7 +29,8 @@ internal sealed partial record LooseDate(Func<int, DateOrder, DateOnly?>? InYear
             return null;
         }
 
-        if (Words.Key(text) is "asap" or "urgent" or "now" or "immediate" or "immediately" or "rush" or "urgente" or "imediato" or "imediata"
+        if (Words.Key(text)
+            is "asap" or "urgent" or "now" or "immediate" or "immediately" or "rush" or "urgente" or "imediato" or "imediata"
             or "sofort" or "dringend" or "inmediato" or "inmediata" or "immediat" or "subito" or "immediata" or "prontaentrega")
         {
             return new(null, IsUrgent: true);
@@ -44,11 +46,17 @@ internal sealed partial record LooseDate(Func<int, DateOrder, DateOnly?>? InYear
             return OfWeek(week);
         }
 
+        // What is due in a month is due by its end.
+        if (MonthAndYear().IsMatch(text) && DateText.Parse($"1{(char.IsLetter(text[0]) ? ' ' : '.')}{text}")?.DayFirst is { } first)
+        {
+            return new((_, _) => first.AddDays(DateTime.DaysInMonth(first.Year, first.Month) - 1));
+        }
+
         var hasMonthName = text.Any(char.IsLetter);
         var separator = hasMonthName ? " " : text.Contains('.', StringComparison.Ordinal) ? "." : "/";
         DateText? With(int year) => DateText.Parse($"{MonthFirst().Replace(text.TrimEnd('.'), "$2 $1")}{separator}{year}");
         return DayAndMonth().IsMatch(text) && With(LeapYear) is not null
-            ? new((year, order) => With(year) is { } date ? date.With(order) ?? date.DayFirst ?? date.MonthFirst : null)
+            ? new((year, order) => With(year)?.Nearest(order))
             : null;
     }
 
@@ -62,7 +70,9 @@ internal sealed partial record LooseDate(Func<int, DateOrder, DateOnly?>? InYear
     {
         const int MostWeeks = 53;
         var week = int.Parse(match.Groups["week"].Value, CultureInfo.InvariantCulture);
-        int? given = match.Groups["year"].Success ? 2000 + (int.Parse(match.Groups["year"].Value, CultureInfo.InvariantCulture) % 100) : null;
+        int? given = match.Groups["year"].Success
+            ? 2000 + (int.Parse(match.Groups["year"].Value, CultureInfo.InvariantCulture) % 100)
+            : null;
         return week is < 1 or > MostWeeks ? null : new((near, _) => (given ?? near) is var year && week <= ISOWeek.GetWeeksInYear(year)
             ? ISOWeek.ToDateOnly(year, week, DayOfWeek.Friday)
             : null);
@@ -82,6 +92,9 @@ internal sealed partial record LooseDate(Func<int, DateOrder, DateOnly?>? InYear
 
     [GeneratedRegex(@"^[^0-9]*[0-9]{1,2}[^0-9]*$|^[0-9]{1,2}[./-][0-9]{1,2}\.?$")]
     private static partial Regex DayAndMonth();
+
+    [GeneratedRegex(@"^(\p{L}+|[0-9]{1,2})[ ./-]+20[0-9]{2}$")]
+    private static partial Regex MonthAndYear();
 
     [GeneratedRegex(@"^(\p{L}+)[ .-]+([0-9]{1,2})$")]
     private static partial Regex MonthFirst();

@@ -27,7 +27,17 @@ internal static partial class ToleranceText
     }
 
     /// <summary>The one number of a tolerance that is the same both ways.</summary>
-    public static NumberText? ParseEven(Cell cell) => NumberText.Parse(cell with { Text = BothWays().Replace(Words.Narrow(cell.Text), "") });
+    public static NumberText? ParseEven(Cell cell) =>
+        NumberText.Parse(cell with { Text = BothWays().Replace(Words.Narrow(cell.Text), "") });
+
+    /// <summary>The nominal size in a text such as "120 ±0.1" or "85 +0/-0.2"; null for any other text.</summary>
+    public static NumberText? WithoutTolerance(string text) =>
+        text.Length <= Longest && Toleranced().Match(Words.Narrow(text)) is { Success: true } match
+            ? NumberText.Parse(match.Groups["size"].Value + match.Groups["unit"].Value)
+            : null;
+
+    [GeneratedRegex("""^(?<size>[0-9][^+±-]*?) ?\(?(±|\+/?-|\+ ?[0-9.,]+ ?/? ?-) ?[0-9.,]+(?<unit> ?(mm|in|"))?\)?$""")]
+    private static partial Regex Toleranced();
 
     [GeneratedRegex("""[0-9.,]*[0-9] ?(mm|in|"|%)?""")]
     private static partial Regex Side();

@@ -60,7 +60,10 @@ internal static class Words
     public static bool IsDash(string text) => text.Length > 0 && !text.AsSpan().ContainsAnyExcept("-–— ");
 
     public static string List(IEnumerable<string> items) =>
-        string.Join(", ", items.Select(item => item.AsSpan().ContainsAny(",;|\"") ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : item));
+        string.Join(
+            ", ",
+            items.Select(
+                item => item.AsSpan().ContainsAny(",;|\"") ? $"\"{item.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : item));
 
     /// <summary>The items of a list in one cell. Quotes keep an item whole.</summary>
     public static string[] List(string text)

@@ -15,7 +15,7 @@ internal sealed class PanelPdf(PageFlow flow, PanelView view)
     private static readonly TextStyle Body = new(8.5);
 
     public static byte[] Render(PanelView view) =>
-        PdfFile.Render(view.Title, view.Stamp, view.Options.Paper, view.Common, flow => new PanelPdf(flow, view).Draw());
+        PdfFile.Render(view.Title, view.Stamp, view.Options, view.Common, flow => new PanelPdf(flow, view).Draw());
 
     private void Draw()
     {

@@ -1,9 +1,6 @@
-using System.Text;
 using PdfSharp.Drawing;
-using PdfSharp.Fonts;
 using PdfSharp.Pdf;
 using Slitwise.Reports.Drawing;
-using Slitwise.Reports.Text;
 
 namespace Slitwise.Reports.Pdf;
 
@@ -16,6 +13,8 @@ internal sealed class PdfCanvas : Canvas, IDisposable
 
     private readonly Dictionary<(double Size, bool Bold), XFont> fonts = [];
     private XGraphics? graphics;
+
+    public PdfLetters Letters { get; } = new();
 
     private XGraphics Graphics => graphics ?? throw new InvalidOperationException("No page is open.");
 
@@ -68,29 +67,16 @@ internal sealed class PdfCanvas : Canvas, IDisposable
             Graphics.RotateAtTransform(-90, new XPoint(x, y));
         }
 
-        Graphics.DrawString(Spelled(text, style), Font(style), new XSolidBrush(Colour(style.Colour)), start, y);
+        Letters.Draw(Graphics, text, Font(style), style.Bold, Colour(style.Colour), new XPoint(start, y));
         if (unturned is not null)
         {
             Graphics.Restore(unturned);
         }
     }
 
-    public override double Measure(string text, TextStyle style) => Graphics.MeasureString(Spelled(text, style), Font(style)).Width;
+    public override double Measure(string text, TextStyle style) => Letters.Measure(Graphics, text, Font(style));
 
     private static XColor Colour(int colour) => XColor.FromArgb(colour >> 16, (colour >> 8) & 0xFF, colour & 0xFF);
-
-    /// <summary>Letters that the font lacks become their code points, so that two ids never print alike.</summary>
-    private string Spelled(string text, TextStyle style)
-    {
-        text = UserText.Printable(text);
-        if (Ascii.IsValid(text))
-        {
-            return text;
-        }
-
-        return string.Concat(text.Normalize().EnumerateRunes().Select(rune =>
-            GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(style)) == 0 ? $"[U+{rune.Value:X4}]" : rune.ToString()));
-    }
 
     private XFont Font(TextStyle style)
     {

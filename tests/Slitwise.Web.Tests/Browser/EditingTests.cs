@@ -40,7 +40,9 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await Paste("Quantidade\tLargura\tPedido\n4\t25\tZ\n");
         await Button("Import").ClickAsync();
         await Expect(Cell(3, 0)).ToHaveTextAsync("Z");
-        Assert.Equal(["A 60", "=1+1 1250.5", "two\tparts 30", "Z 25"], (await Saved(id)).Each("orders").Select(order => $"{order["id"]} {order["width"]}"));
+        Assert.Equal(
+            ["A 60", "=1+1 1250.5", "two\tparts 30", "Z 25"],
+            (await Saved(id)).Each("orders").Select(order => $"{order["id"]} {order["width"]}"));
     }
 
     [Fact]
@@ -50,7 +52,7 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         var drop = await Page.EvaluateHandleAsync("() => { const drop = new DataTransfer(); drop.items.add(new File(['Order;Width;Quantity\\nZ;18.840;2'], 'z.csv')); return drop }");
 
         await Page.Locator(".grid").DispatchEventAsync("drop", new { dataTransfer = drop });
-        await Expect(Page.Locator("dialog .notice.bad")).ToContainTextAsync("could be 18.84 or 18840");
+        await Expect(Page.Locator("dialog .notice.warn")).ToContainTextAsync("could be 18.84 or 18840");
         await Expect(Button("Import")).ToBeDisabledAsync();
         await Page.GetByLabel("Numbers").SelectOptionAsync("point");
         await Button("Import").ClickAsync();
@@ -63,7 +65,8 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
     public async Task Of_2000_orders_only_those_in_sight_are_drawn_and_edits_reach_the_right_row()
     {
         var job = Jobs.Pairs();
-        job["orders"] = JsonSerializer.SerializeToNode(Enumerable.Range(0, 2000).Select(i => new { id = $"O{i}", width = 99 - (i / 25m), quantity = 1 }));
+        job["orders"] = JsonSerializer.SerializeToNode(
+            Enumerable.Range(0, 2000).Select(i => new { id = $"O{i}", width = 99 - (i / 25m), quantity = 1 }));
         var id = await Open(job, "orders");
 
         await Cell(0, 0).ClickAsync();
@@ -118,7 +121,10 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         {
             var offered = await Page.EvaluateAsync<string[]>(
                 "async lists => { const all = await import('/js/edit/job-fields.js'); return lists.split(' ').flatMap(list => all[list]({}, [])).flatMap(field => field.path) }", lists);
-            var fields = typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
+            var fields = typeof(T)
+                .GetProperties()
+                .Where(property => property.CanWrite)
+                .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name));
             Assert.Equal(elsewhere.Order(), fields.Except(offered).Order());
         }
 
@@ -131,7 +137,8 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         await Covers<RemnantRule>("policyFields");
         await Covers<Units>("unitFields");
         await Covers<Schedule>("scheduleFields");
-        await Covers<Job>("firstCutFields policyFields unitFields scheduleFields", "name", "orders", "stock", "groups", "slitters", "locked", "carried");
+        await Covers<Job>(
+            "firstCutFields policyFields unitFields scheduleFields", "name", "orders", "stock", "groups", "slitters", "locked", "carried");
     }
 
     private async Task Paste(string text)

@@ -24,7 +24,9 @@ public sealed record ImportOptions
     /// <summary>Headers and values. Of the orders and stock that have such a column, only rows with that value are read.</summary>
     public IReadOnlyDictionary<string, string> Where { get; init; } = new Dictionary<string, string>();
 
-    /// <summary><c>--where</c>: conditions that the rows of the orders or the stock must meet, beside those in <see cref="Where"/>.</summary>
+    /// <summary>
+    /// <c>--where</c>: conditions that the rows of the orders or the stock must meet, beside those in <see cref="Where"/>.
+    /// </summary>
     public IReadOnlyList<RowFilter> Filters { get; init; } = [];
 
     /// <summary>
@@ -33,7 +35,9 @@ public sealed record ImportOptions
     /// </summary>
     public IReadOnlyDictionary<string, string> Fill { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>The text for fields of <see cref="SheetKind.Settings"/>, such as "edgeTrim" or "stockWidth". These overrule any sheet.</summary>
+    /// <summary>
+    /// The text for fields of <see cref="SheetKind.Settings"/>, such as "edgeTrim" or "stockWidth". These overrule any sheet.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
     /// <summary><c>--unit-code</c>: the unit that each of an ERP's own codes stands for, such as "t" for "MT".</summary>
@@ -48,7 +52,8 @@ public sealed record ImportOptions
     /// </summary>
     public ImportOptions? Saved { get; init; }
 
-    internal IEnumerable<RowFilter> AllFilters => Where.Select(each => new RowFilter(each.Key, Comparison.Equal, each.Value)).Concat(Filters);
+    internal IEnumerable<RowFilter> AllFilters =>
+        Where.Select(each => new RowFilter(each.Key, Comparison.Equal, each.Value)).Concat(Filters);
 
     /// <summary>These options and one more, written as on the command line: <c>--map Tons=quantity:t</c>.</summary>
     /// <exception cref="InvalidJobException">The text is no such option.</exception>

@@ -58,7 +58,8 @@ internal static class OptionMessages
         $"neither the orders nor the stock have a column {header}",
         $"nem os pedidos nem o estoque têm uma coluna {header}");
 
-    public static Message NoFieldToFill() => new("import-option.no-field-to-fill", "no sheet has that field", "nenhuma planilha tem esse campo");
+    public static Message NoFieldToFill() =>
+        new("import-option.no-field-to-fill", "no sheet has that field", "nenhuma planilha tem esse campo");
 
     public static Message NotAListOfOptions() => new(
         "import-option.not-a-list",

@@ -18,7 +18,11 @@ internal static class OptionText
             "--dates" => options with { DateOrder = (DateOrder)IndexAmong(name, value, "day-first", "month-first") },
             "--encoding" => options with { Encoding = value },
             "--delimiter" => options with { Delimiter = DelimiterNamed(value) },
-            _ => options with { Settings = new Dictionary<string, string>(options.Settings) { [SettingNamed(name)] = name == option ? "yes" : value } },
+            _ => options with
+            {
+                Settings = new Dictionary<string,
+                string>(options.Settings) { [SettingNamed(name)] = name == option ? "yes" : value },
+            },
         };
     }
 

@@ -3,7 +3,8 @@ namespace Slitwise.Formats;
 /// <summary>Leaves out the rows that do not meet the conditions of <c>--where</c>.</summary>
 internal static class RowFiltering
 {
-    public static List<SheetRow> Apply(List<SheetRow> rows, Outline outline, SheetKind kind, List<Column> columns, ImportOptions options, ImportLog log)
+    public static List<SheetRow> Apply(
+        List<SheetRow> rows, Outline outline, SheetKind kind, List<Column> columns, ImportOptions options, ImportLog log)
     {
         var kept = rows;
         foreach (var filters in options.AllFilters.GroupBy(filter => filter.Find(kind, outline, columns)).Where(each => each.Key >= 0))
@@ -13,7 +14,8 @@ internal static class RowFiltering
             var wanted = filters.Where(filter => filter.Comparison == Comparison.Equal).ToList();
             var others = filters.Except(wanted).ToList();
             kept = kept.FindAll(row =>
-                (wanted.Count == 0 || wanted.Exists(filter => cells.Meets(row, filter))) && others.TrueForAll(filter => cells.Meets(row, filter)));
+                (wanted.Count == 0 || wanted.Exists(filter => cells.Meets(row, filter)))
+                    && others.TrueForAll(filter => cells.Meets(row, filter)));
         }
 
         if (kept.Count < rows.Count)
@@ -29,7 +31,8 @@ internal static class RowFiltering
     {
         private readonly DecimalMark? mark = options.DecimalMark
             ?? rows.Select(row => column.In(row)).Concat(outline.Sample.SelectMany(row => row.Cells))
-                .Select(cell => DateText.Parse(cell.Text) is null ? NumberText.Parse(cell)?.Evidence : null).FirstOrDefault(shown => shown is not null);
+                .Select(cell => DateText.Parse(cell.Text) is null ? NumberText.Parse(cell)?.Evidence : null)
+                .FirstOrDefault(shown => shown is not null);
 
         private readonly DateOrder? order = options.DateOrder
             ?? rows.Select(row => DateText.Parse(column.In(row).Text)?.Evidence).FirstOrDefault(shown => shown is not null);
@@ -79,7 +82,7 @@ internal static class RowFiltering
 
             return DateText.Parse(value) is { } deadline && DateText.Parse(cell.Text) is { } date
                 ? (order is { } given ? [given] : Enum.GetValues<DateOrder>())
-                    .Select(each => Nullable.Compare(date.With(each) ?? date.DayFirst ?? date.MonthFirst, deadline.With(each) ?? deadline.DayFirst ?? deadline.MonthFirst))
+                    .Select(each => Nullable.Compare(date.Nearest(each), deadline.Nearest(each)))
                 : [];
         }
     }

@@ -23,13 +23,15 @@ public static class SavedMapping
 
     /// <summary>What the options say, for <see cref="ImportOptions.Saved"/>.</summary>
     /// <exception cref="InvalidJobException">One of them is no option.</exception>
-    public static ImportOptions Parse(IEnumerable<string> options) => options.Aggregate(new ImportOptions(), (all, option) => all.With(option));
+    public static ImportOptions Parse(IEnumerable<string> options) =>
+        options.Aggregate(new ImportOptions(), (all, option) => all.With(option));
 
     /// <summary>Saved options and newer ones as one list, without those that the newer ones overrule.</summary>
     /// <exception cref="InvalidJobException">One of them is no option.</exception>
     public static IReadOnlyList<string> Merge(IEnumerable<string> saved, IEnumerable<string> newer)
     {
-        static string? Filtered(string option) => new ImportOptions().With(option).Filters is [var filter] ? Words.Key(filter.Header) : null;
+        static string? Filtered(string option) =>
+            new ImportOptions().With(option).Filters is [var filter] ? Words.Key(filter.Header) : null;
         var added = newer.ToList();
         var refiltered = added.Select(Filtered).OfType<string>().ToHashSet();
         var kept = saved.Where(option => Filtered(option) is not { } header || !refiltered.Contains(header));
@@ -41,10 +43,13 @@ public static class SavedMapping
     /// <param name="options">The options.</param>
     public static byte[] Write(ReadOnlyMemory<byte> jobFile, IEnumerable<string> options)
     {
-        var text = jobFile.IsEmpty ? "{\n  \"format\": 1\n}\n"u8.ToArray() : Encoding.UTF8.GetBytes(TextDecoder.Decode(jobFile.Span, Field, null).Text);
+        var text = jobFile.IsEmpty
+            ? "{\n  \"format\": 1\n}\n"u8.ToArray()
+            : Encoding.UTF8.GetBytes(TextDecoder.Decode(jobFile.Span, Field, null).Text);
         var plain = new JsonSerializerOptions { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         var list = $"[{string.Join(',', options.Select(option => "\n    " + JsonValue.Create(option).ToJsonString(plain)))}\n  ]";
-        var reader = new Utf8JsonReader(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        var reader = new Utf8JsonReader(
+            text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         reader.Read();
         var end = (int)reader.BytesConsumed;
         var separator = "";

@@ -23,7 +23,8 @@ internal static class CostChecks
 
     private static bool CheckMissing(List<(Entry Entry, Stock Stock)> rolls, Entry priced)
     {
-        var missing = rolls.Find(row => row.Stock.Cost is null || (row.Stock.Cost == 0 && !row.Entry.Table.Options.Fill.ContainsKey("stock.cost")));
+        var missing = rolls.Find(
+            row => row.Stock.Cost is null || (row.Stock.Cost == 0 && !row.Entry.Table.Options.Fill.ContainsKey("stock.cost")));
         if (missing is not ({ } entry, var roll) || (entry.Table.IsOwn && priced.Table.IsOwn))
         {
             return false;
@@ -31,7 +32,9 @@ internal static class CostChecks
 
         var table = entry.Table;
         var column = priced.Table.Find("cost")!;
-        ImportAnswer[] answers = column.Option is null ? [priced.Table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanWithoutCosts())] : [];
+        ImportAnswer[] answers = column.Option is null
+            ? [priced.Table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanWithoutCosts())]
+            : [];
         table.Doubt(ImportCheck.Costs, entry.Row, table.Find("cost"), QuestionMessages.NoCost(roll.Cost == 0), answers);
         return true;
     }
@@ -50,7 +53,12 @@ internal static class CostChecks
         var table = entry.Table;
         var column = table.Find("cost")!;
         var question = QuestionMessages.CostFarFromOthers(odd.Cost!.Value, priced.First(row => Rate(row.Stock) == usual).Stock.Cost!.Value);
-        table.Doubt(ImportCheck.Costs, entry.Row, column, question, table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanWithoutCosts()));
+        table.Doubt(
+            ImportCheck.Costs,
+            entry.Row,
+            column,
+            question,
+            table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanWithoutCosts()));
         return true;
     }
 }

@@ -3,7 +3,9 @@ namespace Slitwise.Formats;
 /// <summary>Finds bare quantities that were taken for pieces and are more likely something else.</summary>
 internal static class CountChecks
 {
-    /// <summary>Orders of this many strips each, which would also weigh <see cref="HeaviestOrder"/> kilograms, are weights themselves.</summary>
+    /// <summary>
+    /// Orders of this many strips each, which would also weigh <see cref="HeaviestOrder"/> kilograms, are weights themselves.
+    /// </summary>
     private const decimal ManyStrips = 500;
     private const double HeaviestOrder = 200_000;
 
@@ -20,7 +22,9 @@ internal static class CountChecks
     private static void CheckAgainstWeights(ImportedBook book, Table table, List<(Entry Entry, Order Order)> rows)
     {
         var column = table.Find("quantity")!;
-        if (column.Option is not null || column.Words.Has(Term.Pieces, Term.Rolls, Term.Roll) || !rows.TrueForAll(row => ImportedBook.IsBare(row.Entry)))
+        if (column.Option is not null
+            || column.Words.Has(Term.Pieces, Term.Rolls, Term.Roll)
+            || !rows.TrueForAll(row => ImportedBook.IsBare(row.Entry)))
         {
             return;
         }
@@ -29,7 +33,10 @@ internal static class CountChecks
         var usualCount = rows.Select(row => row.Order.Quantity).Median();
 
         // Where the job names no units, only a list of single coils shows the scale: far more strips than the whole yard holds.
-        var rolls = rows.Sum(row => (double)row.Order.Quantity * (double)row.Order.Width) / (double)book.Job.Stock.Select(roll => roll.Width).Append(1).Max();
+        var rolls = rows.Sum(
+            row => (double)row.Order.Quantity * (double)row.Order.Width) / (double)book.Job.Stock.Select(roll => roll.Width)
+            .Append(1)
+            .Max();
         var onHand = book.Job.Stock.Sum(roll => (double?)roll.Available ?? double.PositiveInfinity);
         var isTooMuch = book.Kilograms is { } kilograms ? usualWeight * kilograms > HeaviestOrder : usualWeight > 0 && rolls > 20 * onHand;
         if (usualCount >= ManyStrips && isTooMuch)

@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Finds orders whose quantity lies outside their own min and max, which then most likely are the limits of something else.</summary>
+/// <summary>
+/// Finds orders whose quantity lies outside their own min and max, which then most likely are the limits of something else.
+/// </summary>
 internal static class LimitChecks
 {
     public static void Run(ImportedBook book)
@@ -16,7 +18,8 @@ internal static class LimitChecks
     private static void Check(IGrouping<Table, (Entry Entry, Order Order)> rows, string field, Func<Order, decimal?> limitPassed)
     {
         var table = rows.Key;
-        if (table.Find(field) is not { Option: null } column || rows.FirstOrDefault(row => limitPassed(row.Order) is not null) is not ({ } entry, var order))
+        if (table.Find(field) is not { Option: null } column
+            || rows.FirstOrDefault(row => limitPassed(row.Order) is not null) is not ({ } entry, var order))
         {
             return;
         }

@@ -27,7 +27,8 @@ internal static class MaterialChecks
         var isAsked = false;
         var rows = table.KeptRows.ToList();
         var grades = table.FindAll(table.Kind == SheetKind.Orders ? "grades" : "grade");
-        foreach (var column in MaterialLabels.Parts(table).Concat(grades).Where(column => column.Option is null && !MaterialLabels.IsProperty(column)))
+        var columns = MaterialLabels.Parts(table).Concat(grades);
+        foreach (var column in columns.Where(column => column.Option is null && !MaterialLabels.IsProperty(column)))
         {
             var firstFilled = rows.FindIndex(row => column.Values[row] is not null);
             var blanks = rows.Skip(firstFilled + 1).Where(row => column.In(table.Rows[row]).IsBlank).ToList();
@@ -37,7 +38,8 @@ internal static class MaterialChecks
             // A blank grade means any grade, which is usual. It is in doubt only if grades are never repeated, as in blocks.
             var isInDoubt = grades.Contains(column)
                 ? isInBlocks && values.Count > 1 && blanks.Count >= values.Count
-                : !blanks.TrueForAll(row => otherSide.Contains(table.Materials[row])) || (isInBlocks && values.Count > 1 && hasBothLists && blanks.Count >= values.Count);
+                : !blanks.TrueForAll(row => otherSide.Contains(table.Materials[row]))
+                    || (isInBlocks && values.Count > 1 && hasBothLists && blanks.Count >= values.Count);
             if (firstFilled >= 0 && blanks.Count > 0 && isInDoubt && (table.Kind == SheetKind.Orders || isInBlocks))
             {
                 var answer = table.Filling(column.Field!.Name, TableLayout.FromAbove, QuestionMessages.SameAsAbove());

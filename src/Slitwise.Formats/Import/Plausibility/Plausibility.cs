@@ -62,5 +62,6 @@ internal sealed class ImportedBook(ImportRun import, Job job)
         ((string[])["quantity", "weight", "length"]).Select(entry.Table.Find).First(column => column?.Values[entry.Row] is not null)!;
 
     /// <summary>Whether nothing in the sheet says what the amount of an order counts.</summary>
-    public static bool IsBare(Entry entry) => AmountOf(entry).Values[entry.Row] is Measure { Unit: null } && entry["unit"] is not CountedIn { Unit: not null };
+    public static bool IsBare(Entry entry) =>
+        AmountOf(entry).Values[entry.Row] is Measure { Unit: null } && entry["unit"] is not CountedIn { Unit: not null };
 }

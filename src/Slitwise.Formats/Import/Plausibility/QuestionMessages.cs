@@ -3,17 +3,20 @@ namespace Slitwise.Formats;
 /// <summary>The doubts at which an import stops, each followed by what its answers mean.</summary>
 internal static class QuestionMessages
 {
-    public static Message Asked(Message question, Message ways) => new("question.asked", $"{question}; use {ways}", $"{question}; use {ways}");
+    public static Message Asked(Message question, Message ways) =>
+        new("question.asked", $"{question}; use {ways}", $"{question}; use {ways}");
 
     public static Message Way(string option, Message meaning) => new("question.way", $"{option} ({meaning})", $"{option} ({meaning})");
 
     public static Message RightAsItStands() => new("answer.right-as-it-stands", "it is right as it stands", "está certo assim");
 
-    public static Message NotForPlanning() => new("answer.not-for-planning", "do not plan with this column", "não usar esta coluna no plano");
+    public static Message NotForPlanning() =>
+        new("answer.not-for-planning", "do not plan with this column", "não usar esta coluna no plano");
 
     public static Message TheyAreIn(string unit) => new("answer.they-are-in", $"they are in {unit}", $"estão em {unit}");
 
-    public static Message ColumnIsIn(string header, string unit) => new("answer.column-is-in", $"{header} is in {unit}", $"{header} está em {unit}");
+    public static Message ColumnIsIn(string header, string unit) =>
+        new("answer.column-is-in", $"{header} is in {unit}", $"{header} está em {unit}");
 
     public static Message EitherNumber(string text, decimal withPoint, decimal withComma) => new(
         "question.either-number",
@@ -32,7 +35,8 @@ internal static class QuestionMessages
         : new("answer.month-first", "the month comes first", "o mês vem primeiro");
 
     public static Message EitherShare(decimal bare, decimal percent) => new(
-        "question.either-share", $"a tolerance of {bare} could be {bare}% or {percent}%", $"uma tolerância de {bare} pode ser {bare}% ou {percent}%");
+        "question.either-share", $"a tolerance of {bare} could be {bare}% or {percent}%",
+        $"uma tolerância de {bare} pode ser {bare}% ou {percent}%");
 
     public static Message ShareOrWidth(decimal bare) => new(
         "question.share-or-width",
@@ -48,7 +52,10 @@ internal static class QuestionMessages
         new("question.either-unit", $"\"{code}\" could be {units}", $"\"{code}\" pode ser {units}");
 
     public static Message NoUnit(Message units) =>
-        new("question.no-unit", $"has no unit, while other columns are in {units}", $"não tem unidade, e as outras colunas estão em {units}");
+        new(
+            "question.no-unit",
+            $"has no unit, while other columns are in {units}",
+            $"não tem unidade, e as outras colunas estão em {units}");
 
     public static Message RivalColumn(Message field, string letter) => new(
         "question.rival-column", $"gives the {field}, and so does column {letter}", $"dá {field}, e a coluna {letter} também");
@@ -73,10 +80,12 @@ internal static class QuestionMessages
             : new("answer.negatives-are-needs-in", $"cut the negative amounts, in {spelt}", $"cortar as quantidades negativas, em {spelt}");
     }
 
-    public static Message PositivesAreNeeds() => new("answer.positives-are-needs", "cut the positive amounts", "cortar as quantidades positivas");
+    public static Message PositivesAreNeeds() =>
+        new("answer.positives-are-needs", "cut the positive amounts", "cortar as quantidades positivas");
 
     public static Message BlankOnHand() => new(
-        "question.blank-on-hand", "is empty, while other rows say how much is on hand", "está vazio, enquanto outras linhas dizem quanto há");
+        "question.blank-on-hand", "is empty, while other rows say how much is on hand",
+        "está vazio, enquanto outras linhas dizem quanto há");
 
     public static Message BlankIsNone() => new("answer.blank-is-none", "a blank is none", "vazio é nenhuma");
 
@@ -124,12 +133,13 @@ internal static class QuestionMessages
         $"is not planned with, but it and {other} in the other list divide orders and stock into kinds: {kinds}",
         $"não entra no plano, mas ela e {other} na outra lista dividem pedidos e estoque em tipos: {kinds}");
 
-    public static Message HeadingsAreMaterials(string headings) => new(
-        "question.headings-are-materials",
-        $"the headings of the groups read like materials: {headings}",
-        $"os títulos dos grupos parecem materiais: {headings}");
+    public static Message ReadLikeMaterials(string kinds) => new(
+        "question.read-like-materials",
+        $"is not planned with, but reads like materials: {kinds}",
+        $"não entra no plano, mas parece trazer materiais: {kinds}");
 
-    public static Message PartOfMaterial() => new("answer.part-of-material", "cut each only from its own kind", "cortar cada um só do seu tipo");
+    public static Message PartOfMaterial() =>
+        new("answer.part-of-material", "cut each only from its own kind", "cortar cada um só do seu tipo");
 
     public static Message WidthsDoNotFit(decimal ordered, decimal widest, string unit) => new(
         "question.widths-do-not-fit",
@@ -159,7 +169,8 @@ internal static class QuestionMessages
         "stands beside a number of pieces, each of which would otherwise be as long as the stock",
         "está ao lado de um número de peças, e sem ela cada uma teria o comprimento do estoque");
 
-    public static Message LengthOfEachRoll() => new("answer.length-of-each-roll", "it is the length of each roll", "é o comprimento de cada rolo");
+    public static Message LengthOfEachRoll() =>
+        new("answer.length-of-each-roll", "it is the length of each roll", "é o comprimento de cada rolo");
 
     public static Message TooThickToWind() => new(
         "question.too-thick-to-wind",

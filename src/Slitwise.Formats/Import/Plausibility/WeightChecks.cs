@@ -37,7 +37,8 @@ internal static class WeightChecks
             var usual = (double)rows.Select(row => row.Stock.Weight!.Value).Median() * book.Kilograms;
             var (entry, roll) = rows.First();
             var isBare = entry["weight"] is Measure { Unit: null };
-            if (!book.IsUnitSettled(column, FieldType.Weight) && (usual > HeaviestRoll || (usual < LightestRoll && isBare && IsWide(book, roll))))
+            if (!book.IsUnitSettled(column, FieldType.Weight)
+                && (usual > HeaviestRoll || (usual < LightestRoll && isBare && IsWide(book, roll))))
             {
                 var other = usual > HeaviestRoll ? Unit.Kilogram : Unit.Tonne;
                 var question = QuestionMessages.UnlikelyRoll(roll.Weight!.Value, book.Job.Units.Weight!);
@@ -52,7 +53,8 @@ internal static class WeightChecks
             if (spread is > WidestSpread or < 1 / WidestSpread)
             {
                 var usual = rolls.Select(row => row.Stock.Weight!.Value).Median();
-                entry.Table.Doubt(ImportCheck.Weights, entry.Row, entry.Table.Find("weight"), QuestionMessages.FarFromOthers(roll.Weight.Value, usual));
+                entry.Table.Doubt(
+                    ImportCheck.Weights, entry.Row, entry.Table.Find("weight"), QuestionMessages.FarFromOthers(roll.Weight.Value, usual));
                 return true;
             }
         }
@@ -68,7 +70,8 @@ internal static class WeightChecks
             return false;
         }
 
-        var inKilograms = new ImportAnswer(QuestionMessages.TheyAreIn(Unit.Kilogram.Name), $"--stock-weight {NumberText.Write(weight.Value)}kg");
+        var inKilograms = new ImportAnswer(
+            QuestionMessages.TheyAreIn(Unit.Kilogram.Name), $"--stock-weight {NumberText.Write(weight.Value)}kg");
         table.Doubt(ImportCheck.Weights, 0, column, QuestionMessages.UnlikelyRoll(weight.Value, book.Job.Units.Weight!), inKilograms);
         return true;
     }
@@ -77,7 +80,8 @@ internal static class WeightChecks
     {
         double Strips(Order order) => (double)order.Quantity / ((double)order.Width * book.WeightPerWidth);
         var byWeight = book.Orders.Where(row => row.Order.Unit == OrderUnit.Weight && book.WeightPerWidth > 0);
-        foreach (var rows in byWeight.GroupBy(row => ImportedBook.AmountOf(row.Entry)).Where(rows => !book.IsUnitSettled(rows.Key, FieldType.Weight)))
+        var byColumn = byWeight.GroupBy(row => ImportedBook.AmountOf(row.Entry));
+        foreach (var rows in byColumn.Where(rows => !book.IsUnitSettled(rows.Key, FieldType.Weight)))
         {
             var strips = rows.Select(row => Strips(row.Order)).Median();
             var isTooLight = strips < FewestStrips && rows.All(row => ImportedBook.IsBare(row.Entry) && row.Order.Quantity < MostTonnes);
@@ -97,7 +101,8 @@ internal static class WeightChecks
                 answers.AddRange(Remedies(book, entry.Table, rows.Key, isTooLight));
             }
 
-            entry.Table.Doubt(ImportCheck.Weights, entry.Row, rows.Key, QuestionMessages.UnlikelyOrder(order.Quantity, stripWeight), [.. answers]);
+            entry.Table.Doubt(
+                ImportCheck.Weights, entry.Row, rows.Key, QuestionMessages.UnlikelyOrder(order.Quantity, stripWeight), [.. answers]);
         }
     }
 

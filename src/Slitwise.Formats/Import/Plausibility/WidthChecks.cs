@@ -27,7 +27,8 @@ internal static class WidthChecks
 
         // The units in which the bare side would fit the other.
         var ordered = book.Orders.Select(row => row.Order.Width).Median();
-        bool Fits(Unit other) => (bare.Table.Kind == SheetKind.Orders ? other.Size / unit.Size : unit.Size / other.Size) * ordered is var width
+        bool Fits(Unit other) =>
+            (bare.Table.Kind == SheetKind.Orders ? other.Size / unit.Size : unit.Size / other.Size) * ordered is var width
             && width <= widest && width * MostStrips >= 4 * widest;
         var column = bare.Table.Find("width")!;
         var answers = new[] { Unit.Millimetre, Unit.Centimetre, Unit.Inch, Unit.Metre }.Where(Fits)
@@ -38,7 +39,9 @@ internal static class WidthChecks
 
     /// <summary>Sheets that name no unit at all take none from the others, so a plain order that is too wide is only infeasible.</summary>
     private static bool IsBare(ImportedBook book, Entry entry) =>
-        entry["width"] is Measure { Unit: null } && entry.Table.Find("width") is { Option: null } column && !book.IsUnitSettled(column, FieldType.Width)
+        entry["width"] is Measure { Unit: null }
+            && entry.Table.Find("width") is { Option: null } column
+            && !book.IsUnitSettled(column, FieldType.Width)
         && !entry.Table.IsOwn && (book.Import.Start.Units.Width is null || entry.Table.KeptRows.Count() > 2);
 
     private static bool CheckStock(ImportedBook book)
@@ -51,7 +54,11 @@ internal static class WidthChecks
         }
 
         var (entry, odd) = roll.Width < usual || book.Stock.Count == 2 ? (narrow, roll) : book.Stock.Find(row => row.Stock.Width == widest);
-        entry.Table.Doubt(ImportCheck.Widths, entry.Row, entry.Table.Find("width"), QuestionMessages.FarFromOthers(odd.Width, odd == roll ? widest : usual));
+        entry.Table.Doubt(
+            ImportCheck.Widths,
+            entry.Row,
+            entry.Table.Find("width"),
+            QuestionMessages.FarFromOthers(odd.Width, odd == roll ? widest : usual));
         return !book.Import.Options.Accepted.Contains(ImportCheck.Widths);
     }
 }

@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Decides whether a stock list with no count has one coil to a row, or kinds of roll of which there are as many as are needed.</summary>
+/// <summary>
+/// Decides whether a stock list with no count has one coil to a row, or kinds of roll of which there are as many as are needed.
+/// </summary>
 internal static class CoilLists
 {
     /// <summary>A weight that someone typed for a kind of roll has no more digits than this that are not zero.</summary>
@@ -43,15 +45,19 @@ internal static class CoilLists
 
         // A kind of roll is listed once, is named after its width or by a word, and has a round weight.
         var kinds = table.Columns.Where(column => column.Field is { Name: not ("id" or "weight" or "length" or "cost") }).ToList();
-        var repeats = rows.DistinctBy(row => string.Join('\n', kinds.Select(column => column.In(table.Rows[row]).Text))).Count() < rows.Count;
-        var isWeighed = table.Find("weight")?.Measures.Any(weight => NumberText.Write(weight.Value).Replace(".", "", StringComparison.Ordinal).Trim('0').Length > RoundDigits) == true;
+        var repeats = rows.DistinctBy(row => string.Join('\n', kinds.Select(column => column.In(table.Rows[row]).Text)))
+            .Count() < rows.Count;
+        var isWeighed = table.Find("weight")?.Measures.Any(
+            weight => NumberText.Write(weight.Value).Replace(".", "", StringComparison.Ordinal).Trim('0').Length > RoundDigits) == true;
         var isNumbered = id is not null && rows.TrueForAll(row => id.Values[row] is string name && name.Any(char.IsAsciiDigit))
             && !rows.TrueForAll(row => ((string)id.Values[row]!).Contains(WidthOf(row), StringComparison.Ordinal));
-        var saysSerial = id is not null && (id.Words.Has(Term.Tag, Term.Lot) || (id.Words.Has(Term.Number) && id.Words.Has(Term.Roll, Term.Master, Term.Stock)));
+        var saysSerial = id is not null
+            && (id.Words.Has(Term.Tag, Term.Lot) || (id.Words.Has(Term.Number) && id.Words.Has(Term.Roll, Term.Master, Term.Stock)));
         var saysCoil = saysSerial || id?.Words.Has(Term.Roll) == true;
         if (!isNumbered)
         {
-            return sizes is not null && (isWeighed || repeats) && rows.Count > 1 ? null : false;
+            var looksLikeCoils = sizes is not null && (isWeighed || repeats) && rows.Count > 1;
+            return !looksLikeCoils ? false : id is null && isWeighed ? true : null;
         }
 
         if (saysSerial || repeats || (sizes is not null && (saysCoil || isWeighed)))

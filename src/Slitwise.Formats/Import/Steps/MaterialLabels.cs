@@ -8,7 +8,8 @@ internal static class MaterialLabels
     private const int ThicknessPlaces = 6;
 
     /// <summary>Whether a column was taken into the material because its header names a property, such as a coating.</summary>
-    public static bool IsProperty(Column column) => column is { Field.Name: "material", IsRuled: false } && column.Words.Has(Term.Property);
+    public static bool IsProperty(Column column) =>
+        column is { Field.Name: "material", IsRuled: false } && column.Words.Has(Term.Property, Term.Grammage, Term.Open);
 
     public static void Apply(ImportRun import)
     {
@@ -20,7 +21,10 @@ internal static class MaterialLabels
 
     public static List<Column> Parts(Table table) =>
     [
-        .. table.FindAll("material").OrderBy(column => RuleNumber(table, column)).ThenBy(IsProperty).ThenBy(NameOfPart, StringComparer.Ordinal),
+        .. table.FindAll("material")
+        .OrderBy(column => RuleNumber(table, column))
+        .ThenBy(IsProperty)
+        .ThenBy(NameOfPart, StringComparer.Ordinal),
         .. table.FindAll("thickness").Take(1),
         .. table.FindAll("grammage").Take(1),
     ];
@@ -39,11 +43,13 @@ internal static class MaterialLabels
         return labels;
     }
 
-    public static string NameOfPart(Column column) => column.Field!.Name == "material" && IsProperty(column) ? Words.Key(column.Header) : column.Field.Name;
+    public static string NameOfPart(Column column) =>
+        column.Field!.Name == "material" && IsProperty(column) ? Words.Key(column.Header) : column.Field.Name;
 
     /// <summary>The order of the rules is the same for both sheets, where that of their columns may not be.</summary>
     private static int RuleNumber(Table table, Column column) =>
-        column.IsRuled ? table.Options.Columns.TakeWhile(rule => !rule.AppliesTo(table.Kind) || rule.Find(table.Kind, table.Outline!) != column.Index).Count() : -1;
+        column.IsRuled ? table.Options.Columns.TakeWhile(
+            rule => !rule.AppliesTo(table.Kind) || rule.Find(table.Kind, table.Outline!) != column.Index).Count() : -1;
 
     private static string? TextOf(Table table, Column column, int row, UnitSystem units, bool isAlone)
     {
@@ -81,7 +87,9 @@ internal static class MaterialLabels
                 if (column.Values[row] is Measure measure)
                 {
                     var known = measure with { Unit = measure.Unit ?? unit };
-                    column.Values[row] = common is not null && known.Unit?.Dimension == Dimension.Distance ? new Measure(known.In(common), common) : known;
+                    column.Values[row] = common is not null && known.Unit?.Dimension == Dimension.Distance
+                        ? new Measure(known.In(common), common)
+                        : known;
                 }
             }
         }

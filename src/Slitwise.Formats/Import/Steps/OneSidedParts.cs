@@ -16,7 +16,9 @@ internal static class OneSidedParts
         }
 
         HashSet<string?> Labels(List<Table> tables, IEnumerable<string?> otherwise, List<Column> without) => new(
-            tables.Count == 0 ? otherwise : tables.SelectMany(table => Without(table, without, import.Units)), StringComparer.OrdinalIgnoreCase);
+            tables.Count == 0
+                ? otherwise
+                : tables.SelectMany(table => Without(table, without, import.Units)), StringComparer.OrdinalIgnoreCase);
         bool Meet(List<Column> without) => Labels(orders, import.Start.Orders.Select(order => order.Material), without)
             .Overlaps(Labels(stock, import.Start.Stock.Select(roll => roll.Material), without));
 
@@ -44,7 +46,9 @@ internal static class OneSidedParts
 
     private static IEnumerable<string?> Without(Table table, List<Column> without, UnitSystem units)
     {
-        var labels = without.Count == 0 ? table.Materials : MaterialLabels.Labels(table, [.. MaterialLabels.Parts(table).Except(without)], units);
+        var labels = without.Count == 0
+            ? table.Materials
+            : MaterialLabels.Labels(table, [.. MaterialLabels.Parts(table).Except(without)], units);
         return table.KeptRows.Select(row => labels[row]);
     }
 

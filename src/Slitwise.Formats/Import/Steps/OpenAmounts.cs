@@ -58,7 +58,10 @@ internal static class OpenAmounts
             { } open when isBalance => open,
             { Value: >= 0 } ordered when shipped is { Value: > 0 } => Less(ordered),
             null when isBalance && Words.IsDash(amount.In(table.Rows[row]).Text) => new(0, null),
-            null when isBalance && shipped is not null && amount.In(table.Rows[row]).IsBlank && table.MeasureAt("ordered", row) is { } whole => Less(whole),
+            null when isBalance
+                && shipped is not null
+                && amount.In(table.Rows[row]).IsBlank
+                && table.MeasureAt("ordered", row) is { } whole => Less(whole),
             _ => null,
         };
     }
@@ -75,7 +78,9 @@ internal static class OpenAmounts
         }
     }
 
-    /// <summary>Among balances, a few negatives are over-deliveries. In a list of needs, or if they are the rule, they may be the needs.</summary>
+    /// <summary>
+    /// Among balances, a few negatives are over-deliveries. In a list of needs, or if they are the rule, they may be the needs.
+    /// </summary>
     private static bool AsksAboutSigns(Table table, Column amount, bool isBalance)
     {
         var negatives = amount.Measures.Count(measure => measure.Value < 0);
@@ -89,7 +94,8 @@ internal static class OpenAmounts
 
         var unit = amount.Unit?.Name;
         var needsUnit = unit is null && amount.Field!.Name == "quantity" && table.Find("unit") is null;
-        List<ImportAnswer> answers = [table.Mapping(amount, amount.Field!.Name, "-" + unit, QuestionMessages.NegativesAreNeeds(needsUnit ? "pieces" : unit ?? ""))];
+        var meaning = QuestionMessages.NegativesAreNeeds(needsUnit ? "pieces" : unit ?? "");
+        List<ImportAnswer> answers = [table.Mapping(amount, amount.Field!.Name, "-" + unit, meaning)];
         if (needsUnit)
         {
             answers.Insert(0, table.Mapping(amount, amount.Field.Name, "-kg", QuestionMessages.NegativesAreNeeds("kg")));

@@ -24,7 +24,8 @@ internal static class RepeatedIds
         foreach (var lines in table.KeptRows.GroupBy(row => IdOf(table, row)).Where(lines => lines.Key != "" && lines.Count() > 1))
         {
             // Lines that are alike in all but their amounts were most likely pasted twice, which stays a fault.
-            if (lines.DistinctBy(row => Identity(table, row)).Count() < lines.Count() || lines.Any(row => table.MeasureAt("width", row) is null))
+            var isPastedTwice = table.Outline!.MillBook is null && lines.DistinctBy(row => Identity(table, row)).Count() < lines.Count();
+            if (isPastedTwice || lines.Any(row => table.MeasureAt("width", row) is null))
             {
                 continue;
             }

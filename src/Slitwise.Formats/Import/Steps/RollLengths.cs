@@ -19,7 +19,8 @@ internal sealed class RollLengths(ImportRun import)
     {
         var lengths = new RollLengths(import);
         var orders = import.Has(SheetKind.Orders) ? import.Entries(SheetKind.Orders).Zip(job.Orders).ToList() : [];
-        var couldBeWound = job.Orders.Any(order => order.RollLength is not null || order.Unit == OrderUnit.Length) || orders.Exists(IsDescribed);
+        var couldBeWound = job.Orders.Any(order => order.RollLength is not null || order.Unit == OrderUnit.Length)
+            || orders.Exists(IsDescribed);
         if (!couldBeWound || lengths.lengthUnit is null)
         {
             return lengths.WithoutUnusableLengths(job, orders);
@@ -34,7 +35,8 @@ internal sealed class RollLengths(ImportRun import)
         }
 
         var isUsed = wound.Orders.Any(order => order.RollLength is not null || order.Unit == OrderUnit.Length);
-        return lengths.WithoutUnusableLengths(isUsed ? wound with { Units = job.Units with { Length = job.Units.Length ?? lengths.UnitIfUsed(job, wound) } } : job, orders);
+        return lengths.WithoutUnusableLengths(
+            isUsed ? wound with { Units = job.Units with { Length = job.Units.Length ?? lengths.UnitIfUsed(job, wound) } } : job, orders);
     }
 
     private static bool IsDescribed((Entry Entry, Order Order) row) =>
@@ -49,10 +51,14 @@ internal sealed class RollLengths(ImportRun import)
     private string? UnitIfUsed(Job before, Job after) =>
         before.Orders.SequenceEqual(after.Orders) && before.Stock.SequenceEqual(after.Stock) ? null : lengthUnit!.Name;
 
-    private Order WithRollLength((Entry Entry, Order Order) row) =>
-        IsDescribed(row) && (ByDiameter(row.Entry) ?? ByWeight(row.Entry, row.Entry.Table.Find("rollWeight"), row.Entry.Number("rollWeight"), row.Order.Width)) is { } length
-            ? row.Order with { RollLength = length }
-            : row.Order;
+    private Order WithRollLength((Entry Entry, Order Order) row)
+    {
+        var (entry, order) = row;
+        return !IsDescribed(row) ? order : order with
+        {
+            RollLength = ByDiameter(entry) ?? ByWeight(entry, entry.Table.Find("rollWeight"), entry.Number("rollWeight"), order.Width),
+        };
+    }
 
     private List<Stock> StockWithLengths(Job job, List<(Entry Entry, Order Order)> orders)
     {
@@ -64,7 +70,8 @@ internal sealed class RollLengths(ImportRun import)
             var described = own?["grammage"] is not null ? own : ofMaterial.GetValueOrDefault(roll.Material ?? "");
             return roll.Length is not null ? roll : roll with
             {
-                Length = (own is null ? null : ByDiameter(own)) ?? (described is null ? null : ByWeight(described, null, roll.Weight, roll.Width)),
+                Length = (own is null ? null : ByDiameter(own))
+                    ?? (described is null ? null : ByWeight(described, null, roll.Weight, roll.Width)),
             };
         })];
     }
@@ -91,12 +98,14 @@ internal sealed class RollLengths(ImportRun import)
             return null;
         }
 
-        if ((outer - core) / (2 * thickness) < (double)FewestTurns || (thicknessCell.Unit is null && thicknessCell.Value >= FewestTurns / 2))
+        if ((outer - core) / (2 * thickness) < (double)FewestTurns
+            || (thicknessCell.Unit is null && thicknessCell.Value >= FewestTurns / 2))
         {
             if (!table.IsExcused(entry.Row, "thickness"))
             {
                 var column = table.Find("thickness")!;
-                var answers = new[] { Unit.Micrometre, Unit.Mil }.Select(unit => table.Mapping(column, "thickness", unit.Name, QuestionMessages.TheyAreIn(unit.Name)));
+                var answers = new[] { Unit.Micrometre, Unit.Mil }.Select(
+                    unit => table.Mapping(column, "thickness", unit.Name, QuestionMessages.TheyAreIn(unit.Name)));
                 table.Ask(entry.Row, column, QuestionMessages.TooThickToWind(), [.. answers, table.Carrying(table.Find("outerDiameter")!)]);
             }
 
@@ -130,7 +139,8 @@ internal sealed class RollLengths(ImportRun import)
     {
         var hasLengths = job.Stock.Count == 0 || job.Stock.Any(roll => roll.Length is not null);
         bool IsUnusable(Entry entry, Order order) =>
-            entry.Table.Find("rollLength") is { IsRuled: false, Option: null } column && Headers.Match(column.Header, SheetKind.Orders)?.Field != column.Field
+            entry.Table.Find("rollLength") is { IsRuled: false, Option: null } column
+                && Headers.Match(column.Header, SheetKind.Orders)?.Field != column.Field
             && order.RollLength is not null && (!hasLengths || order.Unit != OrderUnit.Pieces);
         var orders = job.Orders.ToList();
         foreach (var at in Enumerable.Range(0, rows.Count).Where(at => IsUnusable(rows[at].Entry, orders[at])))

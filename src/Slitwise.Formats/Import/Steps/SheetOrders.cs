@@ -78,7 +78,9 @@ internal static class SheetOrders
         }
         else if (entry.Text("group") is null && !table.IsExcused(entry.Row, "sheetLength"))
         {
-            ImportAnswer[] answers = column.IsDerived ? [] : [table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanAsReels())];
+            ImportAnswer[] answers = column.IsDerived
+                ? []
+                : [table.Mapping(column, ColumnMapping.Extra, null, QuestionMessages.PlanAsReels())];
             table.Ask(entry.Row, column, QuestionMessages.NoSheeter(), answers);
         }
     }

@@ -15,7 +15,7 @@ internal static class StockOnHand
         if (table.Find("available") is { } amount)
         {
             ReadPlaceholders(table, amount);
-            AskIfCountsAreWeights(table, amount);
+            CheckIfCountsAreWeights(table, amount);
             for (var row = 0; row < table.Rows.Count; row++)
             {
                 if (amount.Values[row] is Measure stated && !ApplyAmount(table, amount, row, stated))
@@ -61,10 +61,14 @@ internal static class StockOnHand
         }
     }
 
-    private static void AskIfCountsAreWeights(Table table, Column amount)
+    private static void CheckIfCountsAreWeights(Table table, Column amount)
     {
-        var rows = table.KeptRows.Where(row => amount.Values[row] is Measure { Unit: null, Value: > 0 } && table.Find("unit")?.Values[row] is null).ToList();
-        if (rows.Count == 0 || amount.Option is not null || amount.Words.Has(Term.Pieces, Term.Rolls, Term.Roll) || table.Find("divisible") is not null)
+        var rows = table.KeptRows.Where(
+            row => amount.Values[row] is Measure { Unit: null, Value: > 0 } && table.Find("unit")?.Values[row] is null).ToList();
+        if (rows.Count == 0
+            || amount.Option is not null
+            || amount.Words.Has(Term.Pieces, Term.Rolls, Term.Roll)
+            || table.Find("divisible") is not null)
         {
             return;
         }
@@ -75,11 +79,32 @@ internal static class StockOnHand
         var looksLikeWeights = table.Find("weight") is null
             ? rows.Select(Count).Median() >= 5 * ManyRolls && !table.Find("width")!.Words.Has(Term.Length)
             : isLarge && rows.TrueForAll(row => Count(row) <= Weight(row) * (1 + ScaleError) && 20 * Count(row) >= Weight(row));
-        if (looksLikeWeights || (rows.Exists(row => !decimal.IsInteger(Count(row))) && !amount.IsRuled))
+        if (looksLikeWeights && table.Find("weight") is not null && !amount.IsRuled && !table.Options.Accepted.Contains(ImportCheck.Counts))
+        {
+            // Each lies within its own coil's weight, so it is what is left of that coil.
+            var ofWeights = new CountedIn(OrderUnit.Weight, null);
+            foreach (var row in rows)
+            {
+                amount.Values[row] = new Measure(Count(row), table.MeasureAt("weight", row)!.Unit);
+                table.Ensure("unit", amount).Values[row] = ofWeights;
+            }
+
+            table.Warn(rows[0], amount, ImportMessages.CountsAreWeights());
+        }
+        else if (looksLikeWeights || (rows.Exists(row => !decimal.IsInteger(Count(row))) && !amount.IsRuled))
         {
             var unit = table.Find("weight")?.Unit?.Name ?? (isLarge ? Unit.Kilogram : Unit.Tonne).Name;
             var question = QuestionMessages.RollsOrWeight(Count(rows[0]));
-            table.Doubt(ImportCheck.Counts, rows[0], amount, question, table.Mapping(amount, "available", unit, QuestionMessages.LeftOfOneCoil(unit)));
+            table.Doubt(
+                ImportCheck.Counts,
+                rows[0],
+                amount,
+                question,
+                table.Mapping(amount, "available", unit, QuestionMessages.LeftOfOneCoil(unit)));
+            if (table.IsExcused(rows[0], "available"))
+            {
+                table.Excuse(null, "weight");
+            }
         }
     }
 

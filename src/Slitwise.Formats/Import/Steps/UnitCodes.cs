@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Gives measures the units that stand in columns of their own, and settles the codes that mean different things in different mills.</summary>
+/// <summary>
+/// Gives measures the units that stand in columns of their own, and settles the codes that mean different things in different mills.
+/// </summary>
 internal sealed class UnitCodes
 {
     private readonly ImportRun import;
@@ -11,7 +13,8 @@ internal sealed class UnitCodes
     {
         this.import = import;
         var values = import.Tables.SelectMany(table => table.Columns).SelectMany(column => column.Values);
-        var declared = new[] { import.Start.Units.Weight, import.Setting("weightUnit")?.Column.Values.FirstOrDefault() as string }.Select(Unit.Find);
+        var declared = new[] { import.Start.Units.Weight, import.Setting("weightUnit")?.Column.Values.FirstOrDefault() as string }.Select(
+            Unit.Find);
         used = [.. values.Select(value => (value as Measure)?.Unit ?? (value as CountedIn)?.Unit).Concat(declared).OfType<Unit>()];
     }
 
@@ -27,7 +30,8 @@ internal sealed class UnitCodes
                 {
                     column.Values[row] = column.Values[row] switch
                     {
-                        Measure { Unit: { } unit } measure when IsInDoubt(unit) => measure with { Unit = codes.Meant(table, column, row, unit) },
+                        Measure { Unit: { } unit } measure when IsInDoubt(unit) =>
+                            measure with { Unit = codes.Meant(table, column, row, unit) },
                         CountedIn { Unit: { } unit } when IsInDoubt(unit) => CountedIn.Of(codes.Meant(table, column, row, unit)),
                         var value => value,
                     };
@@ -43,7 +47,7 @@ internal sealed class UnitCodes
         foreach (var units in table.Columns.Where(column => column.Field?.Type == FieldType.UnitName))
         {
             var measured = units.Field!.Name[..^"Unit".Length];
-            foreach (var column in table.Columns.Where(column => column.Field?.Name == measured || (measured, column.Field?.Name) is ("weight", "totalWeight")))
+            foreach (var column in table.FindAll(measured).Concat(measured == "weight" ? table.FindAll("totalWeight") : []))
             {
                 for (var row = 0; row < column.Values.Length; row++)
                 {

@@ -15,6 +15,10 @@ internal sealed partial class GroupHeadings(SheetRow header, int columnCount, Li
     public const string Unnamed = "Heading";
 
     private const int MostAddedColumns = 10;
+    private const int LongestHeading = 200;
+
+    /// <summary>A line with more letters than this, which also stands above the header, is the title of each page.</summary>
+    private const int ShortestPageTitle = 10;
 
     private readonly List<string> added = [];
     private readonly SortedDictionary<int, Cell> current = [];
@@ -38,7 +42,8 @@ internal sealed partial class GroupHeadings(SheetRow header, int columnCount, Li
 
         var data = body.FindAll(row => IsData(row) && !candidates.Contains(row));
         var shapes = Enumerable.Range(0, columnCount)
-            .Select(column => new Lazy<HashSet<string>>(() => [.. data.Select(row => RowKinds.Shape(row[column].Text)).Where(shape => shape != "")]))
+            .Select(column => new Lazy<HashSet<string>>(() =>
+                [.. data.Select(row => RowKinds.Shape(row[column].Text)).Where(shape => shape != "")]))
             .ToList();
         var headings = body.Where(candidates.Contains).Select(row => (row.Number, Says: Read(row, shapes[row.First].Value)))
             .Where(heading => heading.Says.Count > 0).ToDictionary();
@@ -69,17 +74,27 @@ internal sealed partial class GroupHeadings(SheetRow header, int columnCount, Li
     }
 
     private static bool IsData(SheetRow row) =>
-        row.Filled > 1 && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit)) && !RowKinds.HasTotalLabel(row) && !RowKinds.IsFooter(row);
+        row.Filled > 1
+            && row.Cells.Any(cell => cell.Text.Any(char.IsAsciiDigit))
+            && !RowKinds.HasTotalLabel(row)
+            && !RowKinds.IsFooter(row);
 
-    private static string TextOf(SheetRow row) => string.Join("  ", row.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
+    /// <summary>The row on one line; nothing if that is too long for a heading.</summary>
+    private static string TextOf(SheetRow row) =>
+        string.Join("  ", row.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text)) is { Length: <= LongestHeading } text
+            ? text
+            : "";
+
+    private static bool StartsWithPair(SheetRow row) =>
+        row[row.First].Text.Contains(':', StringComparison.Ordinal) && Pair().Match(TextOf(row)) is { Success: true, Index: 0 };
 
     private bool MayBeHeading(SheetRow row) =>
-        (row.Filled == 1 || (row[row.First].Text.Contains(':', StringComparison.Ordinal) && Pair().Match(TextOf(row)) is { Success: true, Index: 0 }))
+        (row.Filled == 1 || StartsWithPair(row))
         && !RowKinds.IsComment(row) && !RowKinds.IsRule(row) && !RowKinds.HasTotalLabel(row) && !RowKinds.IsFooter(row)
         && !above.Exists(title => IsSamePageTitle(title, row));
 
     private static bool IsSamePageTitle(SheetRow title, SheetRow row) =>
-        !Pair().IsMatch(TextOf(row)) && TextOf(title).Count(char.IsLetter) > MostAddedColumns
+        !Pair().IsMatch(TextOf(row)) && TextOf(title).Count(char.IsLetter) > ShortestPageTitle
         && TextOf(title).Where(char.IsLetter).SequenceEqual(TextOf(row).Where(char.IsLetter));
 
     /// <summary>What a heading says, column by column; nothing if the row is data after all.</summary>
@@ -95,7 +110,8 @@ internal sealed partial class GroupHeadings(SheetRow header, int columnCount, Li
                 return [(row.First, row[row.First])];
             }
 
-            if (NumberText.Parse(text) is { Unit: null } || (text.Any(char.IsAsciiDigit) && shapesBelow.Contains(RowKinds.Shape(text))))
+            if (text.Length == 0 || NumberText.Parse(text) is { Unit: null }
+                || (text.Any(char.IsAsciiDigit) && shapesBelow.Contains(RowKinds.Shape(text))))
             {
                 return [];
             }
@@ -138,6 +154,7 @@ internal sealed partial class GroupHeadings(SheetRow header, int columnCount, Li
     }
 
     // "Material: CR  Thickness: 1.2", in one cell or in several.
-    [GeneratedRegex(@"(?<key>\p{L}[\p{L}.()/]*( [\p{L}.()/]+){0,2}) ?:\s*(?<value>\S.*?)(?=[\s,;|/]+\p{L}[\p{L}.()/]*( \(\p{L}+\))? ?:|$)", RegexOptions.None, 1000)]
+    [GeneratedRegex(@"(?<key>\p{L}[\p{L}.()/]*( [\p{L}.()/]+){0,2}) ?:\s*(?<value>\S.*?)"
+        + @"(?=[\s,;|/]+\p{L}[\p{L}.()/]*( \(\p{L}+\))? ?:|$)")]
     private static partial Regex Pair();
 }

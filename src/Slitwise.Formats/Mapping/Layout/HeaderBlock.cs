@@ -118,5 +118,6 @@ internal sealed class HeaderBlock
         return spans ? row[start].Text : "";
     }
 
-    private static bool IsIncomplete(string title) => HeaderWords.Of(title) is { SaysAnything: true, Unknown: 0 } words && words.HasOnly(Qualifiers);
+    private static bool IsIncomplete(string title) =>
+        HeaderWords.Of(title) is { SaysAnything: true, Unknown: 0 } words && words.HasOnly(Qualifiers);
 }

@@ -64,7 +64,10 @@ internal sealed class Outline
     public string Title(int column) => Header?[column].Text ?? "";
 
     /// <summary>What a row of units below the header says about a column.</summary>
-    public string? UnitText(int column) => block?.Units?[column].Text is { } text && text is not ("" or "-") && !Title(column).Contains(text, StringComparison.Ordinal) ? text : null;
+    public string? UnitText(int column) =>
+        block?.Units?[column].Text is { } text && text is not ("" or "-") && !Title(column).Contains(text, StringComparison.Ordinal)
+        ? text
+        : null;
 
     public string TitleWithUnit(int column) =>
         UnitText(column) is { } text && Unit.Find(text) is not null ? $"{Title(column)} ({text.Trim('(', ')', '[', ']')})" : Title(column);

@@ -26,7 +26,8 @@ internal static class OwnSheets
         }
 
         // Other programs head their orders the same way, so the file must also be marked as those of Slitwise are.
-        return sheet is { HasOwnMark: true, Delimiter: null or ',' } && fields.SkipWhile(field => field == "id").ToList() is ["width", ..] rest
+        return sheet is { HasOwnMark: true, Delimiter: null or ',' }
+            && fields.SkipWhile(field => field == "id").ToList() is ["width", ..] rest
             && rest.TakeWhile(field => field is not null).Contains("quantity");
     }
 
@@ -44,7 +45,8 @@ internal static class OwnSheets
     /// </summary>
     public static bool IsCarriedFromFirstVersion(SheetRow header, int column, SheetKind kind) =>
         Headers.Match(header[column].Text, kind) is var (field, _) && !IsFromFirstVersion(kind, field.Name)
-        && !header.Cells.Skip(column + 1).Any(cell => Headers.Match(cell.Text, kind) is var (later, _) && IsFromFirstVersion(kind, later.Name));
+        && !header.Cells.Skip(column + 1)
+            .Any(cell => Headers.Match(cell.Text, kind) is var (later, _) && IsFromFirstVersion(kind, later.Name));
 
     /// <summary>The field whose label this is, letter for letter, with or without a unit.</summary>
     private static Field? Labelled(string header, SheetKind kind, Language language)

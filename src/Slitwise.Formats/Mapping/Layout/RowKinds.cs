@@ -13,7 +13,8 @@ internal static partial class RowKinds
     /// <summary>A line drawn with dashes.</summary>
     public static bool IsRule(SheetRow row) => row.Cells.All(cell => cell.Text.AsSpan().Trim("-=_+:| ").IsEmpty);
 
-    public static bool IsTotalLabel(Cell cell) => cell.Type == CellType.Text && cell.Text.Length < LongestLabel && TotalLabel().IsMatch(cell.Text);
+    public static bool IsTotalLabel(Cell cell) =>
+        cell.Type == CellType.Text && cell.Text.Length < LongestLabel && TotalLabel().IsMatch(cell.Text);
 
     /// <summary>SAP marks a subtotal with one star, and the totals above it with more.</summary>
     public static bool IsStarred(SheetRow row) => row[row.First].Text is ['*', ..];
@@ -31,7 +32,8 @@ internal static partial class RowKinds
 
     [GeneratedRegex(
         @"^\W*(grand |sub-? ?|sous-|sotto|zwischen|gesamt|end)?(totals?|totais|totale?s?|totali|totaux|sum|soma|suma|summe|somme|somma"
-            + @"|ergebnis|result|gesamt|insgesamt|[uü]bertrag|average|m[eé]dia|carried forward)\b|\b(total|totale|summe|ergebnis|result):?$",
+            + @"|ergebnis|result|gesamt|insgesamt|[uü]bertrag|average|m[eé]dia|carried forward)\b"
+            + @"|\b(total|totale|summe|ergebnis|result):?$|^[Σ∑]",
         AnyCase)]
     private static partial Regex TotalLabel();
 

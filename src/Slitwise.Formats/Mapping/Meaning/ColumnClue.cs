@@ -15,6 +15,13 @@ internal sealed class ColumnClue
         Filled = [.. Cells.Where(cell => !cell.IsBlank && !Formats.Words.IsDash(cell.Text))];
         Numbers = Array.ConvertAll(Cells, NumberText.Parse);
         Sense = HeaderSense.Of(Words, kind);
+
+        // In French, RAL is what remains to be delivered. Over four-digit codes such as 9010, it is a colour.
+        if (Formats.Words.Key(Header) == "ral" && Filled.All(cell => cell.Text is [>= '1' and <= '9', '0', _, _]))
+        {
+            Sense = new(HeaderSense.MaterialProperty, HeaderSense.Strong);
+        }
+
         if (Headers.Match(Header, kind) is not var (field, rank))
         {
             return;
@@ -72,6 +79,8 @@ internal sealed class ColumnClue
     public double ShareOfRows(ColumnClue other, Func<decimal, decimal, bool> holds) => Enum.GetValues<DecimalMark>().Max(mark =>
     {
         var pairs = Numbers.Zip(other.Numbers).Where(pair => pair.First is not null && pair.Second is not null).ToList();
-        return pairs.Count == 0 ? 0 : (double)pairs.Count(pair => holds(pair.First!.Nearest(mark), pair.Second!.Nearest(mark))) / pairs.Count;
+        return pairs.Count == 0
+            ? 0
+            : (double)pairs.Count(pair => holds(pair.First!.Nearest(mark), pair.Second!.Nearest(mark))) / pairs.Count;
     });
 }

@@ -13,6 +13,10 @@ internal abstract class ColumnGuess(Outline outline, SheetKind kind, ColumnMappi
         "material", "grade", "grades", "due",
     ];
 
+    /// <summary>In inches and in millimetres.</summary>
+    private static readonly decimal[] UsualCores =
+        [3, 6, 12, 16, 20, 24, 70, 76, 76.2m, 150, 152, 152.4m, 400, 406, 500, 508, 600, 610, 762];
+
     protected Outline Outline => outline;
 
     protected List<ColumnClue> Clues { get; } = [.. ruled.Select((mapping, index) =>
@@ -94,18 +98,22 @@ internal abstract class ColumnGuess(Outline outline, SheetKind kind, ColumnMappi
         var columns = Free.Where(clue => clue.Filled.Length > 0 && clue.Sense switch
         {
             { Field: "unit" } => !clue.AllUnitsAre(IsUnitOfWidth) && !clue.HoldsNumbers && (clue.Named is not null || IsCodes(clue)),
-            null => !clue.Words.SaysAnything && clue.HoldsUnits && clue.Filled.All(Counts) && clue.Index > amount.Index,
+            null => !clue.Words.SaysAnything && clue.HoldsUnits && clue.Filled.All(Counts),
             _ => false,
         }).ToList();
         return columns.Find(clue => clue.Index == amount.Index + 1)
-            ?? columns.Where(clue => clue.Sense is not null || clue.Index <= amount.Index + 2)
-                .Where(clue => !IsUnitOfNeighbour(clue, amount))
+            ?? columns.Where(clue => !IsUnitOfNeighbour(clue, amount) && (clue.Sense is not null || IsPlainlyUnits(clue)))
                 .OrderByDescending(clue => clue.Sense?.Strength ?? 0)
                 .ThenBy(clue => clue.Index < amount.Index)
                 .FirstOrDefault();
     }
 
-    private static bool IsCodes(ColumnClue clue) => clue.HoldsUnits || (clue.Words.Unknown == 0 && clue.Mostly(cell => cell.Text.Length <= 4));
+    private static bool IsCodes(ColumnClue clue) =>
+        clue.HoldsUnits || (clue.Words.Unknown == 0 && clue.Mostly(cell => cell.Text.Length <= 4));
+
+    /// <summary>Under an unknown header and away from the amount, "M" or "TO" could be anything, but "KG" could not.</summary>
+    private static bool IsPlainlyUnits(ColumnClue clue) =>
+        clue.Filled.Any(cell => Unit.InHeader(cell.Text) is not null && cell.Text.Length > 1);
 
     private static bool IsUnitOfWidth(Unit unit) => unit.Dimension == Dimension.Distance && unit.Size <= Unit.Inch.Size;
 
@@ -118,14 +126,16 @@ internal abstract class ColumnGuess(Outline outline, SheetKind kind, ColumnMappi
 
     /// <summary>Whether a field needs nothing but its header and cells of the right sort.</summary>
     private static bool IsPlain(Field field) =>
-        field.Name is not ("size" or "totalWeight" or "reserved" or "shipped" or "ordered") && !field.Name.EndsWith("Unit", StringComparison.Ordinal);
+        field.Name is not ("size" or "totalWeight" or "reserved" or "shipped" or "ordered")
+            && !field.Name.EndsWith("Unit", StringComparison.Ordinal);
 
     /// <summary>In "Qty, Net weight, Unit", where the unit is always kg, it is the weight's.</summary>
     private bool IsUnitOfNeighbour(ColumnClue units, ColumnClue amount) =>
         units.Index > 0 && Clues[units.Index - 1] is var before && before != amount
         && ((before.Words.Has(Term.Price) && units.Named is null)
             || (before.Sense?.Field == "weight" && before.Words.Unit is null && units.AllUnitsAre(unit => unit.Dimension == Dimension.Mass)
-                && amount.Sense?.Field is "quantity" or "available" && amount.ShareOfRows(before, (count, weight) => count * 20 < weight) == 1));
+                && amount.Sense?.Field is "quantity" or "available"
+                && amount.ShareOfRows(before, (count, weight) => count * 20 < weight) == 1));
 
     /// <summary>Beside an outer diameter, or with the few sizes that cores have, "ID" is the inner diameter.</summary>
     private void FindCores()
@@ -134,11 +144,13 @@ internal abstract class ColumnGuess(Outline outline, SheetKind kind, ColumnMappi
         foreach (var clue in Free.Where(clue => clue.HoldsNumbers))
         {
             var key = Words.Key(clue.Header);
-            var saysId = key is "id" or "coilid" or "rollid" or "di" || (key.StartsWith("id", StringComparison.Ordinal) && clue.Words.Unit is not null);
+            var saysId = key is "id" or "coilid" or "rollid" or "di"
+                || (key.StartsWith("id", StringComparison.Ordinal) && clue.Words.Unit is not null);
             var hasOtherId = Clues.Exists(other => other != clue && (other.Mapping?.Field ?? other.Sense?.Field) == "id");
-            var holdsCores = clue.Numbers.OfType<NumberText>().All(number => number.Nearest(DecimalMark.Point)
-                is 3 or 6 or 12 or 16 or 20 or 24 or 70 or 76 or 76.2m or 150 or 152 or 152.4m or 400 or 406 or 500 or 508 or 600 or 610 or 762);
-            var isCore = clue.Words.IsIn(Dimension.Distance) || holdsCores ? hasOuter || hasOtherId : hasOuter && hasOtherId && key.Length == 2;
+            var holdsCores = clue.Numbers.OfType<NumberText>().All(number => UsualCores.Contains(number.Nearest(DecimalMark.Point)));
+            var isCore = clue.Words.IsIn(Dimension.Distance) || holdsCores
+                ? hasOuter || hasOtherId
+                : hasOuter && hasOtherId && key.Length == 2;
             if (saysId && isCore)
             {
                 clue.Sense = new("coreDiameter", HeaderSense.Strong);
@@ -188,7 +200,8 @@ internal abstract class ColumnGuess(Outline outline, SheetKind kind, ColumnMappi
 
             bool IsBeside(ColumnClue clue) => clue.Index == column.Index + 1 && (clue.Sense?.Field == "unit" || !clue.Words.SaysAnything);
             bool IsForWidths(ColumnClue clue) => measure == "width" && clue.Sense?.Field == "unit" && clue.AllUnitsAre(IsUnitOfWidth);
-            var units = Free.FirstOrDefault(clue => (clue.Sense?.Field == field || IsBeside(clue) || IsForWidths(clue)) && clue.AllUnitsAre(fits));
+            var units = Free.FirstOrDefault(
+                clue => (clue.Sense?.Field == field || IsBeside(clue) || IsForWidths(clue)) && clue.AllUnitsAre(fits));
             if (units is not null && (measure != "width" || units.Sense?.Field == field || units.AllUnitsAre(IsUnitOfWidth)))
             {
                 Take(units, field);

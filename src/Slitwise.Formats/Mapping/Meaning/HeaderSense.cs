@@ -53,7 +53,7 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
         return words.Has(Tolerance) || (words.Has(Plus, Minus) && !words.Has(Quantity)) ? (isOrder ? OfTolerance(words) : null)
             : words.Has(Min, Max) ? (isOrder ? OfLimit(words) : null)
             : words.Has(Diameter, Core) ? OfDiameter(words)
-            : words.Has(Grammage) || words.IsIn(Dimension.Grammage) ? new("grammage", Strong)
+            : words.Has(Grammage) || words.IsIn(Dimension.Grammage) ? new(words.Unit == Unit.Pound ? MaterialProperty : "grammage", Strong)
             : words.Has(Width, Girth, Size) ? OfWidth(words, isOrder)
             : words.Has(Thickness, Gauge) || words.Unit == Unit.Micrometre || words.Unit == Unit.Mil ? OfThickness(words)
             : words.Has(Date, Week) ? OfDate(words, isOrder)
@@ -70,7 +70,8 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
         words.Has(Term.Stock) ? Fair : Strong);
 
     private static HeaderSense? OfTolerance(HeaderWords words) =>
-        words.HasOnly(Tolerance, Plus, Minus, Min, Max, Quantity, Weight, Term.Order, Term.Delivery, Shipped) && !words.IsIn(Dimension.Distance)
+        words.HasOnly(Tolerance, Plus, Minus, Min, Max, Quantity, Weight, Term.Order, Term.Delivery, Shipped)
+            && !words.IsIn(Dimension.Distance)
             ? new(words.Has(Plus, Max) == words.Has(Minus, Min) ? "tolerance" : words.Has(Plus, Max) ? "over" : "under", Strong)
             : null;
 
@@ -95,7 +96,9 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
 
     private static HeaderSense? OfWidth(HeaderWords words, bool isOrder)
     {
-        if (words.Has(Trim, Knife, Kerf, Total, Lot, Number) || (isOrder && words.Has(Master, Term.Stock)) || (!isOrder && words.Has(Term.Order)))
+        if (words.Has(Trim, Knife, Kerf, Total, Lot, Number)
+            || (isOrder && words.Has(Master, Term.Stock))
+            || (!isOrder && words.Has(Term.Order)))
         {
             return null;
         }
@@ -133,7 +136,9 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
             return new("sheetLength", Strong);
         }
 
-        if (words.Has(Each, Term.Unit) || (words.Has(Roll) && field is "weight" or "length" && !words.Has(Total, Open, Term.Order, Ordered)))
+        var isOfOneRoll = words.Has(Roll, Rolls) && field is "weight" or "length" && (words.Has(Roll) || words.Has(Weight, Length))
+            && !words.Has(Total, Open, Term.Order, Ordered);
+        if (words.Has(Each, Term.Unit) || isOfOneRoll)
         {
             return field is "weight" or "length" ? new(field == "weight" ? "rollWeight" : "rollLength", Fair) : null;
         }
@@ -152,12 +157,15 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
     private static HeaderSense? OfStockAmount(HeaderWords words)
     {
         var field = Measured(words);
-        if (words.Has(Term.Order, Ordered, Required, Shipped, Planned, Status, Trim) || words.IsIn(Dimension.Share) || words.IsIn(Dimension.Money))
+        if (words.Has(Term.Order, Ordered, Required, Shipped, Planned, Status, Trim)
+            || words.IsIn(Dimension.Share)
+            || words.IsIn(Dimension.Money))
         {
             return null;
         }
 
-        if (field is null && (!words.Has(Open, Available, Term.Stock, Reserved) || words.Has(Number, Material, Grade, Product, Line, Tag, Lot)))
+        if (field is null
+            && (!words.Has(Open, Available, Term.Stock, Reserved) || words.Has(Number, Material, Grade, Product, Line, Tag, Lot)))
         {
             return null;
         }
@@ -211,6 +219,7 @@ internal sealed record HeaderSense(string Field, int Strength, Stage Stage = Sta
             : words.Has(Trim) && words.HasOnly(Trim, Side, Each, Total, Width) && words.Has(Side) == words.Has(Each)
                 ? new(words.Has(Side) ? "edgeTrimPerSide" : "edgeTrim", Strong)
             : words.Has(Max) && words.Has(Strip, Pieces) && words.HasOnly(Max, Strip, Pieces, Number) ? new("maxPieces", Strong)
-            : words.Has(Width) && words.Has(Min, Max) && words.HasOnly(Width, Min, Max) ? new(words.Has(Max) ? "maxWidth" : "minWidth", Strong)
+            : words.Has(Width) && words.Has(Min, Max) && words.HasOnly(Width, Min, Max) ? new(
+                words.Has(Max) ? "maxWidth" : "minWidth", Strong)
             : null;
 }

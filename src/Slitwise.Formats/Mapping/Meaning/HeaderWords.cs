@@ -48,6 +48,8 @@ internal sealed partial class HeaderWords
             words.terms.Add(Term.Property);
         }
 
+        // Film makers write "my" for micrometres.
+        words.Unit ??= Words.Key(header) == "my" ? Unit.Micrometre : null;
         return words;
     }
 
@@ -169,7 +171,9 @@ internal sealed partial class HeaderWords
         // A unit may be run together with its header, as in "widthmm".
         foreach (var ending in (ReadOnlySpan<string>)["mm", "cm", "kg", "lbs", "lb", "ft"])
         {
-            if (key.Length <= LongestWord && key.EndsWith(ending, StringComparison.Ordinal) && Lexicon.Parts(key[..^ending.Length]) is { } stem)
+            if (key.Length <= LongestWord
+                && key.EndsWith(ending, StringComparison.Ordinal)
+                && Lexicon.Parts(key[..^ending.Length]) is { } stem)
             {
                 stem.ForEach(Add);
                 Unit ??= Unit.Find(ending);

@@ -22,7 +22,7 @@ internal static class Lexicon
         ([Thickness], "thickness thick thk thck caliper calliper",
             "espessura espess esp bitola dicke starke staerke espesor grosor epaisseur epais ep spessore spess sp micragem micraje"),
         ([Gauge], "gauge gage ga", "calibre galga"),
-        ([Grammage], "gsm grammage basisweight basiswt substance",
+        ([Grammage], "gsm grammage basisweight basiswt paperweight substance",
             "gramatura gramagem grammatur flachengewicht flaechengewicht gramaje grammatura"),
         ([Length], "length lengths lenght len lgth lg footage meterage yardage",
             "comprimento compr comp metragem lange laenge lauflange largo longitud metraje longueur metrage lunghezza lungh metratura"),
@@ -51,12 +51,17 @@ internal static class Lexicon
         ([Term.Order], "order orders ord so po wo job salesdoc salesdocument sddoc document doc contract vbeln",
             "pedido pedidos ped pv op ordem encomenda auftrag auftr bestellung beleg verkaufsbeleg orden documento commande cde cmd "
             + "ordre ordine commessa"),
-        ([Line], "line ln item itm pos position seq posnr", "linha posicao posten zeile linea posicion partida renglon ligne poste riga posizione"),
+        (
+            [Line],
+            "line ln item itm pos position seq posnr",
+            "linha posicao posten zeile linea posicion partida renglon ligne poste riga posizione"),
         ([Roll], "coil roll reel spool bar",
             "bobina bob rolo barra rolle ring bund rollo bobine rouleau rotolo"),
+        ([Roll, Number], "", "rollennr rollennummer"),
         ([Rolls], "coils rolls reels spools bars", "bobinas rolos barras rollen ringe rollos bobines rouleaux rotoli"),
         ([Strip], "strip slit slitting cut cutting finished finish mult",
-            "tira fita corte acabado final spalt band streifen schnitt fertig fleje banda bande feuillard coupe refente nastro striscia taglio"),
+            "tira fita corte acabado final spalt band streifen schnitt fertig fleje banda bande feuillard coupe refente "
+            + "nastro striscia taglio"),
         ([Strip, Pieces], "strips mults cuts slits", "tiras fitas cortes flejes bandes nastri strisce"),
         ([Term.Sheet], "sheet sheets sheeter sheeting cutoff",
             "folha folhas bogen querschneider hoja hojas pliego feuille feuilles foglio fogli"),
@@ -73,8 +78,8 @@ internal static class Lexicon
             "entrega entreg prazo vencimento embarque liefer lieferung lief termin fallig faellig plazo livraison livr delai echeance "
             + "consegna cons scadenza"),
         ([Customer], "customer cust client party buyer soldto shipto", "cliente kunde kunden"),
-        ([Material], "material mat matl matnr substrate papertype filmtype",
-            "materiaprima werkstoff materiale matiere materiau"),
+        ([Material], "material mat matl matnr substrate paper film foil board metal papertype filmtype",
+            "materiaprima papel filme papier folie carta werkstoff materiale matiere materiau"),
         ([Grade], "grade grades quality alloy steel",
             "qualidade aco liga gute guete qualitat qualitaet sorte legierung stahl calidad acero aleacion nuance qualite acier alliage "
             + "qualita acciaio lega"),
@@ -97,7 +102,10 @@ internal static class Lexicon
         ([Package], "pallet pallets skid skids pack packs package packing packaging box boxes carton bundle tare truck load",
             "palete embalagem caixa fardo tara palette verpackung paket embalaje caja emballage colis imballo pacco"),
         ([Knife], "knife knives blade blades", "faca facas messer cuchilla cuchillas couteau couteaux lames coltelli coltello lame"),
-        ([Trim], "trim edgetrim", "refilo refile apara aparas besaumung besaeumung randbeschnitt saum recorte orillas rognage rive rives rifilo"),
+        (
+            [Trim],
+            "trim edgetrim",
+            "refilo refile apara aparas besaumung besaeumung randbeschnitt saum recorte orillas rognage rive rives rifilo"),
         ([Kerf], "kerf", "schnittfuge sageschnitt traitdescie"),
         ([Side], "side", "lado seite cote lato"),
 
@@ -106,17 +114,22 @@ internal static class Lexicon
             "necessaria necessario necessidade demanda solicitada solicitado bedarf soll wunsch requerida requerido necesaria besoin "
             + "demandee requise souhaitee richiesta richiesto fabbisogno"),
         ([Open], "open balance bal remaining remain remainder rem outstanding pending backlog backorder backordered unshipped undelivered "
-            + "unfilled left current actual togo tomake toproduce tocut toslit toship todeliver tobedelivered tobeproduced tobecut",
+            + "balancedue baldue bpero unfilled left current actual "
+            + "togo tomake toproduce tocut toslit toship todeliver tobedelivered tobeproduced tobecut",
             "saldo sld aberto aberta pendente pend restante atual aproduzir aentregar acortar afaturar offen offene offener offenes rest "
             + "aktuell aktuelles ruckstand rueckstand zuliefern zufertigen pendiente pdte porentregar porservir porproducir reste restant "
             + "reliquat solde ouverte alivrer aproduire ral residuo residua rimanente aperta inevaso inevasa daevadere daprodurre "
             + "daconsegnare attuale"),
+        ([Quantity, Open], "qtydue quantitydue dueqty duequantity boqty", ""),
         ([Shortage], "shortage short shortfall deficit missing", "falta faltante fehl fehlbestand manque manquant mancante"),
         ([Shipped], "shipped delivered dispatched despatched invoiced billed produced made done completed fulfilled issued sent",
             "entregue entregues ent faturada faturado atendida atendido produzida produzido expedida geliefert gelieferte ausgeliefert "
             + "gefertigt produziert entregada entregado servida servido enviada fabricada livre livree livrees expediee produite "
             + "consegnata consegnato evasa evaso spedita spedito prodotta"),
-        ([Planned], "planned confirmed scheduled", "planejada programada confirmada prevista geplant bestatigt bestatigte prevue confermata"),
+        (
+            [Planned],
+            "planned confirmed scheduled",
+            "planejada programada confirmada prevista geplant bestatigt bestatigte prevue confermata"),
         ([Available], "available avail avl free unrestricted",
             "disponivel disponiveis disp verfugbar verfuegbar verfugbare frei freiverwendbar disponible libre disponibile disponibilita"),
         ([Reserved], "reserved allocated committed alloc",

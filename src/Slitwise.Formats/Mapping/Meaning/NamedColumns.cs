@@ -32,13 +32,17 @@ internal static class NamedColumns
         return columns;
     }
 
-    /// <summary>An export often has the weight or length beside the quantity. Such a column counts only if some row has nothing else.</summary>
+    /// <summary>
+    /// An export often has the weight or length beside the quantity. Such a column counts only if some row has nothing else.
+    /// </summary>
     public static void DropSpareAmounts(Outline outline, ColumnMapping?[] columns, Func<int, bool> isRuled)
     {
         var width = Array.FindIndex(columns, column => column?.Field is "width" or "size");
         foreach (var field in Amounts)
         {
-            var giving = Enumerable.Range(0, columns.Length).Where(at => Amounts.Contains(columns[at]?.Field)).ToLookup(at => columns[at]!.Field == field);
+            var giving = Enumerable.Range(0, columns.Length)
+                .Where(at => Amounts.Contains(columns[at]?.Field))
+                .ToLookup(at => columns[at]!.Field == field);
             foreach (var spare in giving[true].Where(at => giving[false].Any() && !isRuled(at)))
             {
                 var standsAlone = outline.Body.Exists(row => giving[false].All(other => row[other].IsBlank)

@@ -30,6 +30,16 @@ internal sealed class OrderColumnGuess(Outline outline, ColumnMapping?[] ruled) 
     private static bool NamesNoMeasure(ColumnClue clue) =>
         clue.Words.Unit is null && !clue.Words.Has(Term.Quantity, Term.Pieces, Term.Rolls, Term.Weight, Term.Length);
 
+    /// <summary>Null for a bare quantity.</summary>
+    private static OrderUnit? MeasureOf(ColumnClue clue) =>
+        clue.Sense!.Field == "weight" ? OrderUnit.Weight
+            : clue.Sense.Field == "length" ? OrderUnit.Length
+            : clue.Words.Has(Term.Pieces, Term.Rolls) ? OrderUnit.Pieces
+            : CountedIn.KindOf(clue.Words.Unit);
+
+    private static bool AreBothQuantities(ColumnClue one, ColumnClue other) =>
+        one.Sense!.Field == other.Sense!.Field && (MeasureOf(one) is null || MeasureOf(other) is null);
+
     private List<ColumnClue> AmountsAt(Stage stage) =>
         [.. Amounts.SelectMany(field => Candidates(field, clue => clue.HoldsNumbers)).Where(clue => clue.Sense!.Stage == stage)];
 
@@ -79,7 +89,7 @@ internal sealed class OrderColumnGuess(Outline outline, ColumnMapping?[] ruled) 
     {
         const decimal MostOverdelivered = 1.5m;
         return ordered
-            .Where(whole => NamesNoMeasure(part) || whole.Sense!.Field == part.Sense!.Field || (part.Words.Unit is { } unit && whole.Words.Unit == unit))
+            .Where(whole => NamesNoMeasure(part) || MeasureOf(whole) == MeasureOf(part) || AreBothQuantities(part, whole))
             .Where(whole => part.ShareOfRows(whole, (some, all) => some <= all * MostOverdelivered) >= NearlyAll)
             .OrderByDescending(whole => part.ShareOfRows(whole, (some, all) => some == all))
             .ThenBy(whole => whole.Index > part.Index)
@@ -143,7 +153,9 @@ internal sealed class OrderColumnGuess(Outline outline, ColumnMapping?[] ruled) 
         {
             bool Bounds(ColumnClue clue) => amount is not null && clue.ShareOfRows(
                 Giving("ordered") ?? amount,
-                (limit, ordered) => field == "min" ? limit <= ordered && 2 * limit >= ordered : limit >= ordered && limit <= 2 * ordered) == 1;
+                (limit, ordered) => field == "min"
+                    ? limit <= ordered && 2 * limit >= ordered
+                    : limit >= ordered && limit <= 2 * ordered) == 1;
             bool Hugs(ColumnClue clue, ColumnClue? measure, decimal share) => measure is not null && !Bounds(clue)
                 && clue.ShareOfRows(measure, (limit, value) => Math.Abs(limit - value) <= share * value) >= NearlyAll;
 
@@ -196,7 +208,10 @@ internal sealed class OrderColumnGuess(Outline outline, ColumnMapping?[] ruled) 
             cell.Text.All(char.IsAsciiDigit) && NumberText.Parse(cell)?.WithPoint <= LargestLineNumber);
         var lines = Candidates(HeaderSense.LineNumber, HoldsNames);
         var order = Candidates("id", HoldsNames).FirstOrDefault();
-        if (order?.Sense!.Strength > HeaderSense.Weak && lines.Find(HoldsLineNumbers) is { } line)
+        if (order is not null
+            && order.Words.Has(Term.Order, Term.Number)
+            && (order.Sense!.Strength > HeaderSense.Weak || order.Index < lines.FirstOrDefault()?.Index)
+            && lines.Find(HoldsLineNumbers) is { } line)
         {
             Take(line, "id");
         }

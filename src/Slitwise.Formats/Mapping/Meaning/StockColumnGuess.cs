@@ -33,7 +33,11 @@ internal sealed class StockColumnGuess(Outline outline, ColumnMapping?[] ruled) 
         if (Giving("id") is null && (candidates.Find(clue => clue.IsDistinct) ?? candidates.FirstOrDefault()) is { } id)
         {
             // A row number is distinct too, but hides a coil that is listed twice.
-            Take(candidates[0].Words.Has(Term.Roll, Term.Tag) && candidates[0].Sense!.Strength > id.Sense!.Strength + 10 ? candidates[0] : id, "id");
+            Take(
+                candidates[0].Words.Has(Term.Roll, Term.Tag) && candidates[0].Sense!.Strength > id.Sense!.Strength + 10
+                    ? candidates[0]
+                    : id,
+                "id");
         }
     }
 
