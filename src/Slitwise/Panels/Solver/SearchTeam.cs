@@ -12,6 +12,7 @@ internal sealed class SearchTeam
     private const double TreeShare = 1;
     private const double KnapsackShare = 0.5;
     private const double EnumerationShare = 0.2;
+    private const double EnumerationShareWithFineCosts = 1;
     private const double NeighbourhoodShare = 1;
     private const double DiveShare = 1;
     private const double DiveShareInAKnapsack = 0.2;
@@ -88,7 +89,8 @@ internal sealed class SearchTeam
         workers[^1] = tree with { Place = PlaceOfTheTree };
         if (!isKnapsack)
         {
-            Add("enumeration", EnumerationShare, Begins.AfterTheRoot, (effort, _) => new EnumerationProof(context, effort).Steps());
+            var share = context.Instance.HasFineCosts ? EnumerationShareWithFineCosts : EnumerationShare;
+            Add("enumeration", share, Begins.AfterTheRoot, (effort, _) => new EnumerationProof(context, effort).Steps());
         }
 
         if (context.Instance.HasFineCosts)

@@ -8,8 +8,14 @@ internal sealed class EnumerationProof(SearchContext context, EffortCounter effo
 {
     private const long FirstAllowance = EffortCounter.PerSecond / 6;
     private const int MostColumns = 100_000;
-    private const int FirstNodes = 100;
+    private const int FirstNodes = 1000;
     private const int MostNodes = 1 << 24;
+
+    /// <summary>Where costs are fine, the columns of a narrower gap often hold a better plan, once there may be this many.</summary>
+    private const int LeastColumnsToNarrow = 450;
+
+    private const double Narrowing = 0.6;
+    private const int MostNarrowings = 10;
 
     /// <summary>The other workers get about this much effort first, since they settle most jobs sooner.</summary>
     private const long FirstWait = EffortCounter.PerSecond / 100;
@@ -25,12 +31,18 @@ internal sealed class EnumerationProof(SearchContext context, EffortCounter effo
             effort.Add(Math.Min(FirstWait + (effort.Total / 2), LongestWait));
             yield return true;
             var most = (int)Math.Min(MostColumns, (FirstAllowance + effort.Total) / IntegerMaster.EffortPerColumn(context.Instance));
-            var gap = incumbent.Cutoff - bound.Additive;
-            if (ReducedCostEnumeration.Within(gap, bound, context.Instance, most, incumbent.Deadline, effort) is { } columns)
+            var narrowings = context.Instance.HasFineCosts && most >= LeastColumnsToNarrow ? MostNarrowings : 0;
+            var wholeGap = incumbent.Cutoff - bound.Additive;
+            for (var gap = wholeGap; narrowings-- >= 0; gap *= Narrowing)
             {
-                using var master = new IntegerMaster(context, new Subproblem(context.Instance), columns);
-                incumbent.Raise(master.Solve(nodes, incumbent.Deadline, effort));
-                nodes = Math.Min(4 * nodes, MostNodes);
+                if (ReducedCostEnumeration.Within(gap, bound, context.Instance, most, incumbent.Deadline, effort) is { } columns)
+                {
+                    using var master = new IntegerMaster(context, new Subproblem(context.Instance), columns);
+                    var listed = master.Solve(nodes, incumbent.Deadline, effort);
+                    incumbent.Raise(gap < wholeGap ? Math.Min(listed, bound.Additive + gap) : listed);
+                    nodes = Math.Min(4 * nodes, MostNodes);
+                    break;
+                }
             }
         }
     }
