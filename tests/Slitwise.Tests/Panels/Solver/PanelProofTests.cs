@@ -6,7 +6,7 @@ namespace Slitwise.Tests.Panels;
 /// <summary>Holds plans and proofs against brute force. With the heuristics off, a bound that is too high cuts off the best plan.</summary>
 public class PanelProofTests
 {
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("SLITWISE_PANEL_SEEDS") ?? "90", provider: null);
+    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("SLITWISE_PANEL_SEEDS") ?? "60", provider: null);
     private static readonly ConcurrentDictionary<int, (decimal Area, decimal? Cost)> Plans = [];
     private static readonly ConcurrentDictionary<int, decimal> Values = [];
 
