@@ -10,7 +10,7 @@ import { misfitList } from './words.js';
 
 /** Names each locked run that no longer fits the job, once, and releases those runs on request. @param {Session} session */
 export function misfitNotice(session) {
-  const element = h('div', { class: 'page-notice', role: 'alert' });
+  const element = h('div', { class: 'page-notice', 'aria-live': 'polite' });
 
   async function draw() {
     const { job, document: saved } = session;
