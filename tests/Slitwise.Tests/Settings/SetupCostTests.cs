@@ -1,5 +1,5 @@
 using Slitwise.Solver.Instance;
-using Slitwise.Solver.KnifeSettings;
+using Slitwise.Solver.KnifeSettings.Bounds;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
 
@@ -22,7 +22,8 @@ public class SetupCostTests
     {
         for (var seed = 0; seed < 10; seed++)
         {
-            AssertProven(TinyJobs.Generate(seed, TinyJobs.Mix(seed, 2 + (seed % 5)) | TinyRules.SetupCost | (seed % 2 == 0 ? TinyRules.Groups : 0)));
+            var groups = seed % 2 == 0 ? TinyRules.Groups : TinyRules.None;
+            AssertProven(TinyJobs.Generate(seed, TinyJobs.Mix(seed, 2 + (seed % 5)) | TinyRules.SetupCost | groups));
         }
     }
 
@@ -69,13 +70,39 @@ public class SetupCostTests
     {
         var job = Jobs.Classic(100, (10, 4), (11, 4), (12, 4), (13, 4), (14, 4)) with { FirstCut = new Cut { SetupCost = 7, MaxDistinctWidths = 2 } };
         Assert.Equal((3, 21.0), SetupFloor.Of(ProblemCompiler.Compile(job)));
-        Assert.Equal((2, 14.0), SetupFloor.Of(ProblemCompiler.Compile(job with { Locked = [new Run { Stock = "roll", Count = 1, Pieces = [Piece.Strip("o0")] }] })));
+        var locked = new Run { Stock = "roll", Count = 1, Pieces = [Piece.Strip("o0")] };
+        Assert.Equal((2, 14.0), SetupFloor.Of(ProblemCompiler.Compile(job with { Locked = [locked] })));
+    }
+
+    [Fact]
+    public void A_partial_plan_pays_for_few_settings_and_is_proven()
+    {
+        // Four rolls make all but the order that is too wide, on one setting; without care for setups they may take several.
+        var job = Jobs.Classic(100, (50, 4), (30, 4), (20, 4), (120, 1)) with { FirstCut = new Cut { SetupCost = 5 } };
+        var plan = Planner.Solve(job, Jobs.Patient);
+        Assert.Equal((PlanStatus.Infeasible, 4 + 5, true), (plan.Status, plan.Cost, plan.Partial?.Proven));
+    }
+
+    [Fact]
+    public void A_short_order_is_left_out_where_its_setting_costs_more_than_its_shortage()
+    {
+        // Three rolls cannot make four wide strips. The third saves a shortage of 3 for 1 in material, but needs a setting of 5.
+        var job = Jobs.Classic(100, (90, 2), (80, 2)) with
+        {
+            FirstCut = new Cut { SetupCost = 5 },
+            Stock = [new Stock { Id = "roll", Width = 100, Cost = 1, Available = 3 }],
+        };
+        job = job with { Orders = [job.Orders[0] with { ShortCost = 50 }, job.Orders[1] with { ShortCost = 3 }] };
+        var plan = Planner.Solve(job, Jobs.Patient);
+        Assert.Equal((2 + 5, 2 + 5 + 6, true), (plan.Cost, plan.Partial?.Total, plan.Partial?.Proven));
     }
 
     private static void AssertProven(Job job)
     {
-        var (plan, best) = (Planner.Solve(job, Jobs.Patient), BruteForce.Best(job));
+        var plan = Planner.Solve(job, Jobs.Patient);
+        var best = BruteForce.Best(job);
         Assert.True(plan.Status == (best is null ? PlanStatus.Infeasible : PlanStatus.Optimal), $"{job.Name}: {plan.Status}");
-        Assert.True(best is null || Math.Abs(plan.Cost - best.Value) <= 1e-5m * Math.Max(1, Math.Abs(plan.Cost)), $"{job.Name}: {plan.Cost}, not {best}");
+        var error = Math.Abs(plan.Cost - (best ?? plan.Cost));
+        Assert.True(error <= 1e-5m * Math.Max(1, Math.Abs(plan.Cost)), $"{job.Name}: {plan.Cost}, not {best}");
     }
 }

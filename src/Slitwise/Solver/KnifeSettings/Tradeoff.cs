@@ -1,81 +1,107 @@
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Bounds;
+using Slitwise.Solver.KnifeSettings.Plans;
+using static Slitwise.Solver.KnifeSettings.Plans.SettingsParameters.Frontier;
 
 namespace Slitwise.Solver.KnifeSettings;
 
 /// <summary>
 /// Traces the frontier of material against knife settings by putting a price on settings. A sweep starts from the cheapest
-/// plan and raises the price step by step, and every plan that a walk passes is weighed against the frontier so far.
+/// plan and raises the price step by step, and every plan that a local search passes is weighed against the frontier so far.
 /// </summary>
 internal sealed class Tradeoff
 {
-    private const int Steps = 16;
+    /// <summary>Points of the frontier differ in cost by more than this share; less is rounding.</summary>
+    private const double LeastDifference = 5e-9;
 
+    /// <summary>By number of settings.</summary>
     private readonly SortedDictionary<int, Solution> frontier = [];
-    private readonly Problem problem;
+    private readonly ScoredPlan start;
     private readonly Deadline deadline;
-    private readonly int fewest;
 
-    private Tradeoff(Draft start, Deadline deadline)
+    private Tradeoff(ScoredPlan start, Deadline deadline)
     {
-        (problem, this.deadline, fewest) = (start.Problem, deadline, SetupFloor.Of(start.Problem).Settings);
+        this.start = start;
+        this.deadline = deadline;
         Offer(start);
     }
 
     /// <summary>The most settings first.</summary>
-    public static List<Solution> Trace(Draft start, SolveOptions options, Deadline deadline)
+    public static List<Solution> Trace(ScoredPlan start, SolveOptions options, Deadline deadline)
     {
-        var (tradeoff, started) = (new Tradeoff(start, deadline), -1);
-        if (start.Score.Settings > tradeoff.fewest)
+        var tradeoff = new Tradeoff(start, deadline);
+        if (start.Score.Settings > SetupFloor.Of(start.Problem).Settings)
         {
-            WorkScheduler.InParallel(options.Threads, () => tradeoff.Sweep(start, new Random(options.Seed + (7919 * Interlocked.Increment(ref started)))));
+            var started = -1;
+            WorkScheduler.InParallel(options.Threads, () =>
+            {
+                var thread = Interlocked.Increment(ref started);
+                tradeoff.SweepUntilIdle(new Random(options.Seed + (SettingsParameters.Setups.SeedStep * thread)));
+            });
         }
 
         return [.. tradeoff.frontier.Values.Reverse()];
     }
 
     /// <summary>Sweeps with ever more effort, until the time is up or so much effort has found nothing that more is pointless.</summary>
-    private void Sweep(Draft start, Random random)
+    private void SweepUntilIdle(Random random)
     {
-        var scale = start.Batches.Sum(batch => batch.Count * batch.Pattern.Source.Cost) + 1e-6;
-        var (lowest, highest) = (Math.Max(problem.CostStep / 8, scale / start.Score.Settings / 500), scale * 4);
-        for (var (effort, idle) = (20_000.0 * start.Score.Settings, 0); !deadline.Passed && (idle < 2 || effort < 200_000.0 * start.Score.Settings * start.Score.Settings); effort *= 2)
+        var settings = (double)start.Score.Settings;
+        var effort = FirstEffortPerSetting * settings;
+        var idle = 0;
+        while (!deadline.Passed && (idle < MostIdleSweeps || effort < LastEffortPerSquaredSetting * settings * settings))
         {
-            var (offset, gained) = (random.NextDouble(), false);
-            effort = Math.Min(effort, Math.Max(1e5, deadline.SecondsLeft * EffortCounter.PerSecond / (2 * Steps)));
-            gained |= Search(0, 3 * effort, random);
-            for (var step = 0; step < Steps && !deadline.Passed; step++)
-            {
-                // Most of a frontier lies at low prices.
-                gained |= Search(lowest * Math.Pow(highest / lowest, Math.Pow((step + offset) / Steps, 1.5)), effort, random);
-            }
-
-            idle = gained ? 0 : idle + 1;
+            var inTime = deadline.SecondsLeft * EffortCounter.PerSecond / (2 * Prices);
+            effort = Math.Min(effort, Math.Max(LeastEffortAtAPrice, inTime));
+            idle = Sweep(effort, random) ? 0 : idle + 1;
+            effort *= 2;
         }
     }
 
-    /// <summary>Walks from the plan that is best at this price or, now and then, from any other of the frontier.</summary>
-    private bool Search(double price, double effort, Random random)
+    /// <summary>Returns whether the frontier gained.</summary>
+    private bool Sweep(double effort, Random random)
     {
-        Solution start;
-        lock (frontier)
+        var material = Math.Max(start.Batches.Sum(batch => batch.Count * batch.Pattern.Source.Cost), LeastMaterial);
+        var lowest = Math.Max(LowestPriceInSteps * start.Problem.CostStep, LowestPriceShare * material / start.Score.Settings);
+        var highest = HighestPriceShare * material;
+        var offset = random.NextDouble();
+        var gained = Search(0, EffortShareAtNoPrice * effort, random);
+        for (var step = 0; step < Prices && !deadline.Passed; step++)
         {
-            start = price > 0 && random.Next(4) == 0 ? frontier.Values.ElementAt(random.Next(frontier.Count)) : frontier.MinBy(point => point.Value.Cost + (price * point.Key)).Value;
-        }
-
-        var (walk, gained) = (new Walk(new Draft(problem with { SetupCosts = Array.ConvertAll(problem.SetupCosts, _ => price) }, start), random.Next()), false);
-        while (walk.Counter.Total < effort && !deadline.Passed)
-        {
-            walk.Step((long)effort - walk.Counter.Total, deadline);
-            gained |= walk.Proposed is { } draft && Offer(draft);
+            var height = Math.Pow((step + offset) / Prices, PriceSkew);
+            gained |= Search(lowest * Math.Pow(highest / lowest, height), effort, random);
         }
 
         return gained;
     }
 
-    private bool Offer(Draft draft)
+    /// <summary>Searches from the plan that is best at this price or, now and then, from any other of the frontier.</summary>
+    private bool Search(double price, double effort, Random random)
     {
-        var (settings, cost) = (draft.Score.Settings, draft.Solution.Cost);
-        var tolerance = (Tolerances.Cost / 100 * Math.Abs(cost)) + 1e-9;
+        Solution from;
+        lock (frontier)
+        {
+            from = price > 0 && random.NextDouble() < ChanceOfAnyStart
+                ? frontier.Values.ElementAt(random.Next(frontier.Count))
+                : frontier.MinBy(point => point.Value.Cost + (price * point.Key)).Value;
+        }
+
+        var priced = start.Problem with { SetupCosts = Array.ConvertAll(start.Problem.SetupCosts, _ => price) };
+        var search = new LocalSearch(new ScoredPlan(priced, from), random.Next(), tradesMaterial: true);
+        var gained = false;
+        while (search.Counter.Total < effort && !deadline.Passed)
+        {
+            search.Step((long)effort - search.Counter.Total, deadline, found => gained |= Offer(found));
+        }
+
+        return gained;
+    }
+
+    private bool Offer(ScoredPlan plan)
+    {
+        var settings = plan.Score.Settings;
+        var cost = plan.Solution.Cost;
+        var tolerance = LeastDifference * (1 + Math.Abs(cost));
         lock (frontier)
         {
             if (frontier.Any(point => point.Key <= settings && point.Value.Cost <= cost + tolerance))
@@ -83,8 +109,9 @@ internal sealed class Tradeoff
                 return false;
             }
 
-            frontier.Where(point => point.Key > settings && point.Value.Cost >= cost - tolerance).ToList().ForEach(point => frontier.Remove(point.Key));
-            frontier[settings] = draft.Solution;
+            var beaten = frontier.Where(point => point.Key > settings && point.Value.Cost >= cost - tolerance).ToList();
+            beaten.ForEach(point => frontier.Remove(point.Key));
+            frontier[settings] = plan.Solution;
             return true;
         }
     }

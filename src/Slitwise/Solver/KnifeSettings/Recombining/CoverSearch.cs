@@ -1,45 +1,94 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Subproblems;
+using static Slitwise.Solver.KnifeSettings.Plans.SettingsParameters.Recombination;
 
 namespace Slitwise.Solver.KnifeSettings.Recombining;
 
 /// <summary>
-/// Recombines a bundle as an exact cover: takes the item with the fewest ways left to be made, and tries each candidate
+/// Recombines a subproblem as an exact cover: takes the item with the fewest ways left to be made, and tries each candidate
 /// that holds it at each run length. Suits rolls of few pieces, or with little waste to spare.
 /// </summary>
 /// <remarks>
-/// A candidate at its longest run makes some share of each of its items. Charging each item the least that a setting costs
-/// per share bounds the settings still needed, and says how short a run may be.
+/// A candidate c at its longest run makes a share s_ci of what item i still needs, and S_c = sum_i s_ci in all. Charge item i
+/// <code>u_i = 1 / max(S_c over the candidates that hold i).</code>
+/// No setting then earns more than sum_i u_i s_ci &lt;= 1, so sum_i u_i settings are still needed. What a short run earns less
+/// than 1 is lost from the settings to spare, which says how short a run may be.
 /// </remarks>
 internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecombiner
 {
-    private const int Rows = 64, Deepest = 48, MostRunLengths = 40;
+    private const int Rows = Subproblem.MostItems + Subproblem.MostRollTypes;
+    private const int Deepest = 48;
     private const double Noise = Demand.Noise / 2;
+    private const double Rounding = 1e-9;
+    private const double SettingsRounding = 1e-6;
 
-    private readonly Candidates candidates = new(counter);
-    private readonly double[] least = new double[Rows], most = new double[Rows], prices = new double[Rows];
+    /// <summary>The share of a candidate whose setting costs nothing more, which makes its items' charges vanish.</summary>
+    private const double FreeShare = 1e9;
+
+    // The measured effort of each kind of step.
+    private const int EffortPerNode = 40;
+    private const int EffortPerLook = 2;
+    private const int EffortPerKept = 14;
+    private const int EffortPerSorted = 20;
+    private const int EffortPerRunLength = 6;
+    private const int EffortPerRun = 15;
+    private const int EffortPerLayout = 100;
+
+    private readonly CandidateList candidates = new(counter);
+
+    // By row: what it still needs, what it still takes, and the price of each unit beyond its need.
+    private readonly double[] least = new double[Rows];
+    private readonly double[] most = new double[Rows];
+    private readonly double[] prices = new double[Rows];
     private readonly (int Candidate, double Rolls)[] path = new (int, double)[Deepest];
     private Live[] live = new Live[1024];
+
+    /// <summary>By setting: the runs on the path that have it.</summary>
     private int[] mounted = [];
-    private Bundle bundle = null!;
-    private Allowance allowance = null!;
+    private Subproblem subproblem = null!;
+    private CostLimits limits = null!;
     private List<Layout>? found;
     private long effortLeft;
-    private bool anyFree, scarce;
+
+    /// <summary>Whether a run may need no further setting.</summary>
+    private bool anyFree;
+
+    /// <summary>
+    /// Whether one setting is likely to run on several roll types, so that a candidate's run says nothing of the setting's.
+    /// </summary>
+    private bool spreadsOverTypes;
 
     public bool Finished { get; private set; }
 
-    public List<Layout>? Search(Bundle taken, Allowance allowed, long effort)
+    public List<Layout>? Search(Subproblem taken, CostLimits allowed, long effort)
     {
-        (bundle, allowance, found, effortLeft, Finished) = (taken, allowed, null, effort, false);
-        if (!candidates.List(bundle, allowance[Math.Max(0, bundle.SettingCount - 2)] - bundle.Floor, (int)(effort / 80)))
+        subproblem = taken;
+        limits = allowed;
+        found = null;
+        effortLeft = effort;
+        Finished = false;
+
+        // Saving more than two settings at once is too rare to list the waste that it could pay for.
+        var mostWaste = limits[subproblem.SettingCount - 2] - subproblem.Floor;
+        if (!candidates.List(subproblem, mostWaste, (int)(effort / EffortPerCandidate)))
         {
             return null;
         }
 
-        var open = SetRows();
-        (anyFree, mounted) = (false, new int[candidates.Count + 1]);
+        SetCandidates();
+        Visit(0, candidates.Count, new Node(0, 0, 0, subproblem.Floor, SetRows(), 0));
+        counter.Add(effort - effortLeft);
+        Finished = effortLeft > 0;
+        return found;
+    }
+
+    private void SetCandidates()
+    {
+        mounted = new int[candidates.Count + 1];
         mounted[0] = 1;
+        anyFree = candidates.ShareSettings;
         Reserve(candidates.Count);
         for (var c = 0; c < candidates.Count; c++)
         {
@@ -47,37 +96,39 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
             anyFree |= candidates.All[c].Setting == 0;
         }
 
-        var total = bundle.Present.Sum(layout => layout.Rolls);
-        scarce = candidates.Share && (bundle.Present.Count > bundle.Settings.Count || bundle.Holders.Exists(holder => holder.IsStock && holder.Rolls < total));
-        anyFree |= candidates.Share;
-        Visit(0, candidates.Count, new Node(0, 0, 0, bundle.Floor, open, 0));
-        counter.Add(effort - effortLeft);
-        Finished = effortLeft > 0;
-        return found;
+        var rolls = subproblem.Present.Sum(layout => layout.Rolls);
+        var stockIsScarce = subproblem.Types.Exists(type => type.IsStock && type.Rolls < rolls);
+        spreadsOverTypes = candidates.ShareSettings && (subproblem.Present.Count > subproblem.Settings.Count || stockIsScarce);
     }
 
+    /// <summary>Returns the rows that are open.</summary>
     private ulong SetRows()
     {
-        var (count, open) = (bundle.Items.Count, 0UL);
-        for (var i = 0; i < count; i++)
+        var items = subproblem.Items;
+        var types = subproblem.Types;
+        for (var i = 0; i < items.Count; i++)
         {
-            (least[i], most[i], prices[i]) = (bundle.Items[i].Least, bundle.Items[i].Most, Math.Max(0, bundle.Items[i].Price));
+            least[i] = items[i].Least;
+            most[i] = items[i].Most;
+            prices[i] = Math.Max(0, items[i].Price);
         }
 
-        // A holder's row counts the rolls that need it or a wider one.
-        Array.Clear(most, count, bundle.Holders.Count);
-        for (var h = bundle.Holders.Count - 1; h >= 0; h--)
+        // A roll type's row counts the rolls that need it or a wider one.
+        Array.Clear(most, items.Count, types.Count);
+        for (var t = types.Count - 1; t >= 0; t--)
         {
-            var (holder, row) = (bundle.Holders[h], count + h);
-            most[row] += holder.Rolls;
-            (least[row], prices[row]) = (holder.IsStock || holder.Narrower is not null ? 0 : most[row], 0);
-            if (holder.Narrower is { } narrower)
+            var row = items.Count + t;
+            most[row] += types[t].Rolls;
+            least[row] = types[t].IsStock || types[t].Narrower is not null ? 0 : most[row];
+            prices[row] = 0;
+            if (types[t].Narrower is { } narrower)
             {
-                most[count + bundle.Holders.IndexOf(narrower)] = most[row];
+                most[items.Count + types.IndexOf(narrower)] = most[row];
             }
         }
 
-        for (var row = 0; row < count + bundle.Holders.Count; row++)
+        var open = 0UL;
+        for (var row = 0; row < items.Count + types.Count; row++)
         {
             open |= least[row] > Noise ? 1UL << row : 0;
         }
@@ -102,8 +153,8 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
             return;
         }
 
-        var spare = allowance.MostSettings - node.Settings;
-        while (spare >= 0 && allowance[node.Settings + spare] < node.Bound)
+        var spare = limits.MostSettings - node.Settings;
+        while (spare >= 0 && limits[node.Settings + spare] < node.Bound)
         {
             spare--;
         }
@@ -113,39 +164,44 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
             return;
         }
 
-        var rowCount = 64 - BitOperations.LeadingZeroCount(node.Open);
-        Span<RowExpression> expressions = stackalloc RowExpression[rowCount];
-        var end = Filter(from, to, node, spare, expressions);
-        var (needed, pick) = (0.0, -1);
+        Span<RowProspect> prospects = stackalloc RowProspect[1 + BitOperations.Log2(node.Open)];
+        var end = Filter(from, to, node, spare, prospects);
+        var needed = 0.0;
+        var pick = -1;
         for (var rest = node.Open; rest != 0; rest &= rest - 1)
         {
             var row = BitOperations.TrailingZeroCount(rest);
-            ref var expression = ref expressions[row];
-            if (expression.Supply < least[row] - Noise)
+            ref var prospect = ref prospects[row];
+            if (prospect.Supply < least[row] - Noise)
             {
                 return;
             }
 
-            needed += expression.Charge = scarce ? 0 : 1 / expression.BestShare;
-            pick = pick < 0 || expression.Ways < expressions[pick].Ways ? row : pick;
+            prospect.Charge = spreadsOverTypes ? 0 : 1 / prospect.BestShare;
+            needed += prospect.Charge;
+            pick = pick < 0 || prospect.Ways < prospects[pick].Ways ? row : pick;
         }
 
-        if (needed <= spare + 1e-6)
+        var leeway = spare + SettingsRounding - needed;
+        if (leeway >= 0)
         {
-            Branch(to, end, node, pick, spare + 1e-6 - needed, expressions);
+            Branch(to, end, node, pick, leeway, prospects);
         }
     }
 
-    private int Filter(int from, int to, in Node node, int spare, Span<RowExpression> expressions)
+    /// <summary>Keeps the candidates that can still be run, and returns where they end.</summary>
+    private int Filter(int from, int to, in Node node, int spare, Span<RowProspect> prospects)
     {
         Reserve(to + to - from);
-        var (all, entries, list, end) = (candidates.All, candidates.Entries, live, to);
-        var slack = allowance[node.Settings + (anyFree ? 0 : 1)] - node.Bound;
+        var all = candidates.All;
+        var list = live;
+        var end = to;
+        var wasteLeft = limits[node.Settings + (anyFree ? 0 : 1)] - node.Bound;
         var mustCover = spare == 1 && !anyFree ? node.Open : 0;
         for (var rest = node.Open; rest != 0; rest &= rest - 1)
         {
             var row = BitOperations.TrailingZeroCount(rest);
-            expressions[row].PerLeast = 1 / least[row];
+            prospects[row].PerLeast = 1 / least[row];
         }
 
         for (var i = from; i < to; i++)
@@ -156,42 +212,61 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
                 continue;
             }
 
-            var own = entries.AsSpan(candidate.First, candidate.End - candidate.First);
-            var (longest, useful) = (slack * candidate.PerWaste, candidate.LeastRun);
-            foreach (ref readonly var entry in own)
+            var longest = LongestRun(candidate, wasteLeft);
+            var isFree = anyFree && mounted[candidate.Setting] > 0;
+            if (longest >= candidate.LeastRun && (spare > 0 || isFree))
             {
-                longest = double.MinNative(longest, most[entry.Row] * entry.PerAmount);
-                useful = double.MaxNative(useful, least[entry.Row] * entry.PerAmount);
+                var share = AddProspects(candidate, longest, isFree, prospects);
+                list[end++] = new Live { Candidate = list[i].Candidate, Longest = longest, Rank = share };
             }
-
-            longest = candidate.Whole ? double.MinNative(Math.Floor(longest + 1e-9), Math.Ceiling(useful - 1e-9)) : double.MinNative(longest, useful);
-            var free = anyFree && mounted[candidate.Setting] > 0;
-            if (longest < candidate.LeastRun || (spare == 0 && !free))
-            {
-                continue;
-            }
-
-            var share = free ? 1e9 : 0;
-            foreach (ref readonly var entry in own)
-            {
-                share += entry.Row < expressions.Length ? double.MinNative(1, longest * entry.Amount * expressions[entry.Row].PerLeast) : 0;
-            }
-
-            var ways = candidate.Whole ? double.MinNative(longest, MostRunLengths) : 2;
-            foreach (ref readonly var entry in own)
-            {
-                if (entry.Row < expressions.Length)
-                {
-                    ref var expression = ref expressions[entry.Row];
-                    (expression.Supply, expression.Ways, expression.BestShare) = (expression.Supply + (longest * entry.Amount), expression.Ways + ways, double.MaxNative(expression.BestShare, share));
-                }
-            }
-
-            list[end++] = new Live { Candidate = list[i].Candidate, Longest = longest, Rank = share };
         }
 
-        effortLeft -= 40 + (2 * (to - from)) + (14 * (end - to));
+        effortLeft -= EffortPerNode + (EffortPerLook * (to - from)) + (EffortPerKept * (end - to));
         return end;
+    }
+
+    /// <summary>As long as the waste and its rows allow, and no longer than one of its rows needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LongestRun(in Candidate candidate, double wasteLeft)
+    {
+        var allowed = wasteLeft * candidate.PerWaste;
+        var useful = candidate.LeastRun;
+        foreach (ref readonly var entry in candidates.EntriesOf(candidate))
+        {
+            allowed = double.MinNative(allowed, most[entry.Row] * entry.PerAmount);
+            useful = double.MaxNative(useful, least[entry.Row] * entry.PerAmount);
+        }
+
+        return candidate.Whole
+            ? double.MinNative(Math.Floor(allowed + Rounding), Math.Ceiling(useful - Rounding))
+            : double.MinNative(allowed, useful);
+    }
+
+    /// <summary>Returns the candidate's S_c.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double AddProspects(in Candidate candidate, double longest, bool isFree, Span<RowProspect> prospects)
+    {
+        var own = candidates.EntriesOf(candidate);
+        var share = isFree ? FreeShare : 0;
+        foreach (ref readonly var entry in own)
+        {
+            share += entry.Row < prospects.Length ? prospects[entry.Row].ShareOf(longest * entry.Amount) : 0;
+        }
+
+        // A run of divisible stock has about two lengths that finish an item.
+        var runLengths = candidate.Whole ? double.MinNative(longest, MostRunLengths) : 2;
+        foreach (ref readonly var entry in own)
+        {
+            if (entry.Row < prospects.Length)
+            {
+                ref var prospect = ref prospects[entry.Row];
+                prospect.Supply += longest * entry.Amount;
+                prospect.Ways += runLengths;
+                prospect.BestShare = double.MaxNative(prospect.BestShare, share);
+            }
+        }
+
+        return share;
     }
 
     /// <param name="from">Where this node's candidates start.</param>
@@ -199,27 +274,20 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
     /// <param name="node">The state.</param>
     /// <param name="row">The row that one of them has to add to.</param>
     /// <param name="leeway">The settings to spare beyond the bound.</param>
-    /// <param name="expressions">By row.</param>
-    private void Branch(int from, int to, in Node node, int row, double leeway, Span<RowExpression> expressions)
+    /// <param name="prospects">By row.</param>
+    private void Branch(int from, int to, in Node node, int row, double leeway, Span<RowProspect> prospects)
     {
-        var (all, holding, supply) = (candidates.All, from, expressions[row].Supply);
-        for (var i = from; i < to; i++)
-        {
-            if ((all[live[i].Candidate].Rows & (1UL << row)) != 0)
-            {
-                live[i].Rank *= -1 - random.NextDouble();
-                (live[i], live[holding]) = (live[holding], live[i]);
-                holding++;
-            }
-        }
-
-        live.AsSpan(from, holding - from).Sort();
-        effortLeft -= (2 * (to - from)) + (20 * (holding - from));
+        var holding = BringForward(from, to, row);
+        var supply = prospects[row].Supply;
         for (var i = from; i < holding && effortLeft > 0 && supply >= least[row] - Noise; i++)
         {
-            var (c, longest) = (live[i].Candidate, live[i].Longest);
-            var own = candidates.Entries.AsSpan(all[c].First, all[c].End - all[c].First);
-            var (shortest, price, isLast) = (all[c].LeastRun, mounted[all[c].Setting] > 0 ? 0 : 1, false);
+            var c = live[i].Candidate;
+            var longest = live[i].Longest;
+            ref readonly var candidate = ref candidates.All[c];
+            var own = candidates.EntriesOf(candidate);
+
+            // This candidate must make what the later ones cannot.
+            var shortest = candidate.LeastRun;
             foreach (ref readonly var entry in own)
             {
                 if (entry.Row == row)
@@ -229,22 +297,46 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
                 }
             }
 
-            for (var rolls = longest; rolls >= shortest && effortLeft > 0 && !isLast; rolls = all[c].Whole && longest <= MostRunLengths ? rolls - 1 : NextShorter(own, rolls, all[c].Whole))
+            var price = mounted[candidate.Setting] > 0 ? 0 : 1;
+            var triesEachLength = candidate.Whole && longest <= MostRunLengths;
+            var rolls = longest;
+            while (rolls >= shortest && effortLeft > 0 && price - Earned(own, rolls, prospects) <= leeway)
             {
-                var earned = 0.0;
-                foreach (ref readonly var entry in own)
-                {
-                    earned += entry.Row < expressions.Length ? expressions[entry.Row].Charge * double.MinNative(1, rolls * entry.Amount * expressions[entry.Row].PerLeast) : 0;
-                }
-
-                effortLeft -= 6;
-                isLast = price - earned > leeway;
-                if (!isLast)
-                {
-                    Cut(i + 1, to, node, c, rolls);
-                }
+                Cut(i + 1, to, node, c, rolls);
+                rolls = triesEachLength ? rolls - 1 : NextShorter(own, rolls, candidate.Whole);
             }
         }
+    }
+
+    /// <summary>Puts the candidates that hold a row first, roughly by falling share, and returns where they end.</summary>
+    private int BringForward(int from, int to, int row)
+    {
+        var holding = from;
+        for (var i = from; i < to; i++)
+        {
+            if ((candidates.All[live[i].Candidate].Rows & (1UL << row)) != 0)
+            {
+                live[i].Rank *= -1 - random.NextDouble();
+                (live[i], live[holding]) = (live[holding], live[i]);
+                holding++;
+            }
+        }
+
+        live.AsSpan(from, holding - from).Sort();
+        effortLeft -= (EffortPerLook * (to - from)) + (EffortPerSorted * (holding - from));
+        return holding;
+    }
+
+    private double Earned(ReadOnlySpan<Entry> own, double rolls, Span<RowProspect> prospects)
+    {
+        var earned = 0.0;
+        foreach (ref readonly var entry in own)
+        {
+            earned += entry.Row < prospects.Length ? prospects[entry.Row].Charge * prospects[entry.Row].ShareOf(rolls * entry.Amount) : 0;
+        }
+
+        effortLeft -= EffortPerRunLength;
+        return earned;
     }
 
     /// <summary>Where run lengths are too many to try, only those that just finish an item are.</summary>
@@ -253,7 +345,8 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
         var next = 0.0;
         foreach (ref readonly var entry in own)
         {
-            var finishing = whole ? Math.Ceiling((least[entry.Row] * entry.PerAmount) - 1e-9) : least[entry.Row] * entry.PerAmount;
+            var exact = least[entry.Row] * entry.PerAmount;
+            var finishing = whole ? Math.Ceiling(exact - Rounding) : exact;
             next = finishing < rolls - Noise ? Math.Max(next, finishing) : next;
         }
 
@@ -263,19 +356,26 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
     private void Cut(int from, int to, in Node node, int c, double rolls)
     {
         ref readonly var candidate = ref candidates.All[c];
-        var own = candidates.Entries.AsSpan(candidate.First, candidate.End - candidate.First);
-        var (bound, open, closed) = (node.Bound + (rolls * candidate.Waste), node.Open, node.Closed);
+        var own = candidates.EntriesOf(candidate);
+        var bound = node.Bound + (rolls * candidate.Waste);
+        var open = node.Open;
+        var closed = node.Closed;
         foreach (ref readonly var entry in own)
         {
-            var (row, made) = (entry.Row, rolls * entry.Amount);
+            var row = entry.Row;
+            var made = rolls * entry.Amount;
             bound += prices[row] * double.MaxNative(0, made - double.MaxNative(0, least[row]));
-            open &= (least[row] -= made) > Noise ? ulong.MaxValue : ~(1UL << row);
-            closed |= (most[row] -= made) > Noise ? 0 : 1UL << row;
+            least[row] -= made;
+            most[row] -= made;
+            open &= least[row] > Noise ? ulong.MaxValue : ~(1UL << row);
+            closed |= most[row] > Noise ? 0 : 1UL << row;
         }
 
         path[node.Depth] = (c, rolls);
-        effortLeft -= 15;
-        Visit(from, to, new Node(node.Depth + 1, node.Settings + (mounted[candidate.Setting]++ > 0 ? 0 : 1), node.Cost + (rolls * candidate.Cost), bound, open, closed));
+        effortLeft -= EffortPerRun;
+        var settings = node.Settings + (mounted[candidate.Setting] > 0 ? 0 : 1);
+        mounted[candidate.Setting]++;
+        Visit(from, to, new Node(node.Depth + 1, settings, node.Cost + (rolls * candidate.Cost), bound, open, closed));
         mounted[candidate.Setting]--;
         foreach (ref readonly var entry in own)
         {
@@ -286,14 +386,15 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
 
     private void Record(in Node node)
     {
+        var items = subproblem.Items;
         var cost = node.Cost;
-        for (var i = 0; i < bundle.Items.Count; i++)
+        for (var i = 0; i < items.Count; i++)
         {
-            cost += bundle.SurplusCost(i, bundle.Items[i].Least - least[i]);
+            cost += subproblem.SurplusCost(i, items[i].Least - least[i]);
         }
 
-        effortLeft -= 4 * bundle.Items.Count;
-        if (cost > allowance[node.Settings])
+        effortLeft -= 2 * EffortPerLook * items.Count;
+        if (cost > limits[node.Settings])
         {
             return;
         }
@@ -301,8 +402,8 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
         var layouts = new List<Layout>(node.Depth);
         foreach (var (c, rolls) in path.AsSpan(0, node.Depth))
         {
-            var (candidate, pieces) = (candidates.All[c], new int[bundle.Items.Count]);
-            foreach (var entry in candidates.Entries.AsSpan(candidate.First, candidate.End - candidate.First))
+            var pieces = new int[items.Count];
+            foreach (var entry in candidates.EntriesOf(candidates.All[c]))
             {
                 if (entry.Row < pieces.Length)
                 {
@@ -310,20 +411,21 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
                 }
             }
 
-            layouts.Add(new Layout(candidate.Holder, pieces, rolls));
+            layouts.Add(new Layout(candidates.All[c].Type, pieces, rolls));
         }
 
-        effortLeft -= 100 * node.Depth;
-        if (!bundle.IsPresent(layouts))
+        effortLeft -= EffortPerLayout * node.Depth;
+        if (!subproblem.IsPresent(layouts))
         {
             found = layouts;
-            allowance.Beat(cost, node.Settings);
+            limits.Beat(cost, node.Settings);
         }
     }
 
     /// <summary>Rows are open while they need more, and closed once they take no more. No completion costs less than the bound.</summary>
     private readonly record struct Node(int Depth, int Settings, double Cost, double Bound, ulong Open, ulong Closed);
 
+    /// <summary>A candidate that can still be run at a node.</summary>
     private struct Live : IComparable<Live>
     {
         public int Candidate;
@@ -333,8 +435,17 @@ internal sealed class CoverSearch(EffortCounter counter, Random random) : IRecom
     }
 
     /// <summary>What a node's candidates can do for one row.</summary>
-    private struct RowExpression
+    private struct RowProspect
     {
-        public double PerLeast, Supply, Ways, BestShare, Charge;
+        /// <summary>One over what it still needs; 0 if it needs nothing.</summary>
+        public double PerLeast;
+
+        /// <summary>What all candidates make of it at their longest runs, and the runs that they offer.</summary>
+        public double Supply, Ways;
+
+        /// <summary>The greatest S_c, and u_i.</summary>
+        public double BestShare, Charge;
+
+        public readonly double ShareOf(double amount) => double.MinNative(1, amount * PerLeast);
     }
 }

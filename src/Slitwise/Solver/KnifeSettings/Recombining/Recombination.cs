@@ -1,28 +1,41 @@
+using Slitwise.Solver.KnifeSettings.Plans;
+using Slitwise.Solver.KnifeSettings.Subproblems;
+using static Slitwise.Solver.KnifeSettings.Plans.SettingsParameters.Recombination;
+
 namespace Slitwise.Solver.KnifeSettings.Recombining;
 
-/// <summary>Cuts the rolls of a few settings anew. Each cut's bundles are kept about as large as the recombiner can finish.</summary>
+/// <summary>Cuts the rolls of a few settings anew. Each cut's subproblems are kept about as large as the recombiner can finish.</summary>
 internal sealed class Recombination(IRecombiner recombiner, long effort, EffortCounter counter, Random random) : IMove
 {
-    private const double Smallest = 2, Largest = 24;
+    // The measured effort of taking a subproblem out, of counting the stock that is left, and of putting rolls back.
+    private const long EffortToTakeOut = 1500;
+    private const long EffortPerRollTaken = 500;
+    private const long EffortPerBatchCounted = 10;
+    private const long EffortPerRollPutBack = 1000;
 
-    private readonly Picker picker = new(counter, random);
-    private readonly Dictionary<int, double> sizes = [];
+    private readonly RelatedSettings related = new(counter, random);
+    private readonly Dictionary<int, double> sizeByCut = [];
 
-    public Draft? Propose(Draft draft, Leeway leeway)
+    public ScoredPlan? Propose(ScoredPlan plan, MoveLimits limits)
     {
-        var first = draft.Settings[random.Next(draft.Settings.Count)];
-        var size = sizes.GetValueOrDefault(first.Cut, 3);
-        var settings = picker.Pick(draft, first, (int)(size + (2 * random.NextDouble()) - 0.5));
-        var bundle = Bundle.Of(draft, settings, Bundle.MostItems, Bundle.MostHolders, random);
-        counter.Add(1500 + (500L * settings.Sum(setting => setting.Uses.Count)) + (bundle?.Holders[0] is { IsStock: true, Rolls: < double.PositiveInfinity } ? 10L * draft.Batches.Length : 0));
-        var layouts = bundle is null ? null : recombiner.Search(bundle, new Allowance(bundle, leeway.Uphill), effort);
-        sizes[first.Cut] = Math.Clamp(size + (bundle is not null && recombiner.Finished ? 0.03 : -0.1), Smallest, Largest);
+        var first = plan.Settings[random.Next(plan.Settings.Count)];
+        var size = sizeByCut.GetValueOrDefault(first.Cut, FirstSettings);
+        var blur = (2 * random.NextDouble()) - 1;
+        var settings = related.Pick(plan, first, (int)Math.Round(size + blur));
+        var subproblem = Subproblem.Of(plan, settings, Subproblem.MostItems, Subproblem.MostRollTypes, random);
+        var countsStock = subproblem?.Types[0] is { IsStock: true, Rolls: < double.PositiveInfinity };
+        counter.Add(EffortToTakeOut + (EffortPerRollTaken * settings.Sum(setting => setting.Uses.Count)));
+        counter.Add(countsStock ? EffortPerBatchCounted * plan.Batches.Length : 0);
+
+        var layouts = subproblem is null ? null : recombiner.Search(subproblem, new CostLimits(subproblem, limits.Uphill), effort);
+        size += subproblem is not null && recombiner.Finished ? Growth : -Shrinking;
+        sizeByCut[first.Cut] = Math.Clamp(size, FewestSettings, MostSettings);
         if (layouts is null)
         {
             return null;
         }
 
-        counter.Add(draft.Effort + (1000L * bundle!.Uses.Count));
-        return Splice.Apply(bundle, layouts);
+        counter.Add(plan.Effort + (EffortPerRollPutBack * subproblem!.Uses.Count));
+        return Reinsertion.Apply(subproblem, layouts);
     }
 }

@@ -1,21 +1,28 @@
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Subproblems;
 
 namespace Slitwise.Solver.KnifeSettings.Recombining;
 
-/// <summary>How many rolls of each holder are slit on each of a few settings, whose knives are yet to be placed.</summary>
+/// <summary>How many rolls of each type are slit on each of a few settings, whose knives are yet to be placed.</summary>
 internal sealed class Schedule(Random random)
 {
     public const int MostSettings = 8;
 
-    private readonly double[,] rolls = new double[MostSettings, Bundle.MostHolders], present = new double[MostSettings, Bundle.MostHolders];
-    private Bundle bundle = null!;
-    private int presentCount, holders;
+    private const double Rounding = 1e-9;
+    private const double ShortestRun = 1e-6;
+
+    /// <summary>A run that finishes an item is drawn for up to so many pieces of it on a roll.</summary>
+    private const int MostFinishingPieces = 3;
+
+    private readonly double[,] rolls = new double[MostSettings, Subproblem.MostRollTypes];
+    private readonly double[,] present = new double[MostSettings, Subproblem.MostRollTypes];
+    private Subproblem subproblem = null!;
+    private int presentCount;
+    private int types;
     private bool whole;
 
     /// <summary>The settings.</summary>
     public int Count { get; private set; }
-
-    public double this[int setting, int holder] => rolls[setting, holder];
 
     /// <summary>Equal for schedules that differ only in the order of their settings.</summary>
     public ulong Key
@@ -26,9 +33,9 @@ internal sealed class Schedule(Random random)
             for (var s = 0; s < Count; s++)
             {
                 var one = 0UL;
-                for (var h = 0; h < holders; h++)
+                for (var t = 0; t < types; t++)
                 {
-                    one = Hash.Mix(one + (ulong)BitConverter.DoubleToInt64Bits(rolls[s, h]));
+                    one = Hash.Mix(one + (ulong)BitConverter.DoubleToInt64Bits(rolls[s, t]));
                 }
 
                 key += one;
@@ -38,20 +45,19 @@ internal sealed class Schedule(Random random)
         }
     }
 
-    /// <summary>False if the bundle has too many settings.</summary>
-    public bool Load(Bundle loaded)
+    public double this[int setting, int type] => rolls[setting, type];
+
+    /// <summary>False if the subproblem has too many settings.</summary>
+    public bool Load(Subproblem loaded)
     {
-        (bundle, holders, whole) = (loaded, loaded.Holders.Count, !loaded.Holders.Exists(holder => holder.Source.Divisible));
+        subproblem = loaded;
+        types = loaded.Types.Count;
+        whole = !loaded.Types.Exists(type => type.Source.Divisible);
         Array.Clear(present);
         var keys = new List<ulong>();
-        foreach (var (holder, pieces, count) in bundle.Present)
+        foreach (var (type, pieces, count) in subproblem.Present)
         {
-            var key = 0UL;
-            for (var i = 0; i < pieces.Length; i++)
-            {
-                key += Slit.Knives(bundle.Items[i].Width, pieces[i]);
-            }
-
+            var key = subproblem.SettingOf(pieces);
             if (!keys.Contains(key))
             {
                 keys.Add(key);
@@ -62,7 +68,7 @@ internal sealed class Schedule(Random random)
                 return false;
             }
 
-            present[keys.IndexOf(key), holder] += count;
+            present[keys.IndexOf(key), type] += count;
         }
 
         presentCount = keys.Count;
@@ -75,10 +81,7 @@ internal sealed class Schedule(Random random)
         Array.Copy(present, rolls, present.Length);
         for (Count = presentCount; Count > Math.Max(1, presentCount + more); Count--)
         {
-            var dropped = random.Next(Count);
-            Move(dropped, random.Next(Count), random.Next(2) * Part(dropped));
-            Move(dropped, (dropped + 1 + random.Next(Count - 1)) % Count, double.PositiveInfinity);
-            Move(Count - 1, dropped, double.PositiveInfinity);
+            DropSetting();
         }
 
         if (more > 0 && Count < MostSettings)
@@ -87,6 +90,7 @@ internal sealed class Schedule(Random random)
             Move(split, Count++, Part(split));
         }
 
+        // Two shifts on average.
         while (Count > 1 && random.Next(3) > 0)
         {
             var from = random.Next(Count);
@@ -95,7 +99,7 @@ internal sealed class Schedule(Random random)
 
         for (var again = changeStock; again; again = random.Next(2) == 0)
         {
-            ChangeStock(random.Next(Count), random.Next(holders));
+            ChangeStock(random.Next(Count), random.Next(types));
         }
 
         return Holds();
@@ -104,74 +108,103 @@ internal sealed class Schedule(Random random)
     public double Rolls(int setting)
     {
         var sum = 0.0;
-        for (var h = 0; h < holders; h++)
+        for (var t = 0; t < types; t++)
         {
-            sum += rolls[setting, h];
+            sum += rolls[setting, t];
         }
 
         return sum;
+    }
+
+    /// <summary>Gives a setting's rolls to one or two others, and its place to the last.</summary>
+    private void DropSetting()
+    {
+        var dropped = random.Next(Count);
+        Move(dropped, random.Next(Count), random.Next(2) * Part(dropped));
+        Move(dropped, (dropped + 1 + random.Next(Count - 1)) % Count, double.PositiveInfinity);
+        Move(Count - 1, dropped, double.PositiveInfinity);
     }
 
     /// <summary>Some of a setting's rolls: any number, or all but a run that would finish an item.</summary>
     private double Part(int setting)
     {
         var all = Rolls(setting);
-        var rest = all - Finishing(random.Next(holders));
-        return rest > 0 && rest < all && (!whole || random.Next(2) == 0) ? rest : whole ? Math.Ceiling(random.NextDouble() * (all - 1)) : random.NextDouble() * all;
+        var rest = all - Finishing(random.Next(types));
+        if (rest > 0 && rest < all && (!whole || random.Next(2) == 0))
+        {
+            return rest;
+        }
+
+        return whole ? Math.Ceiling(random.NextDouble() * (all - 1)) : random.NextDouble() * all;
     }
 
-    private double Finishing(int holder)
+    private double Finishing(int type)
     {
-        var i = random.Next(bundle.Items.Count);
-        var (least, yield) = (bundle.Items[i].Least, bundle.Holders[holder].Yields[i] * (1 + random.Next(3)));
-        return yield == 0 ? 0 : bundle.Holders[holder].Source.Divisible ? least / yield : Math.Ceiling((least / yield) - 1e-9);
+        var i = random.Next(subproblem.Items.Count);
+        var yield = subproblem.Types[type].Yields[i] * (1 + random.Next(MostFinishingPieces));
+        return yield == 0 ? 0 : RoundUp(type, subproblem.Items[i].Least / yield);
     }
+
+    private double RoundUp(int type, double count) => subproblem.Types[type].Source.Divisible ? count : Math.Ceiling(count - Rounding);
 
     private void Move(int from, int to, double count)
     {
-        for (var (n, first) = (0, random.Next(holders)); n < holders && from != to; n++)
+        var first = random.Next(types);
+        for (var n = 0; n < types && from != to; n++)
         {
-            var h = (first + n) % holders;
-            var moved = Math.Min(rolls[from, h], bundle.Holders[h].Source.Divisible ? count : Math.Floor(count));
-            (rolls[from, h], rolls[to, h], count) = (rolls[from, h] - moved, rolls[to, h] + moved, count - moved);
+            var t = (first + n) % types;
+            var moved = Math.Min(rolls[from, t], subproblem.Types[t].Source.Divisible ? count : Math.Floor(count));
+            rolls[from, t] -= moved;
+            rolls[to, t] += moved;
+            count -= moved;
         }
     }
 
-    private void ChangeStock(int setting, int holder)
+    /// <summary>
+    /// Moves a run to another type, lets it finish an item, or (half the time) changes its length, mostly by a little more.
+    /// </summary>
+    private void ChangeStock(int setting, int type)
     {
-        var (all, other) = (Rolls(setting), random.Next(holders));
+        var other = random.Next(types);
         switch (random.Next(4))
         {
-            case 0 when other != holder:
-                var moved = bundle.Holders[holder].Source.Divisible ? rolls[setting, other] : Math.Ceiling(rolls[setting, other]);
-                (rolls[setting, holder], rolls[setting, other]) = (rolls[setting, holder] + moved, 0);
+            case 0 when other != type:
+                rolls[setting, type] += RoundUp(type, rolls[setting, other]);
+                rolls[setting, other] = 0;
                 break;
             case 1:
-                rolls[setting, holder] = Finishing(holder);
+                rolls[setting, type] = Finishing(type);
                 break;
             default:
-                var step = all * Math.Pow(random.NextDouble(), 3);
-                step = bundle.Holders[holder].Source.Divisible ? step : Math.Ceiling(step);
-                rolls[setting, holder] = Math.Max(0, rolls[setting, holder] + (random.Next(3) == 0 ? -step : step));
+                var step = RoundUp(type, Rolls(setting) * Math.Pow(random.NextDouble(), 3));
+                rolls[setting, type] = Math.Max(0, rolls[setting, type] + (random.Next(3) == 0 ? -step : step));
                 break;
         }
     }
 
     private bool Holds()
     {
-        for (var h = 0; h < holders; h++)
+        for (var s = 0; s < Count; s++)
+        {
+            if (Rolls(s) == 0)
+            {
+                return false;
+            }
+        }
+
+        for (var t = 0; t < types; t++)
         {
             var used = 0.0;
             for (var s = 0; s < Count; s++)
             {
-                used += rolls[s, h];
-                if (rolls[s, h] > 0 ? rolls[s, h] < Math.Max(1e-6, bundle.Holders[h].LeastRun) : h == 0 && Rolls(s) == 0)
+                used += rolls[s, t];
+                if (rolls[s, t] > 0 && rolls[s, t] < Math.Max(ShortestRun, subproblem.Types[t].LeastRun))
                 {
                     return false;
                 }
             }
 
-            if (used > bundle.Holders[h].Rolls + Demand.Noise)
+            if (used > subproblem.Types[t].Rolls + Demand.Noise)
             {
                 return false;
             }

@@ -1,100 +1,149 @@
 using System.Runtime.Intrinsics;
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Subproblems;
+using static Slitwise.Solver.KnifeSettings.Plans.SettingsParameters.Recombination;
 
 namespace Slitwise.Solver.KnifeSettings.Recombining;
 
 /// <summary>
-/// Recombines a bundle by drawing its run lengths first. Each item then has few <i>spreads</i>, the numbers of pieces on
+/// Recombines a subproblem by drawing its run lengths first. Each item then has few <i>spreads</i>, the numbers of pieces on
 /// each setting that add up to its demand, and a search picks one spread for each item so that every roll holds its
 /// pieces. Suits rolls of many pieces, and settings that several stocks share.
 /// </summary>
 /// <remarks>A vector has one lane for each setting.</remarks>
 internal sealed class ScheduleSearch(EffortCounter counter, Random random) : IRecombiner
 {
-    private const int Lanes = Schedule.MostSettings, MostSpreads = 400;
+    private const int Lanes = Schedule.MostSettings;
 
-    // Pieces, intermediates and distinct widths are counted in three fields of one lane; a field's top bit clears on overflow.
-    private const int Field = 10, FieldMost = (1 << (Field - 1)) - 1, Guards = (FieldMost + 1) * (1 + (1 << Field) + (1 << (2 * Field)));
+    // Pieces, intermediates and distinct widths are counted down in three fields of one lane. A field's top bit clears on overflow.
+    private const int Field = 10;
+    private const int FieldMost = (1 << (Field - 1)) - 1;
+    private const int Guards = (FieldMost + 1) * (1 + (1 << Field) + (1 << (2 * Field)));
+
+    private const double Rounding = 1e-9;
+    private const float SingleRounding = 1e-5f;
+
+    // The measured effort of each kind of step.
+    private const int EffortPerDraw = 150;
+    private const int EffortPerSchedule = 200;
+    private const int EffortPerLane = 10;
+    private const int EffortPerListingStep = 6;
+    private const int EffortPerLook = 2;
+    private const int EffortPerChoice = 12;
+    private const long EffortPerPieceRecorded = 30;
 
     private readonly Schedule schedule = new(random);
     private readonly HashSet<ulong> tried = [];
-    private readonly int[] chosen = new int[Bundle.MostItems], rooms = new int[Lanes], limits = new int[Lanes], pieces = new int[Lanes], byRolls = new int[Lanes];
-    private readonly float[] weights = new float[Lanes];
-    private readonly double[] amounts = new double[Lanes], beyond = new double[Lanes + 1];
+
+    /// <summary>By item: its spread.</summary>
+    private readonly int[] chosen = new int[Subproblem.MostItems];
+
+    // By setting.
+    private readonly int[] rooms = new int[Lanes];
+    private readonly int[] counts = new int[Lanes];
+    private readonly int[] pieces = new int[Lanes];
+    private readonly float[] runLengths = new float[Lanes];
+
+    // The settings, longest run first; and in that order, what each makes of an item, can hold of it, and can make with all later ones.
+    private readonly int[] byRolls = new int[Lanes];
+    private readonly double[] amounts = new double[Lanes];
     private readonly int[] mostPieces = new int[Lanes];
+    private readonly double[] mostFrom = new double[Lanes + 1];
+
     private Spread[] spreads = [];
     private int[] order = [];
-    private Bundle bundle = null!;
-    private Allowance allowance = null!;
+    private int spreadCount;
+    private Subproblem subproblem = null!;
+    private CostLimits limits = null!;
     private List<Layout>? found;
     private Vector256<float> rolls;
-    private long grid, kerf, effortLeft, giveUpAt;
-    private int spreadCount;
+    private long effortLeft;
+    private long giveUpAt;
 
     public bool Finished { get; private set; }
 
-    public List<Layout>? Search(Bundle taken, Allowance allowed, long effort)
+    private long Kerf => subproblem.Types[0].Stage.Kerf;
+
+    public List<Layout>? Search(Subproblem taken, CostLimits allowed, long effort)
     {
-        (bundle, allowance, found, effortLeft, kerf) = (taken, allowed, null, effort, taken.Holders[0].Stage.Kerf);
-        grid = bundle.Grid;
-        Finished = grid > 0 && schedule.Load(bundle);
+        subproblem = taken;
+        limits = allowed;
+        found = null;
+        effortLeft = effort;
+        Finished = subproblem.Grid > 0 && schedule.Load(subproblem);
         if (!Finished)
         {
             return null;
         }
 
-        if (spreads.Length < bundle.Items.Count * MostSpreads)
+        if (spreads.Length < subproblem.Items.Count * MostSpreads)
         {
-            (spreads, order) = (new Spread[bundle.Items.Count * MostSpreads], new int[bundle.Items.Count * MostSpreads]);
+            spreads = new Spread[subproblem.Items.Count * MostSpreads];
+            order = new int[spreads.Length];
         }
 
         tried.Clear();
-        int[] smallestFirst = [.. Enumerable.Range(0, bundle.Items.Count).OrderBy(i => bundle.Items[i].Most)];
-        var settings = bundle.Settings.Count;
-        TrySchedules(-1, effort / 2, smallestFirst);
-        TrySchedules(allowance[settings + 1] >= bundle.Cost ? 1 : 0, 0, smallestFirst);
+        int[] smallestFirst = [.. Enumerable.Range(0, subproblem.Items.Count).OrderBy(i => subproblem.Items[i].Most)];
+        var mayAddSetting = limits[subproblem.Settings.Count + 1] >= subproblem.Cost;
+        TrySchedules(more: -1, keptBack: effort / 2, smallestFirst);
+        TrySchedules(more: mayAddSetting ? 1 : 0, keptBack: 0, smallestFirst);
         counter.Add(effort - effortLeft);
         return found;
     }
 
+    private static int Packed(int pieces, int intermediates, int widths) =>
+        Math.Min(FieldMost, pieces) + (Math.Min(FieldMost, intermediates) << Field) + (Math.Min(FieldMost, widths) << (2 * Field));
+
     private void TrySchedules(int more, long keptBack, int[] smallestFirst)
     {
-        var restock = bundle.Holders[0].IsStock
-            && (bundle.Holders.Count > 1 || bundle.Holders[0].Source.Divisible || allowance[Math.Max(0, bundle.SettingCount - 1)] >= bundle.Cost + bundle.Holders[0].Cost
-                || bundle.Cost - bundle.Floor >= bundle.Holders[0].Cost);
-        var patience = (effortLeft - keptBack) / 4;
-        for (var misses = 0; misses < 12 && found is null && effortLeft > keptBack; misses++)
+        var mayRestock = MayRestock();
+        var patience = (long)((effortLeft - keptBack) * SharePerSchedule);
+        for (var misses = 0; misses < MostMisses && found is null && effortLeft > keptBack; misses++)
         {
-            effortLeft -= 150;
-            if (schedule.Draw(more, restock && random.Next(2) == 0) && Affordable() && tried.Add(schedule.Key))
+            effortLeft -= EffortPerDraw;
+            if (schedule.Draw(more, mayRestock && random.Next(2) == 0) && IsAffordable() && tried.Add(schedule.Key))
             {
-                (misses, giveUpAt) = (0, effortLeft - patience);
+                misses = 0;
+                giveUpAt = effortLeft - patience;
                 Try(smallestFirst);
                 Finished &= effortLeft > giveUpAt;
             }
         }
     }
 
-    private bool Affordable()
+    /// <summary>Whether other stock, or another number of rolls, could pay.</summary>
+    private bool MayRestock()
     {
-        var (cost, room, needed) = (0.0, 0.0, 0.0);
-        for (var h = 0; h < bundle.Holders.Count; h++)
+        var first = subproblem.Types[0];
+        var settingBuysRoll = limits[subproblem.SettingCount - 1] >= subproblem.Cost + first.Cost;
+        var wastesRoll = subproblem.Cost - subproblem.Floor >= first.Cost;
+        return first.IsStock && (subproblem.Types.Count > 1 || first.Source.Divisible || settingBuysRoll || wastesRoll);
+    }
+
+    private bool IsAffordable()
+    {
+        var types = subproblem.Types;
+        var cost = 0.0;
+        var room = 0.0;
+        for (var t = 0; t < types.Count; t++)
         {
-            var holder = bundle.Holders[h];
             for (var s = 0; s < schedule.Count; s++)
             {
-                (cost, room) = (cost + (schedule[s, h] * holder.Cost), room + (schedule[s, h] * holder.Room));
+                cost += schedule[s, t] * types[t].Cost;
+                room += schedule[s, t] * types[t].Room;
             }
         }
 
-        // The pieces' own costs and the remnants are taken to stay as they are, unless trim is charged.
-        var rest = bundle.Cost - bundle.Present.Sum(layout => layout.Rolls * bundle.Holders[layout.Holder].Cost);
-        for (var i = 0; i < bundle.Items.Count; i++)
+        var needed = 0.0;
+        for (var i = 0; i < subproblem.Items.Count; i++)
         {
-            needed += (bundle.Items[i].Width + kerf) * bundle.Items[i].Least / bundle.Holders.Max(holder => holder.Yields[i]);
+            needed += (subproblem.Items[i].Width + Kerf) * subproblem.Items[i].Least / types.Max(type => type.Yields[i]);
         }
 
-        return needed <= room * (1 + 1e-9) && cost + Math.Min(0, rest) <= allowance[Math.Max(0, schedule.Count - (bundle.Settings.Count - bundle.SettingCount))];
+        // What the pieces and the remnants earn is taken to stay as it is.
+        var rest = subproblem.Cost - subproblem.Present.Sum(layout => layout.Rolls * types[layout.Type].Cost);
+        var locked = subproblem.Settings.Count - subproblem.SettingCount;
+        return needed <= room * (1 + Rounding) && cost + Math.Min(0, rest) <= limits[schedule.Count - locked];
     }
 
     private void Try(int[] smallestFirst)
@@ -119,74 +168,80 @@ internal sealed class ScheduleSearch(EffortCounter counter, Random random) : IRe
             order[i] = i;
         }
 
-        Visit(choices, Vector256.Create(rooms), Vector256.Create(limits));
+        Visit(choices, Vector256.Create(rooms), Vector256.Create(counts));
     }
 
     private void SetLanes()
     {
         Array.Clear(rooms);
-        Array.Fill(limits, Guards);
-        Array.Clear(weights);
+        Array.Fill(counts, Guards);
+        Array.Clear(runLengths);
         for (var s = 0; s < schedule.Count; s++)
         {
-            var h = 0;
-            while (schedule[s, h] == 0)
+            var narrowest = 0;
+            while (schedule[s, narrowest] == 0)
             {
-                h++;
+                narrowest++;
             }
 
-            var stage = bundle.Holders[h].Stage;
-            (rooms[s], weights[s], byRolls[s]) = ((int)(bundle.Holders[h].Room / grid), (float)schedule.Rolls(s), s);
-            limits[s] += Counts(Math.Min(FieldMost, stage.MaxPieces), Math.Min(FieldMost, stage.MaxIntermediates), Math.Min(FieldMost, stage.MaxDistinct));
+            var type = subproblem.Types[narrowest];
+            rooms[s] = (int)(type.Room / subproblem.Grid);
+            counts[s] += Packed(type.Stage.MaxPieces, type.Stage.MaxIntermediates, type.Stage.MaxDistinct);
+            runLengths[s] = (float)schedule.Rolls(s);
+            byRolls[s] = s;
         }
 
-        byRolls.AsSpan(0, schedule.Count).Sort((a, b) => weights[b].CompareTo(weights[a]));
-        rolls = Vector256.Create(weights);
-        effortLeft -= 200;
+        byRolls.AsSpan(0, schedule.Count).Sort((a, b) => runLengths[b].CompareTo(runLengths[a]));
+        rolls = Vector256.Create(runLengths);
+        effortLeft -= EffortPerSchedule;
     }
-
-    private static int Counts(int pieces, int intermediates, int widths) => pieces + (intermediates << Field) + (widths << (2 * Field));
 
     private void ListSpreads(int i)
     {
-        var item = bundle.Items[i];
-        var span = (int)((item.Width + kerf) / grid);
-        beyond[schedule.Count] = 0;
+        var item = subproblem.Items[i];
+        var types = subproblem.Types;
+        var span = (int)((item.Width + Kerf) / subproblem.Grid);
+        mostFrom[schedule.Count] = 0;
         for (var n = schedule.Count - 1; n >= 0; n--)
         {
-            var (s, amount, serves) = (byRolls[n], 0.0, true);
-            for (var h = 0; h < bundle.Holders.Count; h++)
+            var s = byRolls[n];
+            var amount = 0.0;
+            var serves = true;
+            for (var t = 0; t < types.Count; t++)
             {
-                amount += schedule[s, h] * bundle.Holders[h].Yields[i];
-                serves &= schedule[s, h] == 0 || bundle.Holders[h].Yields[i] > 0;
+                amount += schedule[s, t] * types[t].Yields[i];
+                serves &= schedule[s, t] == 0 || types[t].Yields[i] > 0;
             }
 
-            (amounts[n], mostPieces[n]) = (serves ? amount : 1, serves ? Math.Min(rooms[s] / span, limits[s] & FieldMost) : 0);
-            beyond[n] = beyond[n + 1] + (amounts[n] * mostPieces[n]);
+            amounts[n] = serves ? amount : 1;
+            mostPieces[n] = serves ? Math.Min(rooms[s] / span, counts[s] & FieldMost) : 0;
+            mostFrom[n] = mostFrom[n + 1] + (amounts[n] * mostPieces[n]);
         }
 
         Array.Clear(pieces);
-        effortLeft -= 10 * schedule.Count;
-        ListSpreads(0, item.Least - (Demand.Noise / 2), item.Most + (Demand.Noise / 2), span, item.Blank is null ? 0 : 1, spreadCount + MostSpreads);
+        effortLeft -= EffortPerLane * schedule.Count;
+        var perPiece = Packed(1, item.Blank is null ? 0 : 1, 0);
+        ListSpreads(0, item.Least - (Demand.Noise / 2), item.Most + (Demand.Noise / 2), span, perPiece, spreadCount + MostSpreads);
     }
 
-    private void ListSpreads(int n, double least, double most, int span, int intermediates, int end)
+    private void ListSpreads(int n, double least, double most, int span, int perPiece, int end)
     {
-        effortLeft -= 6;
+        effortLeft -= EffortPerListingStep;
         if (least <= 0)
         {
-            var counts = Vector256.Create(pieces);
-            var spans = counts * span;
-            spreads[spreadCount++] = new Spread(
-                spans, (counts * Counts(1, intermediates, 0)) + (Vector256.Min(counts, Vector256<int>.One) * Counts(0, 0, 1)), Vector256.Dot(Vector256.ConvertToSingle(spans), rolls));
+            var taken = Vector256.Create(pieces);
+            var spans = taken * span;
+            var widths = Vector256.Min(taken, Vector256<int>.One) * Packed(0, 0, 1);
+            spreads[spreadCount++] = new Spread(spans, (taken * perPiece) + widths, Vector256.Dot(Vector256.ConvertToSingle(spans), rolls));
         }
         else if (n < schedule.Count)
         {
-            var fewest = (int)Math.Clamp(Math.Ceiling((least - beyond[n + 1]) / amounts[n]), 0, int.MaxValue);
-            for (var count = (int)Math.Min(mostPieces[n], Math.Min(most / amounts[n], Math.Ceiling(least / amounts[n]))); count >= fewest && spreadCount < end && effortLeft > giveUpAt; count--)
+            var fewest = (int)Math.Clamp(Math.Ceiling((least - mostFrom[n + 1]) / amounts[n]), 0, int.MaxValue);
+            var useful = Math.Min(most / amounts[n], Math.Ceiling(least / amounts[n]));
+            for (var count = (int)Math.Min(mostPieces[n], useful); count >= fewest && spreadCount < end && effortLeft > giveUpAt; count--)
             {
                 pieces[byRolls[n]] = count;
-                ListSpreads(n + 1, least - (count * amounts[n]), most - (count * amounts[n]), span, intermediates, end);
+                ListSpreads(n + 1, least - (count * amounts[n]), most - (count * amounts[n]), span, perPiece, end);
             }
 
             pieces[byRolls[n]] = 0;
@@ -194,7 +249,7 @@ internal sealed class ScheduleSearch(EffortCounter counter, Random random) : IRe
     }
 
     /// <summary>Each choice's range in <see cref="order"/> holds the spreads that still fitted at the parent.</summary>
-    private void Visit(ReadOnlySpan<Choice> open, Vector256<int> room, Vector256<int> counts)
+    private void Visit(ReadOnlySpan<Choice> open, Vector256<int> room, Vector256<int> countsLeft)
     {
         if (open.IsEmpty)
         {
@@ -203,18 +258,51 @@ internal sealed class ScheduleSearch(EffortCounter counter, Random random) : IRe
         }
 
         Span<Choice> next = stackalloc Choice[open.Length];
-        var (leastFill, mostFill, needed, pick, pickRank) = (Vector256<int>.Zero, Vector256<int>.Zero, 0f, 0, double.PositiveInfinity);
+        if (Narrow(open, next, room, countsLeft) is not { } pick)
+        {
+            return;
+        }
+
+        (next[0], next[pick]) = (next[pick], next[0]);
+        var (item, first, end) = next[0];
+        var start = random.Next(end - first);
+        for (var n = 0; n < end - first && found is null && effortLeft > giveUpAt; n++)
+        {
+            chosen[item] = order[first + ((start + n) % (end - first))];
+            ref readonly var spread = ref spreads[chosen[item]];
+            effortLeft -= EffortPerChoice;
+            Visit(next[1..], room - spread.Spans, countsLeft - spread.Counts);
+        }
+    }
+
+    /// <summary>
+    /// Keeps each item's spreads that still fit. Returns the item with fewest for its size, or null if not all can be placed.
+    /// </summary>
+    private int? Narrow(ReadOnlySpan<Choice> open, Span<Choice> next, Vector256<int> room, Vector256<int> countsLeft)
+    {
+        // Nearly one, so that an item with a single spread goes first.
+        const double Forced = 0.99;
+        var guards = Vector256.Create(Guards);
+        var leastFill = Vector256<int>.Zero;
+        var mostFill = Vector256<int>.Zero;
+        var needed = 0f;
+        var pick = 0;
+        var pickRank = double.PositiveInfinity;
         for (var n = 0; n < open.Length; n++)
         {
             var (item, first, end) = open[n];
-            var (low, high, lightest) = (Vector256.Create(int.MaxValue), Vector256<int>.Zero, float.PositiveInfinity);
-            effortLeft -= 4 + (2 * (end - first));
+            var low = Vector256.Create(int.MaxValue);
+            var high = Vector256<int>.Zero;
+            var lightest = float.PositiveInfinity;
+            effortLeft -= EffortPerLook * (2 + end - first);
             for (var i = first; i < end;)
             {
                 ref readonly var spread = ref spreads[order[i]];
-                if (Vector256.LessThanOrEqualAll(spread.Spans, room) && ((counts - spread.Counts) & Vector256.Create(Guards)) == Vector256.Create(Guards))
+                if (Vector256.LessThanOrEqualAll(spread.Spans, room) && ((countsLeft - spread.Counts) & guards) == guards)
                 {
-                    (low, high, lightest) = (Vector256.Min(low, spread.Spans), Vector256.Max(high, spread.Spans), float.MinNative(lightest, spread.Weight));
+                    low = Vector256.Min(low, spread.Spans);
+                    high = Vector256.Max(high, spread.Spans);
+                    lightest = float.MinNative(lightest, spread.Weight);
                     i++;
                 }
                 else
@@ -226,53 +314,46 @@ internal sealed class ScheduleSearch(EffortCounter counter, Random random) : IRe
 
             if (end == first)
             {
-                return;
+                return null;
             }
 
-            (leastFill, mostFill, needed, next[n]) = (leastFill + low, mostFill + high, needed + lightest, new Choice(item, first, end));
-            var rank = (end - first - 0.99) / lightest;
-            (pick, pickRank) = rank < pickRank ? (n, rank) : (pick, pickRank);
+            leastFill += low;
+            mostFill += high;
+            needed += lightest;
+            next[n] = new Choice(item, first, end);
+            var rank = (end - first - Forced) / lightest;
+            pick = rank < pickRank ? n : pick;
+            pickRank = Math.Min(rank, pickRank);
         }
 
-        if (Vector256.GreaterThanAny(leastFill, room) || Vector256.Dot(Vector256.ConvertToSingle(Vector256.Min(room, mostFill)), rolls) < needed * 0.99999f)
-        {
-            return;
-        }
-
-        (next[0], next[pick]) = (next[pick], next[0]);
-        var (number, start) = (next[0].End - next[0].First, random.Next(next[0].End - next[0].First));
-        for (var n = 0; n < number && found is null && effortLeft > giveUpAt; n++)
-        {
-            ref readonly var spread = ref spreads[chosen[next[0].Item] = order[next[0].First + ((start + n) % number)]];
-            effortLeft -= 12;
-            Visit(next[1..], room - spread.Spans, counts - spread.Counts);
-        }
+        var usable = Vector256.Dot(Vector256.ConvertToSingle(Vector256.Min(room, mostFill)), rolls);
+        return Vector256.GreaterThanAny(leastFill, room) || usable < needed * (1 - SingleRounding) ? null : pick;
     }
 
     private void Record()
     {
-        var (layouts, settings) = (new List<Layout>(), 0);
+        var layouts = new List<Layout>();
+        var settings = 0;
         for (var s = 0; s < schedule.Count; s++)
         {
-            var (counts, key) = (new int[bundle.Items.Count], Slit.EmptySetting(bundle.Settings[0].Cut));
-            for (var i = 0; i < counts.Length; i++)
+            var taken = new int[subproblem.Items.Count];
+            for (var i = 0; i < taken.Length; i++)
             {
-                counts[i] = spreads[chosen[i]].Counts[s] & FieldMost;
-                key += Slit.Knives(bundle.Items[i].Width, counts[i]);
+                taken[i] = spreads[chosen[i]].Counts[s] & FieldMost;
             }
 
-            settings += bundle.IsFree(key) ? 0 : 1;
-            for (var h = 0; h < bundle.Holders.Count; h++)
+            settings += subproblem.IsFree(subproblem.SettingOf(taken)) ? 0 : 1;
+            for (var t = 0; t < subproblem.Types.Count; t++)
             {
-                if (schedule[s, h] > 0)
+                if (schedule[s, t] > 0)
                 {
-                    layouts.Add(new Layout(h, counts, schedule[s, h]));
+                    layouts.Add(new Layout(t, taken, schedule[s, t]));
                 }
             }
         }
 
-        effortLeft -= 30L * layouts.Count * bundle.Items.Count;
-        found = bundle.CostOf(layouts) <= allowance[settings] && !bundle.IsPresent(layouts) ? layouts : null;
+        effortLeft -= EffortPerPieceRecorded * layouts.Count * subproblem.Items.Count;
+        found = subproblem.CostOf(layouts) <= limits[settings] && !subproblem.IsPresent(layouts) ? layouts : null;
     }
 
     /// <summary>The room and the counts that an item takes up on each setting, and the room on all rolls together.</summary>
