@@ -1,7 +1,6 @@
 using Slitwise.Solver.Instance;
 using Slitwise.Solver.KnifeSettings;
 using Slitwise.Solver.KnifeSettings.Annealing;
-using Slitwise.Solver.KnifeSettings.Exact;
 using Slitwise.Solver.KnifeSettings.Plans;
 using Slitwise.Solver.KnifeSettings.Recombining;
 using Slitwise.Solver.KnifeSettings.Swapping;
@@ -49,7 +48,6 @@ public class LocalSearchTests
     [InlineData(Techniques.Schedule)]
     [InlineData(Techniques.Swaps)]
     [InlineData(Techniques.JointAnnealing)]
-    [InlineData(Techniques.Replanning)]
     public void A_move_alone_finds_planted_long_runs(string name)
     {
         // Three settings of 7, 7 and 5 rolls, scrambled by trading 400 for 150 + 250, 260 + 340 for 600, and 220 + 180 for 400.
@@ -67,7 +65,8 @@ public class LocalSearchTests
         // Each content fills its slot, and so can change only together with the first cut's setting.
         var group = new Group { Id = "pass", MaxWidth = 60 };
         var job = SetupJobs.WithSetupCost(SetupJobs.InGroup(Jobs.Classic(100, (30, 8), (20, 8)), group), 0.1m);
-        Piece[] unequal = [Piece.Intermediate("pass", 60, 1, [Piece.Strip("o0", 2)]), Piece.Intermediate("pass", 40, 1, [Piece.Strip("o1", 2)])];
+        Piece[] unequal =
+            [Piece.Intermediate("pass", 60, 1, [Piece.Strip("o0", 2)]), Piece.Intermediate("pass", 40, 1, [Piece.Strip("o1", 2)])];
         var start = SetupJobs.Scored(job, [new Run { Stock = "roll", Count = 4, Pieces = unequal }])!;
         var plan = Improved(start, Techniques.JointAnnealing, untilSettings: 2);
         Assert.Equal((3, 2, 4.0), (start.Score.Settings, plan.Score.Settings, plan.Solution.Cost));
@@ -90,7 +89,9 @@ public class LocalSearchTests
         for (var trial = 0; trial < 500; trial++)
         {
             var slots = Enumerable.Range(0, 4).Select(_ => random.Next(1, 9)).ToList();
-            var needs = slots.Select(_ => random.Next(2)).Select(group => (Group: group, Width: random.Next(1, limits[group] + 1))).ToList();
+            var needs = slots.Select(_ => random.Next(2))
+                .Select(group => (Group: group, Width: random.Next(1, limits[group] + 1)))
+                .ToList();
             var balance = new SlotBalance(root, catalog);
             slots.ForEach(slot => balance.Propose(slot, balance.RowOf(slot), 1));
             balance.Accept();
@@ -118,7 +119,6 @@ public class LocalSearchTests
             Techniques.Cover => new Recombination(new CoverSearch(counter, random), 100_000, counter, random),
             Techniques.Schedule => new Recombination(new ScheduleSearch(counter, random), 100_000, counter, random),
             Techniques.Swaps => new SwapAnnealing(counter, random),
-            Techniques.Replanning => new ExactReplanning(counter, random),
             _ => new JointAnnealing(counter, random),
         };
         while (plan.Score.Settings > untilSettings && counter.Total < EffortCounter.PerSecond)

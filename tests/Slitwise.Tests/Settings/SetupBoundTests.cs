@@ -88,8 +88,8 @@ public class SetupBoundTests
             var limits = Array.ConvertAll(leasts, least => new PieceCount(least, least + random.Next(2)));
             var singles = limits.Select((_, w) => limits.Select((_, other) => other == w ? 1 : 0).ToArray());
             var mixed = Enumerable.Range(0, 3).Select(_ => Array.ConvertAll(leasts, least => random.Next(Math.Min(3, least + 1))));
-            var contents = mixed.Where(pieces => pieces.Sum() > 0).Concat(singles).Select(pieces => new Content(pieces, random.NextDouble()));
-            List<Content> all = [.. contents];
+            var contents = mixed.Where(pieces => pieces.Sum() > 0).Concat(singles);
+            List<Content> all = [.. contents.Select(pieces => new Content(pieces, random.NextDouble()))];
             var least = QuantityProgram.Solve(all, limits, new EffortCounter(), Deadline.Never);
             var truth = Cheapest(all, limits, 0, new int[limits.Length]);
             Assert.InRange(least, truth - 1e-3, truth + 1e-9);

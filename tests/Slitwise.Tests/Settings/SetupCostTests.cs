@@ -68,7 +68,8 @@ public class SetupCostTests
     [Fact]
     public void Every_width_needs_a_place_in_a_setting_unless_a_locked_run_has_it()
     {
-        var job = Jobs.Classic(100, (10, 4), (11, 4), (12, 4), (13, 4), (14, 4)) with { FirstCut = new Cut { SetupCost = 7, MaxDistinctWidths = 2 } };
+        var job = Jobs.Classic(100, (10, 4), (11, 4), (12, 4), (13, 4), (14, 4));
+        job = job with { FirstCut = new Cut { SetupCost = 7, MaxDistinctWidths = 2 } };
         Assert.Equal((3, 21.0), SetupFloor.Of(ProblemCompiler.Compile(job)));
         var locked = new Run { Stock = "roll", Count = 1, Pieces = [Piece.Strip("o0")] };
         Assert.Equal((2, 14.0), SetupFloor.Of(ProblemCompiler.Compile(job with { Locked = [locked] })));

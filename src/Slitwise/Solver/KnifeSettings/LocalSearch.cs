@@ -1,5 +1,4 @@
 using Slitwise.Solver.KnifeSettings.Annealing;
-using Slitwise.Solver.KnifeSettings.Exact;
 using Slitwise.Solver.KnifeSettings.Plans;
 using Slitwise.Solver.KnifeSettings.Recombining;
 using Slitwise.Solver.KnifeSettings.Swapping;
@@ -38,14 +37,11 @@ internal sealed class LocalSearch
         Add(Techniques.Schedule, new Recombination(new ScheduleSearch(Counter, random), ScheduleEffort, Counter, random), ScheduleWeight);
         var swapsOnWholeRolls = start.Score.Intermediates > 0 ? SwapWeightWithGroups : SwapWeight;
         Add(Techniques.Swaps, new SwapAnnealing(Counter, random), start.HasDivisibleStock ? SwapWeightForDivisible : swapsOnWholeRolls);
-        if (!anneals && Array.Exists(problem.Sources, source => source.Root.ChildStretches))
+
+        // A least run binds whole patterns, which the annealer's cuts do not know of each other; so there it often fails.
+        if ((!anneals || problem.MinRun > 1) && Array.Exists(problem.Sources, source => source.Root.ChildStretches))
         {
             Add(Techniques.Repadding, new Repadding(Counter, random), RepaddingWeight);
-        }
-
-        if (tradesMaterial && problem.HasSetupCosts && (!anneals || (start.Score.Intermediates == 0 && !SuitsSwaps(start))))
-        {
-            Add(Techniques.Replanning, new ExactReplanning(Counter, random), ReplanningWeight);
         }
     }
 

@@ -16,43 +16,55 @@ internal static unsafe class Kernel
     [MethodImpl(Hot)]
     public static void Falling(double* best, double* kept, double* from, nint count, double value)
     {
-        if (Vector512.IsHardwareAccelerated)
+        // A store across two cache lines costs as much as two, so the loops store to aligned cells. The two ends are whole
+        // vectors that overlap those cells; they are worked out first, from cells not yet written, and stored last.
+        if (Vector512.IsHardwareAccelerated && count >= 8)
         {
-            for (var add = Vector512.Create(value); count >= 8;)
+            var add = Vector512.Create(value);
+            var last = count - 8;
+            var bottom = Vector512.MaxNative(Vector512.Load(from) + add, Vector512.Load(kept));
+            var top = Vector512.MaxNative(Vector512.Load(from + last) + add, Vector512.Load(kept + last));
+            for (var i = last - PastAlignment(best + last, 8); i > 0; i -= 8)
             {
-                count -= 8;
-                Vector512.MaxNative(Vector512.Load(kept + count), Vector512.Load(from + count) + add).Store(best + count);
+                Vector512.MaxNative(Vector512.Load(from + i) + add, Vector512.Load(kept + i)).Store(best + i);
             }
-        }
 
-        if (Vector256.IsHardwareAccelerated)
+            top.Store(best + last);
+            bottom.Store(best);
+        }
+        else if (Vector256.IsHardwareAccelerated && count >= 4)
         {
             var add = Vector256.Create(value);
-            while (count >= 16)
+            var last = count - 4;
+            var bottom = Vector256.MaxNative(Vector256.Load(from) + add, Vector256.Load(kept));
+            var top = Vector256.MaxNative(Vector256.Load(from + last) + add, Vector256.Load(kept + last));
+            var i = last - PastAlignment(best + last, 4);
+            for (; i >= 12; i -= 16)
             {
-                count -= 16;
-                Step(best + count + 12, kept + count + 12, from + count + 12, add);
-                Step(best + count + 8, kept + count + 8, from + count + 8, add);
-                Step(best + count + 4, kept + count + 4, from + count + 4, add);
-                Step(best + count, kept + count, from + count, add);
+                Step(best + i, kept + i, from + i, add);
+                Step(best + i - 4, kept + i - 4, from + i - 4, add);
+                Step(best + i - 8, kept + i - 8, from + i - 8, add);
+                Step(best + i - 12, kept + i - 12, from + i - 12, add);
             }
 
-            while (count >= 4)
+            for (; i > 0; i -= 4)
             {
-                count -= 4;
-                Step(best + count, kept + count, from + count, add);
+                Step(best + i, kept + i, from + i, add);
             }
+
+            top.Store(best + last);
+            bottom.Store(best);
         }
-        else if (Vector128.IsHardwareAccelerated)
+        else
         {
-            for (var add = Vector128.Create(value); count >= 2;)
+            for (var add = Vector128.Create(value); Vector128.IsHardwareAccelerated && count >= 2;)
             {
                 count -= 2;
                 Vector128.MaxNative(Vector128.Load(kept + count), Vector128.Load(from + count) + add).Store(best + count);
             }
-        }
 
-        FallingScalar(best, kept, from, count, value);
+            FallingScalar(best, kept, from, count, value);
+        }
     }
 
     /// <summary>
@@ -133,6 +145,10 @@ internal static unsafe class Kernel
             best[i] = double.MinNative(best[i], other[i]);
         }
     }
+
+    /// <summary>The cells by which an address lies past the last that is aligned for a vector of so many lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint PastAlignment(double* cell, int lanes) => (nint)((nuint)cell / sizeof(double)) & (lanes - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step(double* best, double* kept, double* from, Vector256<double> add) =>

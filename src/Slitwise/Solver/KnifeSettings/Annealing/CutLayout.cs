@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Plans;
 
 namespace Slitwise.Solver.KnifeSettings.Annealing;
 
@@ -135,7 +136,7 @@ internal sealed class CutLayout(PieceCatalog catalog)
         var width = Source?.Width ?? Math.Max(Need, stage.MinWidth);
         var remnant = Source?.RemnantOf(width - Need, Count) ?? 0;
         var distinct = Count > stage.MaxDistinct ? DistinctWidths() : Count;
-        if (!stage.Holds(width, Content, Count, Slots, distinct, remnant))
+        if (!stage.Holds(width, Content, Count, Slots, distinct, remnant) || (stage.HasLanes && !FitsLanes(width)))
         {
             return false;
         }
@@ -149,6 +150,17 @@ internal sealed class CutLayout(PieceCatalog catalog)
         Cost = cost * Stage.Step;
         Cells = Source is null ? catalog.CellsFor(width) : 0;
         return true;
+    }
+
+    private bool FitsLanes(long width)
+    {
+        var standIns = new Slit[Count];
+        for (var i = 0; i < Count; i++)
+        {
+            standIns[i] = Assembler.Blank(Stage.Stage, catalog.Widths[pieces[i]]);
+        }
+
+        return new LanePacking(new Slit(Stage.Stage, [], standIns, width)).Fits;
     }
 
     private int DistinctWidths()

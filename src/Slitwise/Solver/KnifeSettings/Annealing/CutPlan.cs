@@ -28,7 +28,7 @@ internal sealed class CutPlan
     private readonly List<StageState> parents;
     private readonly List<StageState> unsettled = [];
     private readonly Dictionary<StageState, double> weights = [];
-    private readonly double[] stockUsed;
+    private readonly StockBalance stocks;
     private readonly double[] logarithms = new double[1024];
     private readonly double shortRun;
     private double cost;
@@ -43,7 +43,7 @@ internal sealed class CutPlan
         catalog = model.Catalog;
         parents = model.Stages.FindAll(stage => stage.Balance is not null);
         parents.ForEach(stage => weights[stage] = 1);
-        stockUsed = new double[problem.Available.Length];
+        stocks = new StockBalance(problem);
         Orders = new OrderBalance(problem, model);
         for (var i = 1; i < logarithms.Length; i++)
         {
@@ -67,7 +67,7 @@ internal sealed class CutPlan
     public double GroupWeight { get; set; } = 1;
 
     /// <summary>With setups, and without penalties.</summary>
-    public double Cost => problem.FixedCost + cost + Orders.Cost;
+    public double Cost => problem.FixedCost + cost + Orders.Cost + stocks.Cost;
 
     public bool IsPlan => Orders.Broken == 0 && parents.TrueForAll(stage => stage.Balance!.IsMet);
 
@@ -90,7 +90,9 @@ internal sealed class CutPlan
             ProposeSlots(layout, steps);
         }
 
-        if (SlotsAllow(allowed - rise) && KeepsStockRules(changes))
+        // Stock rules seldom decide, so they come last, unless rewinding has a cost to weigh.
+        rise += problem.Passes is null ? 0 : StockRise(changes);
+        if (SlotsAllow(allowed - rise) && (problem.Passes is not null || StockRise(changes) == 0))
         {
             Make(changes);
             return true;
@@ -238,35 +240,60 @@ internal sealed class CutPlan
         return rolls <= 0 ? 0 : 1 + (Concentration * logarithms[length]);
     }
 
-    /// <summary>No more stock is used than there is, and no run is too short.</summary>
-    private bool KeepsStockRules(ReadOnlySpan<RunChange> changes)
+    /// <summary>What the changes add to the cost of rewinding; infinite if a run would be too short, or a stock's rules broken.</summary>
+    private double StockRise(ReadOnlySpan<RunChange> changes)
     {
-        foreach (var (layout, _) in changes)
+        Span<int> moreRuns = stackalloc int[changes.Length];
+        for (var i = 0; i < changes.Length; i++)
         {
-            var rolls = byKey.GetValueOrDefault(layout.Key)?.Steps * layout.Stage.Step ?? 0;
-            var moreStock = 0.0;
-            foreach (var (other, steps) in changes)
+            var layout = changes[i].Layout;
+            var before = byKey.GetValueOrDefault(layout.Key)?.Steps ?? 0;
+            var after = before;
+            var isFirst = true;
+            for (var j = 0; j < changes.Length; j++)
             {
-                rolls += other.Key == layout.Key ? steps * other.Stage.Step : 0;
-                moreStock += other.Source is { } used && used.Stock == layout.Source?.Stock ? steps * other.Stage.Step * used.Share : 0;
+                after += changes[j].Layout.Key == layout.Key ? changes[j].Steps : 0;
+                isFirst &= j >= i || changes[j].Layout.Key != layout.Key;
             }
 
-            if (rolls < 0)
+            if (after < 0 || (after > 0 && layout.Source is { } source && after * layout.Stage.Step < problem.LeastRun(source)))
             {
-                return false;
+                return double.PositiveInfinity;
             }
 
-            if (layout.Source is { } source)
+            moreRuns[i] = isFirst ? Math.Sign(after) - Math.Sign(before) : 0;
+        }
+
+        var rise = 0.0;
+        for (var i = 0; i < changes.Length; i++)
+        {
+            rise += changes[i].Layout.Source is { } source ? StockRise(source.Stock, i, changes, moreRuns) : 0;
+        }
+
+        return rise;
+    }
+
+    /// <summary>For one stock, and only at the first change that names it.</summary>
+    private double StockRise(int stock, int at, ReadOnlySpan<RunChange> changes, ReadOnlySpan<int> moreRuns)
+    {
+        var rolls = 0.0;
+        var runs = 0;
+        for (var j = 0; j < changes.Length; j++)
+        {
+            var (layout, steps) = changes[j];
+            if (layout.Source?.Stock == stock)
             {
-                var runsOut = moreStock > 0 && stockUsed[source.Stock] + moreStock > problem.Available[source.Stock] + Demand.Noise;
-                if (runsOut || (rolls > 0 && rolls < problem.LeastRun(source)))
+                if (j < at)
                 {
-                    return false;
+                    return 0;
                 }
+
+                rolls += steps * layout.Stage.Step * layout.Source.Share;
+                runs += moreRuns[j];
             }
         }
 
-        return true;
+        return stocks.Foresee(stock, rolls, runs);
     }
 
     private void Make(ReadOnlySpan<RunChange> changes)
@@ -308,11 +335,12 @@ internal sealed class CutPlan
             stage.Peers.Add(layout);
         }
 
+        var moreRuns = Math.Sign(layout.Steps + steps) - Math.Sign(layout.Steps);
         layout.Steps += steps;
         cost += layout.Cost * steps;
         if (layout.Source is { } source)
         {
-            stockUsed[source.Stock] += steps * stage.Step * source.Share;
+            stocks.Book(source.Stock, steps * stage.Step * source.Share, moreRuns);
         }
 
         BookSetting(layout, steps * stage.Step);

@@ -14,16 +14,16 @@ internal sealed class JointAnnealing(EffortCounter counter, Random random) : IMo
     private const int EffortToLoad = 100_000;
     private const int EffortPerMove = 40;
 
+    /// <summary>More would overflow the sums of a <see cref="SlotBalance"/>.</summary>
+    private const int MostRolls = 200_000;
+
     private double effortPerSetting = FirstEffortPerSetting;
 
     public static bool Suits(Problem problem)
     {
         var stages = problem.Roots.SelectMany(root => root.Tree()).ToList();
         var strips = stages.SelectMany(stage => stage.Strips).DistinctBy(strip => (strip.Demand, strip.Width)).Count();
-
-        // A least run binds whole patterns, which the cuts do not know of each other.
-        var splitsRuns = stages.Exists(stage => stage.Group >= 0) && Array.Exists(problem.Sources, source => problem.LeastRun(source) > 1);
-        return !splitsRuns && (long)stages.Count * strips <= MostStageStrips;
+        return (long)stages.Count * strips <= MostStageStrips;
     }
 
     public ScoredPlan? Propose(ScoredPlan start, MoveLimits limits)
@@ -36,7 +36,7 @@ internal sealed class JointAnnealing(EffortCounter counter, Random random) : IMo
         var effort = Math.Min(limits.Effort, effortPerSetting * start.Settings.Count);
         effortPerSetting = Math.Min(MostEffortPerSetting, effortPerSetting * EffortGrowth);
         counter.Add(EffortToLoad + (10 * start.Effort));
-        if (!Load(plan, model, start.Batches))
+        if (rolls > MostRolls || !Load(plan, model, start))
         {
             return null;
         }
@@ -49,11 +49,11 @@ internal sealed class JointAnnealing(EffortCounter counter, Random random) : IMo
     }
 
     /// <summary>False if a roll has too many pieces, or no longer fits once its widths are rounded to cells.</summary>
-    private static bool Load(CutPlan plan, CutModel model, Batch[] batches)
+    private static bool Load(CutPlan plan, CutModel model, ScoredPlan start)
     {
         var catalog = model.Catalog;
         var layout = new CutLayout(catalog);
-        foreach (var (pattern, count) in batches)
+        foreach (var (pattern, count) in start.Batches)
         {
             foreach (var slit in pattern.Root.Tree())
             {
@@ -66,12 +66,15 @@ internal sealed class JointAnnealing(EffortCounter counter, Random random) : IMo
                     return false;
                 }
 
-                plan.Add(layout, Math.Max(1, (int)Math.Round(count / stage.Step)));
+                plan.Add(layout, StepsOf(count, stage, start.Problem.LeastRun(pattern.Source)));
             }
         }
 
         return true;
     }
+
+    private static int StepsOf(double rolls, StageState stage, double leastRun) =>
+        (int)Math.Max(Math.Round(rolls / stage.Step), Math.Max(1, Math.Ceiling(leastRun / stage.Step)));
 
     /// <summary>The layouts of the cheapest plan on the way, once the start has been left behind; null if there was none.</summary>
     private List<CutLayout>? Anneal(CutPlan plan, PieceCatalog catalog, AnnealingSchedule schedule, double effort, Deadline deadline)

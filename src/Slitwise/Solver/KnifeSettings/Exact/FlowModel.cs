@@ -19,10 +19,6 @@ internal sealed class FlowModel : IDisposable
 {
     private const double Infinity = LinearModel.Infinity;
 
-    // The measured effort of building a model and starting HiGHS on it; see EffortCounter.
-    private const long EffortToStart = 1_000_000;
-    private const long EffortPerColumn = 5000;
-
     private readonly LinearModel model = SmallProgram.Create();
     private readonly Problem problem;
     private readonly List<Column> columns = [];
@@ -45,8 +41,6 @@ internal sealed class FlowModel : IDisposable
         AddFlows();
         AddSettings();
     }
-
-    public long Effort => EffortToStart + (EffortPerColumn * model.ColumnCount) + (model.Effort / 2);
 
     /// <summary>The best batches within the cutoff, unless they break a rule; and a bound, which is infinite if there are none.</summary>
     public (List<Batch>? Batches, double Bound) Solve(double cutoff, Deadline deadline, int mostNodes = int.MaxValue)

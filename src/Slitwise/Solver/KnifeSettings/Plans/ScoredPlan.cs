@@ -97,14 +97,6 @@ internal sealed class ScoredPlan : ICosted
 
     public string? MaterialOf(Batch batch) => Problem.Job.Stock[batch.Pattern.Source.Stock].Material;
 
-    /// <summary>What is left to plan if all batches but these stay. The settings of those that stay count as locked.</summary>
-    public Problem Without(HashSet<int> freed)
-    {
-        var staying = Settings.Where(setting => setting.Uses.Exists(use => !freed.Contains(use.Batch)));
-        var mounted = staying.Select(setting => setting.Key).Concat(Problem.LockedSettings).ToHashSet();
-        return Problem.After(Except(freed)) with { LockedSettings = mounted };
-    }
-
     public IEnumerable<Batch> Except(HashSet<int> freed) => Batches.Where((_, b) => !freed.Contains(b));
 
     private void Index(int batch, Slit slit)

@@ -15,7 +15,7 @@ internal static class SettingsParameters
         public const int SeedStep = 7919;
 
         /// <summary>The search before the proof gets this much for each setting; a tiny job then mostly has its best plan.</summary>
-        public const long FirstEffortPerSetting = 8 * Millisecond;
+        public const long FirstEffortPerSetting = 3 * Millisecond;
 
         /// <summary>Only so many settings count for that, since a larger job will not be proven.</summary>
         public const int MostFirstSettings = 10;
@@ -76,7 +76,6 @@ internal static class SettingsParameters
         public const double CoverWeight = 1;
         public const double ScheduleWeight = 0.5;
         public const double RepaddingWeight = 1;
-        public const double ReplanningWeight = 8;
         public const double SwapWeight = 5;
 
         /// <summary>
@@ -274,38 +273,6 @@ internal static class SettingsParameters
 
         /// <summary>For the half of the runs that weigh the groups up. A first cut's setup is often three times a group's.</summary>
         public static readonly (double From, double To) GroupWeights = (1.5, 3);
-    }
-
-    /// <summary>Planning a few batches anew by an integer program.</summary>
-    internal static class Replanning
-    {
-        public const int FewestBatches = 2;
-
-        public const int MostBatches = 12;
-
-        /// <summary>The batches freed grow by this after a quick program, and fall by <see cref="Shrinking"/> after a slow one.</summary>
-        public const double Growth = 0.15;
-
-        public const double Shrinking = 0.3;
-
-        /// <summary>A program is slow past this.</summary>
-        public const long AimedEffort = 20 * Millisecond;
-
-        public const int MostNodes = 40;
-
-        public const int MostRollsListed = 20_000;
-
-        /// <summary>The columns of a program.</summary>
-        public const int MostWays = 300;
-
-        /// <summary>The most candidates for each further batch; more would always give the same sets.</summary>
-        public const int MostDraws = 6;
-
-        /// <summary>The most sources that take part besides the batches' own.</summary>
-        public const int SpareSources = 3;
-
-        /// <summary>The most orders that do.</summary>
-        public const int SpareDemands = 2;
     }
 
     /// <summary>Choosing and sizing subproblems of one cut.</summary>

@@ -8,7 +8,6 @@ internal static class Techniques
     public const string Schedule = "settings-schedule";
     public const string Swaps = "settings-swaps";
     public const string Repadding = "settings-repadding";
-    public const string Replanning = "settings-replanning";
     public const string Exact = "settings-exact";
     public const string Bound = "settings-bound";
     public const string GroupCuts = "settings-group-cuts";

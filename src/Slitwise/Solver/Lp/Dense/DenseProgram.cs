@@ -1,3 +1,5 @@
+using static Slitwise.Solver.Lp.Dense.DenseParameters;
+
 namespace Slitwise.Solver.Lp.Dense;
 
 /// <summary>
@@ -6,8 +8,6 @@ namespace Slitwise.Solver.Lp.Dense;
 /// </summary>
 internal sealed unsafe class DenseProgram : ILinearProgram
 {
-    private const int MostRounds = 12;
-
     private readonly Tableau tableau = new();
     private readonly List<int> columns = [];
     private readonly PrimalSimplex primal;
@@ -17,7 +17,8 @@ internal sealed unsafe class DenseProgram : ILinearProgram
     public DenseProgram()
     {
         var random = new Random(1);
-        (primal, dual) = (new PrimalSimplex(tableau, random), new DualSimplex(tableau, random));
+        primal = new PrimalSimplex(tableau, random);
+        dual = new DualSimplex(tableau, random);
     }
 
     public double Objective { get; private set; }
@@ -59,13 +60,21 @@ internal sealed unsafe class DenseProgram : ILinearProgram
     public void SetUpper(int column, double upper)
     {
         ref var variable = ref tableau.Variables[columns[column]];
-        (variable.AtUpper, variable.Upper) = (variable.AtUpper && variable.Upper > 0, upper);
+        variable.AtUpper &= variable.Upper > 0;
+        variable.Upper = upper;
     }
 
     public void SetRowBounds(int row, double lower, double upper)
     {
         ref var slack = ref tableau.Variables[tableau.Slacks[row]];
-        (slack.AtUpper, slack.Lower, slack.Upper) = (slack.Lower == slack.Upper ? slack.ReducedCost < 0 : slack.AtUpper, lower, upper);
+        if (slack.Lower == slack.Upper)
+        {
+            // It was at both bounds; it stays at the one that keeps the duals feasible.
+            slack.AtUpper = slack.ReducedCost < 0;
+        }
+
+        slack.Lower = lower;
+        slack.Upper = upper;
     }
 
     public Outcome Solve(Deadline until, bool primal)
@@ -78,7 +87,8 @@ internal sealed unsafe class DenseProgram : ILinearProgram
             outcome = Optimise(until);
         }
 
-        (Effort, tableau.Operations) = (2000 + (tableau.Operations / 3), 0);
+        Effort = EffortPerSolve + (tableau.Operations / OperationsPerEffort);
+        tableau.Operations = 0;
         if (outcome == Outcome.Optimal)
         {
             ReadSolution();
@@ -94,25 +104,21 @@ internal sealed unsafe class DenseProgram : ILinearProgram
     // Each method cleans up what the other's nudges left, with smaller nudges each time.
     private Outcome Optimise(Deadline until)
     {
-        var (mostSteps, failures) = (2000 + (20 * tableau.Rows), 0);
+        var mostSteps = LeastSteps + (StepsPerRow * tableau.Rows);
+        var failures = 0;
         for (var round = 0; round < MostRounds && !until.Passed; round++)
         {
-            if (!(Math.Max(tableau.ComputeValues(), tableau.ComputeDuals()) < 2e-10))
-            {
-                tableau.Invert(keepBasis: true);
-                tableau.ComputeValues();
-                tableau.ComputeDuals();
-            }
-
-            var (nudge, moved) = (round < 2 ? 1e-7 : round < 4 ? 5e-9 : 2e-10, false);
-            if (dual.Leaving(weighted: false) >= 0)
+            ComputeAccurately();
+            var nudge = NudgeIn(round);
+            var wasInfeasible = dual.Leaving(weighted: false) >= 0;
+            if (wasInfeasible)
             {
                 var outcome = dual.Run(mostSteps, nudge, until);
-                (Iterations, moved) = (Iterations + dual.Steps, true);
+                Iterations += dual.Steps;
                 if (outcome != Outcome.Optimal)
                 {
                     tableau.Invert(keepBasis: true);
-                    if (++failures > 2)
+                    if (++failures > MostRetries)
                     {
                         return outcome;
                     }
@@ -125,7 +131,7 @@ internal sealed unsafe class DenseProgram : ILinearProgram
 
             var finished = primal.Run(mostSteps, nudge, until);
             Iterations += primal.Steps;
-            if (finished && !moved && primal.Steps == 0)
+            if (finished && !wasInfeasible && primal.Steps == 0)
             {
                 return Outcome.Optimal;
             }
@@ -134,18 +140,31 @@ internal sealed unsafe class DenseProgram : ILinearProgram
         return Outcome.Unknown;
     }
 
+    private void ComputeAccurately()
+    {
+        var drift = Math.Max(tableau.ComputeValues(), tableau.ComputeDuals());
+        if (!(drift < MostDrift))
+        {
+            tableau.Invert(keepBasis: true);
+            tableau.ComputeValues();
+            tableau.ComputeDuals();
+        }
+    }
+
     private void ReadSolution()
     {
         if (values.Length < columns.Count)
         {
-            (values, reducedCosts) = (new double[2 * columns.Count], new double[2 * columns.Count]);
+            values = new double[2 * columns.Count];
+            reducedCosts = new double[2 * columns.Count];
         }
 
         Objective = 0;
         for (var c = 0; c < columns.Count; c++)
         {
             ref var variable = ref tableau.Variables[columns[c]];
-            (values[c], reducedCosts[c]) = (variable.Position >= 0 ? tableau.Values[variable.Position] : variable.Value, variable.ReducedCost);
+            values[c] = variable.Position >= 0 ? tableau.Values[variable.Position] : variable.Value;
+            reducedCosts[c] = variable.ReducedCost;
             Objective += variable.Cost * values[c];
         }
     }
@@ -158,7 +177,8 @@ internal sealed unsafe class DenseProgram : ILinearProgram
             doomed[from[index]] = true;
         }
 
-        var (moved, kept) = (tableau.Remove(doomed), 0);
+        var moved = tableau.Remove(doomed);
+        var kept = 0;
         for (var c = 0; c < columns.Count; c++)
         {
             columns[kept] = moved[columns[c]];

@@ -1,11 +1,11 @@
+using static Slitwise.Solver.Lp.Dense.DenseParameters;
+
 namespace Slitwise.Solver.Lp.Dense;
 
 /// <summary>From any basis to a feasible one, by dual steepest edge and Harris's ratio test.</summary>
 /// <remarks>Reduced costs of the wrong sign are shifted and all are nudged, so compute them anew afterwards.</remarks>
 internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
 {
-    private const double LeastPivot = 1e-7;
-
     private readonly List<int> candidates = [];
 
     public int Steps { get; private set; }
@@ -13,14 +13,25 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
     /// <summary>The position that is most out of its bounds for its weight, or -1.</summary>
     public int Leaving(bool weighted)
     {
-        double* values = tableau.Values, weights = tableau.Weights;
-        var (variables, basis, best, bestScore) = (tableau.Variables, tableau.Basis, -1, 0.0);
+        var values = tableau.Values;
+        var weights = tableau.Weights;
+        var variables = tableau.Variables;
+        var basis = tableau.Basis;
+        var best = -1;
+        var bestScore = 0.0;
         for (var p = 0; p < tableau.Rows; p++)
         {
             var excess = double.MaxNative(variables[basis[p]].Lower - values[p], values[p] - variables[basis[p]].Upper);
-            if (excess > Tableau.Tolerance * (1 + (1e-3 * Math.Abs(values[p]))) && excess * excess / (weighted ? weights[p] : 1) is var score && score > bestScore)
+            if (!(excess > Tolerance * (1 + (ToleranceGrowth * Math.Abs(values[p])))))
             {
-                (best, bestScore) = (p, score);
+                continue;
+            }
+
+            var score = excess * excess / (weighted ? weights[p] : 1);
+            if (score > bestScore)
+            {
+                best = p;
+                bestScore = score;
             }
         }
 
@@ -34,7 +45,8 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         {
             if (variable.Position < 0 && variable.Lower != variable.Upper)
             {
-                var sign = variable.CanRise && variable.CanFall ? 0 : variable.CanRise ? 1 : -1;
+                var direction = variable.CanRise ? 1 : -1;
+                var sign = variable.CanRise && variable.CanFall ? 0 : direction;
                 variable.ReducedCost = sign * (Math.Max(0, sign * variable.ReducedCost) + (nudge * (1 + random.NextDouble())));
             }
         }
@@ -43,7 +55,7 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         tableau.Operations += (tableau.Rows * tableau.Rows / 4) + (8 * tableau.Count);
         for (Steps = 0; Leaving(weighted: true) is var position and >= 0; Steps++)
         {
-            if (Steps >= mostSteps || (Steps % 64 == 63 && deadline.Passed))
+            if (Steps >= mostSteps || ((Steps + 1) % StepsBetweenClockChecks == 0 && deadline.Passed))
             {
                 return Outcome.Unknown;
             }
@@ -63,7 +75,9 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         ref var leaving = ref variables[tableau.Basis[position]];
         var above = tableau.Values[position] > leaving.Upper;
         tableau.ComputeRho(position);
-        if (Entering(above ? 1 : -1) is not (>= 0 and var entering))
+        var sign = above ? 1 : -1;
+        var entering = Entering(sign);
+        if (entering < 0)
         {
             return Outcome.Infeasible;
         }
@@ -71,18 +85,22 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         ref var variable = ref variables[entering];
         tableau.ComputeColumn(entering);
         var pivot = tableau.Column[position];
-        if (Math.Abs(pivot - variable.Alpha) > 1e-6 * Math.Abs(pivot))
+        if (Math.Abs(pivot - variable.Alpha) > PivotAgreement * Math.Abs(pivot))
         {
             return Outcome.Unknown;
         }
 
-        var dualStep = (above ? 1 : -1) * Math.Max(0, (above ? 1 : -1) * variable.ReducedCost / pivot);
+        var dualStep = sign * Math.Max(0, sign * variable.ReducedCost / pivot);
         foreach (var v in candidates)
         {
             variables[v].ReducedCost -= dualStep * variables[v].Alpha;
         }
 
-        (leaving.AtUpper, leaving.Value, leaving.ReducedCost, variable.ReducedCost) = (above, above ? leaving.Upper : leaving.Lower, -dualStep, 0);
+        leaving.AtUpper = above;
+        leaving.Value = above ? leaving.Upper : leaving.Lower;
+        leaving.ReducedCost = -dualStep;
+        variable.ReducedCost = 0;
+
         var length = (tableau.Values[position] - leaving.Value) / pivot;
         Inverse.AddScaled(tableau.Values, tableau.Column, -length, tableau.Inverse.Stride);
         tableau.Values[position] = variable.Value + length;
@@ -91,9 +109,14 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         return null;
     }
 
+    /// <summary>
+    /// The first pass finds the longest step that overshoots no reduced cost by much; the second, the largest pivot within it.
+    /// </summary>
     private int Entering(int sign)
     {
-        var (variables, limit, operations) = (tableau.Variables, double.PositiveInfinity, 0L);
+        var variables = tableau.Variables;
+        var limit = double.PositiveInfinity;
+        var operations = 0L;
         var rho = tableau.Rho;
         candidates.Clear();
         fixed (Coefficient* entries = tableau.Entries)
@@ -107,24 +130,27 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
                 }
 
                 operations += 8 + (2 * (variable.End - variable.Start));
-                if ((variable.Alpha = Tableau.Dot(variable, entries, rho)) != 0)
+                variable.Alpha = Tableau.Dot(variable, entries, rho);
+                if (variable.Alpha != 0)
                 {
                     candidates.Add(v);
                     if (Blocks(variable, sign))
                     {
-                        limit = double.MinNative(limit, (Slack(variable, sign) + (Tableau.Tolerance / 10)) / Math.Abs(variable.Alpha));
+                        limit = double.MinNative(limit, (Slack(variable, sign) + HarrisSlack) / Math.Abs(variable.Alpha));
                     }
                 }
             }
         }
 
-        var (best, size) = (-1, 0.0);
+        var best = -1;
+        var size = 0.0;
         foreach (var v in candidates)
         {
             ref var variable = ref variables[v];
             if (Math.Abs(variable.Alpha) > size && Slack(variable, sign) <= limit * Math.Abs(variable.Alpha) && Blocks(variable, sign))
             {
-                (best, size) = (v, Math.Abs(variable.Alpha));
+                best = v;
+                size = Math.Abs(variable.Alpha);
             }
         }
 
@@ -135,11 +161,16 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
     private static bool Blocks(in Variable variable, int sign) =>
         sign * variable.Alpha > LeastPivot ? variable.CanRise : sign * variable.Alpha < -LeastPivot && variable.CanFall;
 
-    private static double Slack(in Variable variable, int sign) => double.MaxNative(0, sign * variable.Alpha > 0 ? variable.ReducedCost : -variable.ReducedCost);
+    private static double Slack(in Variable variable, int sign) =>
+        double.MaxNative(0, sign * variable.Alpha > 0 ? variable.ReducedCost : -variable.ReducedCost);
 
+    /// <summary>Forrest and Goldfarb: <c>w_p += r^2 w - 2 r (B^-1 rho)_p</c>, with r = column_p / pivot and w = |rho|^2.</summary>
     private void UpdateWeights(int position, double pivot)
     {
-        double* rho = tableau.Rho, column = tableau.Column, overlap = tableau.Scratch, weights = tableau.Weights;
+        var rho = tableau.Rho;
+        var column = tableau.Column;
+        var overlap = tableau.Scratch;
+        var weights = tableau.Weights;
         new Span<double>(overlap, tableau.Inverse.Stride).Clear();
         var weight = 0.0;
         for (var row = 0; row < tableau.Rows; row++)
@@ -155,9 +186,9 @@ internal sealed unsafe class DualSimplex(Tableau tableau, Random random)
         for (var p = 0; p < tableau.Rows; p++)
         {
             var ratio = column[p] / pivot;
-            weights[p] = double.MaxNative(1e-6, weights[p] + (ratio * ((ratio * weight) - (2 * overlap[p]))));
+            weights[p] = double.MaxNative(LeastWeight, weights[p] + (ratio * ((ratio * weight) - (2 * overlap[p]))));
         }
 
-        weights[position] = Math.Max(1e-6, weight / (pivot * pivot));
+        weights[position] = Math.Max(LeastWeight, weight / (pivot * pivot));
     }
 }

@@ -7,7 +7,10 @@ namespace Slitwise.Solver.Lp.Dense;
 internal sealed unsafe class Inverse
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>Vectors are padded to a multiple of this: two of the widest machine vectors.</summary>
     private const int Block = 16;
+    private const int CacheLine = 64;
 
     private double[] store = [];
     private double* cells;
@@ -17,8 +20,8 @@ internal sealed unsafe class Inverse
     /// <summary>A pinned array with room for so many doubles that start on a cache line.</summary>
     public static double* Aligned(int count, out double[] owner)
     {
-        owner = GC.AllocateArray<double>(count + 8, pinned: true);
-        return (double*)(((nint)Unsafe.AsPointer(ref owner[0]) + 63) & ~(nint)63);
+        owner = GC.AllocateArray<double>(count + (CacheLine / sizeof(double)), pinned: true);
+        return (double*)(((nint)Unsafe.AsPointer(ref owner[0]) + CacheLine - 1) & -CacheLine);
     }
 
     /// <summary>Vectors that are passed in must be this long, and zero beyond <see cref="Size"/>.</summary>
@@ -47,11 +50,13 @@ internal sealed unsafe class Inverse
     [MethodImpl(Hot)]
     public double Dot(double* a, double* b)
     {
-        Vector<double> even = default, odd = default;
+        var even = Vector<double>.Zero;
+        var odd = Vector<double>.Zero;
         for (nint i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
         {
+            var j = i + Vector<double>.Count;
             even = Vector.MultiplyAddEstimate(Vector.Load(a + i), Vector.Load(b + i), even);
-            odd = Vector.MultiplyAddEstimate(Vector.Load(a + i + Vector<double>.Count), Vector.Load(b + i + Vector<double>.Count), odd);
+            odd = Vector.MultiplyAddEstimate(Vector.Load(a + j), Vector.Load(b + j), odd);
         }
 
         return Vector.Sum(even + odd);
@@ -61,15 +66,21 @@ internal sealed unsafe class Inverse
     [MethodImpl(Hot)]
     public double DotThenAdd(int row, double* other, double factor)
     {
-        Vector<double> even = default, odd = default, scale = new(factor);
+        var even = Vector<double>.Zero;
+        var odd = Vector<double>.Zero;
+        var scale = new Vector<double>(factor);
         var vector = this[row];
         for (nint i = 0, count = Padded; i < count; i += 2 * Vector<double>.Count)
         {
             var j = i + Vector<double>.Count;
-            Vector<double> a = Vector.Load(vector + i), b = Vector.Load(other + i), c = Vector.Load(vector + j), d = Vector.Load(other + j);
-            (even, odd) = (Vector.MultiplyAddEstimate(a, b, even), Vector.MultiplyAddEstimate(c, d, odd));
-            Vector.MultiplyAddEstimate(b, scale, a).Store(vector + i);
-            Vector.MultiplyAddEstimate(d, scale, c).Store(vector + j);
+            var ownEven = Vector.Load(vector + i);
+            var otherEven = Vector.Load(other + i);
+            var ownOdd = Vector.Load(vector + j);
+            var otherOdd = Vector.Load(other + j);
+            even = Vector.MultiplyAddEstimate(ownEven, otherEven, even);
+            odd = Vector.MultiplyAddEstimate(ownOdd, otherOdd, odd);
+            Vector.MultiplyAddEstimate(otherEven, scale, ownEven).Store(vector + i);
+            Vector.MultiplyAddEstimate(otherOdd, scale, ownOdd).Store(vector + j);
         }
 
         return Vector.Sum(even + odd);
@@ -107,7 +118,8 @@ internal sealed unsafe class Inverse
         if (Size == Stride)
         {
             // An odd number of blocks keeps a walk across the vectors from landing on few cache sets.
-            var stride = (((Size + (Size / 2)) / Block) + 1 | 1) * Block;
+            var blocks = ((Size + (Size / 2)) / Block) + 1;
+            var stride = (blocks | 1) * Block;
             var start = Aligned(stride * stride, out var grown);
             for (var row = 0; row < Size; row++)
             {
@@ -115,7 +127,8 @@ internal sealed unsafe class Inverse
             }
 
             GC.KeepAlive(store);
-            (store, Stride) = (grown, stride);
+            store = grown;
+            Stride = stride;
             cells = start;
         }
 
@@ -127,7 +140,8 @@ internal sealed unsafe class Inverse
     {
         for (var row = 0; row < rows.Length; row++)
         {
-            double* from = this[rows[row]], to = this[row];
+            var from = this[rows[row]];
+            var to = this[row];
             for (var p = 0; p < positions.Length; p++)
             {
                 to[p] = from[positions[p]];

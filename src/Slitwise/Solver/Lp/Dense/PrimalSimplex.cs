@@ -1,12 +1,11 @@
 using System.Runtime.Intrinsics;
+using static Slitwise.Solver.Lp.Dense.DenseParameters;
 
 namespace Slitwise.Solver.Lp.Dense;
 
 /// <summary>From a feasible basis to an optimal one, by steepest edge and Harris's ratio test.</summary>
 internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
 {
-    private const double LeastPivot = 1e-7;
-
     // By row: its entry in the pivot row, and the overlap of its vector of the inverse with the entering column.
     private Vector128<double>[] byRow = [];
 
@@ -23,13 +22,14 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
         var stalled = 0;
         for (Steps = 0; Entering() is var entering and >= 0; Steps++)
         {
-            if (Steps >= mostSteps || (Steps % 64 == 63 && deadline.Passed) || Step(entering) is not { } length)
+            var mustStop = Steps >= mostSteps || ((Steps + 1) % StepsBetweenClockChecks == 0 && deadline.Passed);
+            if (mustStop || Step(entering) is not { } length)
             {
                 return false;
             }
 
-            stalled = length > 1e-11 ? 0 : stalled + 1;
-            if (stalled > 8)
+            stalled = length > LeastStep ? 0 : stalled + 1;
+            if (stalled > MostStalledSteps)
             {
                 Nudge(nudge);
                 stalled = 0;
@@ -42,12 +42,13 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
     private int Entering()
     {
         var variables = tableau.Variables.AsSpan(0, tableau.Count);
-        var (best, bestScore) = (-1, 0.0);
+        var best = -1;
+        var bestScore = 0.0;
         for (var v = 0; v < variables.Length; v++)
         {
             ref var variable = ref variables[v];
             var cost = variable.ReducedCost;
-            if (cost < -Tableau.Tolerance ? variable.CanRise : cost > Tableau.Tolerance && variable.CanFall)
+            if (cost < -Tolerance ? variable.CanRise : cost > Tolerance && variable.CanFall)
             {
                 if (variable.Edge == 0)
                 {
@@ -57,7 +58,8 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
 
                 if (cost * cost > bestScore * variable.Edge)
                 {
-                    (best, bestScore) = (v, cost * cost / variable.Edge);
+                    best = v;
+                    bestScore = cost * cost / variable.Edge;
                 }
             }
         }
@@ -82,7 +84,8 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
             }
 
             Inverse.AddScaled(tableau.Values, tableau.Column, -direction * range, tableau.Inverse.Stride);
-            (variable.AtUpper, variable.Value) = (direction > 0, direction > 0 ? variable.Upper : variable.Lower);
+            variable.AtUpper = direction > 0;
+            variable.Value = variable.AtUpper ? variable.Upper : variable.Lower;
             return range;
         }
 
@@ -94,32 +97,47 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
         leaving.Value = leaving.AtUpper ? leaving.Upper : leaving.Lower;
 
         tableau.ComputeRho(position);
-        var (edge, dualStep) = (1 + tableau.Inverse.Dot(tableau.Column, tableau.Column), variable.ReducedCost / pivot);
+        var edge = 1 + tableau.Inverse.Dot(tableau.Column, tableau.Column);
+        var dualStep = variable.ReducedCost / pivot;
         PivotAndOverlap(position);
         UpdateCostsAndEdges(pivot, edge, dualStep);
-        (leaving.ReducedCost, leaving.Edge, variable.ReducedCost) = (-dualStep, Math.Max(1, edge / (pivot * pivot)), 0);
+        leaving.ReducedCost = -dualStep;
+        leaving.Edge = Math.Max(1, edge / (pivot * pivot));
+        variable.ReducedCost = 0;
         tableau.Swap(position, entering);
         return length;
     }
 
+    /// <summary>The first pass finds the longest step that overshoots no bound by much; the second, the largest pivot within it.</summary>
     private int Leaving(int direction, out double length)
     {
-        double* column = tableau.Column, values = tableau.Values, gaps = tableau.Scratch;
-        var (variables, basis, limit, rows) = (tableau.Variables, tableau.Basis, double.PositiveInfinity, tableau.Rows);
+        var column = tableau.Column;
+        var values = tableau.Values;
+        var gaps = tableau.Scratch;
+        var variables = tableau.Variables;
+        var basis = tableau.Basis;
+        var rows = tableau.Rows;
+        var limit = double.PositiveInfinity;
         for (var p = 0; p < rows; p++)
         {
             var rate = direction * column[p];
             if (Math.Abs(rate) > LeastPivot)
             {
                 gaps[p] = Math.Max(0, rate > 0 ? values[p] - variables[basis[p]].Lower : variables[basis[p]].Upper - values[p]);
-                limit = double.MinNative(limit, (gaps[p] + (Tableau.Tolerance / 10)) / Math.Abs(rate));
+                limit = double.MinNative(limit, (gaps[p] + HarrisSlack) / Math.Abs(rate));
             }
         }
 
-        var (best, size) = (-1, LeastPivot);
+        var best = -1;
+        var size = LeastPivot;
         for (var p = 0; p < rows && double.IsFinite(limit); p++)
         {
-            (best, size) = Math.Abs(column[p]) > size && gaps[p] <= limit * Math.Abs(column[p]) ? (p, Math.Abs(column[p])) : (best, size);
+            var pivot = Math.Abs(column[p]);
+            if (pivot > size && gaps[p] <= limit * pivot)
+            {
+                best = p;
+                size = pivot;
+            }
         }
 
         tableau.Operations += 12 * rows;
@@ -130,8 +148,11 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
     /// <summary>Updates the inverse, and measures each of its vectors on the way, since memory is what takes the time.</summary>
     private void PivotAndOverlap(int position)
     {
-        double* rho = tableau.Rho, column = tableau.Column;
-        var (inverse, rows, pivot) = (tableau.Inverse, tableau.Rows, column[position]);
+        var rho = tableau.Rho;
+        var column = tableau.Column;
+        var inverse = tableau.Inverse;
+        var rows = tableau.Rows;
+        var pivot = column[position];
         byRow = byRow.Length < rows ? new Vector128<double>[inverse.Stride] : byRow;
         for (var row = 0; row < rows; row++)
         {
@@ -143,7 +164,9 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
             }
             else
             {
-                overlap = tableau.Variables[tableau.Slacks[row]].Position is var slack and >= 0 ? -column[slack] : inverse.Dot(inverse[row], column);
+                // The vector of a row whose slack is basic is a unit vector.
+                var slack = tableau.Variables[tableau.Slacks[row]].Position;
+                overlap = slack >= 0 ? -column[slack] : inverse.Dot(inverse[row], column);
             }
 
             byRow[row] = Vector128.Create(rho[row], overlap);
@@ -152,9 +175,13 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
         tableau.Operations += rows * (16 + (rows / 3));
     }
 
+    /// <summary>
+    /// Goldfarb and Reid: <c>edge_j += r^2 edge - 2 r (a_j . overlap)</c>, with r = alpha_j / pivot, and at least 1 + r^2.
+    /// </summary>
     private void UpdateCostsAndEdges(double pivot, double edge, double dualStep)
     {
-        var (operations, perPivot) = (0L, 1 / pivot);
+        var operations = 0L;
+        var perPivot = 1 / pivot;
         fixed (Coefficient* entries = tableau.Entries)
         fixed (Vector128<double>* factors = byRow)
         {
@@ -171,9 +198,10 @@ internal sealed unsafe class PrimalSimplex(Tableau tableau, Random random)
                     sums += Vector128.Create(entry->Value) * factors[entry->Row];
                 }
 
-                var (ratio, known) = (sums[0] * perPivot, variable.Edge);
+                var ratio = sums[0] * perPivot;
+                var updated = variable.Edge + (ratio * ((ratio * edge) - (2 * sums[1])));
                 variable.ReducedCost -= dualStep * sums[0];
-                variable.Edge = known == 0 ? 0 : double.MaxNative(known + (ratio * ((ratio * edge) - (2 * sums[1]))), 1 + (ratio * ratio));
+                variable.Edge = variable.Edge == 0 ? 0 : double.MaxNative(updated, 1 + (ratio * ratio));
                 operations += 16 + (2 * (variable.End - variable.Start));
             }
         }

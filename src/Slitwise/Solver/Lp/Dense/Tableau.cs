@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using static Slitwise.Solver.Lp.Dense.DenseParameters;
 
 namespace Slitwise.Solver.Lp.Dense;
 
 /// <summary>A linear program in the form <c>A x - slack = 0</c>, with a basis and the algebra on it.</summary>
 internal sealed unsafe class Tableau
 {
-    public const double Tolerance = 1e-9, Tiny = 1e-13;
+    private const int WorkVectors = 6;
 
     private double[] work = [];
     private double* vectors;
@@ -26,7 +27,7 @@ internal sealed unsafe class Tableau
     /// <summary>The variable of each row's slack.</summary>
     public List<int> Slacks { get; } = [];
 
-    /// <summary>Multiplications done, roughly; vector ones count a quarter.</summary>
+    /// <summary>Multiplications done, roughly. Vector ones count a quarter; the other factors at each loop are measured.</summary>
     public long Operations { get; set; }
 
     /// <summary>By position: the basic variables' values.</summary>
@@ -51,13 +52,14 @@ internal sealed unsafe class Tableau
     {
         var start = EntryCount;
         Variables = Count < Variables.Length ? Variables : [.. Variables, .. new Variable[Count]];
-        Entries = start + rows.Length <= Entries.Length ? Entries : [.. Entries, .. new Coefficient[start + rows.Length]];
+        ReserveEntries(start + rows.Length);
         for (var i = 0; i < rows.Length; i++)
         {
             Entries[start + i] = new Coefficient(rows[i], values[i]);
         }
 
-        Variables[Count] = new Variable { Start = start, End = start + rows.Length, Position = -1, Cost = cost, Lower = lower, Upper = upper };
+        var end = start + rows.Length;
+        Variables[Count] = new Variable { Start = start, End = end, Position = -1, Cost = cost, Lower = lower, Upper = upper };
         return Count++;
     }
 
@@ -69,32 +71,18 @@ internal sealed unsafe class Tableau
         if (Basis.Length < Inverse.Stride)
         {
             Basis = [.. Basis, .. new int[Inverse.Stride - Basis.Length]];
-            vectors = Inverse.Aligned(6 * Inverse.Stride, out work);
+            vectors = Inverse.Aligned(WorkVectors * Inverse.Stride, out work);
         }
 
-        Entries = EntryCount + variables.Length <= Entries.Length ? Entries : [.. Entries, .. new Coefficient[EntryCount + variables.Length]];
-        Clear(Scratch);
-        for (int v = Count - 1, shift = variables.Length; shift > 0; v--)
-        {
-            ref var variable = ref Variables[v];
-            var length = variable.End - variable.Start;
-            variable.End += shift;
-            if (variables[shift - 1] == v)
-            {
-                Entries[variable.End - 1] = new Coefficient(row, values[--shift]);
-                Scratch[variable.Position >= 0 ? variable.Position : row] = variable.Position >= 0 ? values[shift] : 0;
-            }
-
-            Array.Copy(Entries, variable.Start, Entries, variable.Start += shift, length);
-        }
-
+        InsertEntries(row, variables, values);
         for (var i = 0; i < row && !variables.IsEmpty; i++)
         {
             Inverse[i][row] = Inverse.Dot(Inverse[i], Scratch);
         }
 
         Inverse[row][row] = -1;
-        Slacks.Add(Basis[row] = Add(0, lower, upper, [row], [-1]));
+        Basis[row] = Add(0, lower, upper, [row], [-1]);
+        Slacks.Add(Basis[row]);
         Variables[Basis[row]].Position = row;
         Operations += variables.IsEmpty ? row : (row * row / 4) + EntryCount;
     }
@@ -168,10 +156,16 @@ internal sealed unsafe class Tableau
 
     public void ComputeRho(int position)
     {
-        double* rho = Rho, cell = Inverse[0] + position;
+        var rho = Rho;
+        var cell = Inverse[0] + position;
         for (int row = 0, rows = Rows, stride = Inverse.Stride; row < rows; row++, cell += stride)
         {
-            rho[row] = Math.Abs(*cell) > Tiny ? *cell : *cell = 0;
+            if (!(Math.Abs(*cell) > Tiny))
+            {
+                *cell = 0;
+            }
+
+            rho[row] = *cell;
         }
 
         Operations += 4 * Rows;
@@ -192,8 +186,10 @@ internal sealed unsafe class Tableau
     /// <summary>Swaps a variable into the basis. <see cref="Column"/> and <see cref="Rho"/> must be its and the position's.</summary>
     public void Pivot(int position, int entering)
     {
-        double* column = Column, rho = Rho;
-        var (pivot, touched) = (column[position], 0);
+        var column = Column;
+        var rho = Rho;
+        var pivot = column[position];
+        var touched = 0;
         for (int row = 0, rows = Rows; row < rows; row++)
         {
             if (rho[row] != 0)
@@ -212,13 +208,15 @@ internal sealed unsafe class Tableau
     public void Swap(int position, int entering)
     {
         Variables[Basis[position]].Position = -1;
-        (Variables[entering].Position, Basis[position]) = (position, entering);
+        Variables[entering].Position = position;
+        Basis[position] = entering;
     }
 
     /// <summary>Puts each other variable at a bound and solves for the basic ones. Returns the error left in the rows.</summary>
     public double ComputeValues()
     {
-        double* sums = Scratch, values = Values;
+        var sums = Scratch;
+        var values = Values;
         Clear(sums);
         Clear(values);
         foreach (ref var variable in Variables.AsSpan(0, Count))
@@ -226,7 +224,8 @@ internal sealed unsafe class Tableau
             if (variable.Position < 0)
             {
                 variable.AtUpper = double.IsFinite(variable.Upper) && (variable.AtUpper || double.IsInfinity(variable.Lower));
-                variable.Value = variable.AtUpper ? variable.Upper : double.IsFinite(variable.Lower) ? variable.Lower : 0;
+                var lowest = double.IsFinite(variable.Lower) ? variable.Lower : 0;
+                variable.Value = variable.AtUpper ? variable.Upper : lowest;
                 Scatter(variable, variable.Value, sums);
             }
         }
@@ -250,7 +249,7 @@ internal sealed unsafe class Tableau
             error = Math.Max(error, Math.Abs(sums[row]));
         }
 
-        if (error > 1e-11)
+        if (error > ErrorWorthRefining)
         {
             Solve(sums, values);
         }
@@ -262,12 +261,15 @@ internal sealed unsafe class Tableau
     /// <summary>Solves for the duals and the reduced costs. Returns the error left in the basic variables' costs.</summary>
     public double ComputeDuals()
     {
-        double* costs = Scratch, duals = Duals;
-        var (size, error) = (1.0, 0.0);
+        var costs = Scratch;
+        var duals = Duals;
+        var size = 1.0;
+        var error = 0.0;
         Clear(costs);
         for (var p = 0; p < Rows; p++)
         {
-            size = Math.Max(size, Math.Abs(costs[p] = Variables[Basis[p]].Cost));
+            costs[p] = Variables[Basis[p]].Cost;
+            size = Math.Max(size, Math.Abs(costs[p]));
         }
 
         for (var row = 0; row < Rows; row++)
@@ -280,7 +282,8 @@ internal sealed unsafe class Tableau
             foreach (ref var variable in Variables.AsSpan(0, Count))
             {
                 var cost = variable.Cost - Dot(variable, entries, duals);
-                (variable.ReducedCost, error) = variable.Position < 0 ? (cost, error) : (0, Math.Max(error, Math.Abs(cost)));
+                variable.ReducedCost = variable.Position < 0 ? cost : 0;
+                error = variable.Position < 0 ? error : Math.Max(error, Math.Abs(cost));
             }
         }
 
@@ -296,18 +299,57 @@ internal sealed unsafe class Tableau
         var replaceable = new bool[Rows];
         for (var row = 0; row < Rows; row++)
         {
-            (Basis[row], Variables[Slacks[row]].Position, replaceable[row]) = (Slacks[row], row, !wanted.Remove(Slacks[row]));
+            Basis[row] = Slacks[row];
+            Variables[Slacks[row]].Position = row;
+            replaceable[row] = !wanted.Remove(Slacks[row]);
         }
 
         Inverse.Reset();
         foreach (var variable in wanted)
         {
             ComputeColumn(variable);
-            if (Largest(Column, p => replaceable[p]) is var position && Math.Abs(Column[position]) > 1e-8)
+            var position = Largest(Column, p => replaceable[p]);
+            if (Math.Abs(Column[position]) > LeastPivotAfresh)
             {
                 Exchange(position, variable);
                 replaceable[position] = false;
             }
+        }
+    }
+
+    private void ReserveEntries(int count)
+    {
+        if (count > Entries.Length)
+        {
+            Entries = [.. Entries, .. new Coefficient[count]];
+        }
+    }
+
+    /// <summary>
+    /// Moves the entries up, last first, to take a new row's. Leaves the basic variables' new entries in the scratch vector.
+    /// </summary>
+    private void InsertEntries(int row, ReadOnlySpan<int> variables, ReadOnlySpan<double> values)
+    {
+        ReserveEntries(EntryCount + variables.Length);
+        Clear(Scratch);
+        var shift = variables.Length;
+        for (var v = Count - 1; shift > 0; v--)
+        {
+            ref var variable = ref Variables[v];
+            var length = variable.End - variable.Start;
+            variable.End += shift;
+            if (variables[shift - 1] == v)
+            {
+                shift--;
+                Entries[variable.End - 1] = new Coefficient(row, values[shift]);
+                if (variable.Position >= 0)
+                {
+                    Scratch[variable.Position] = values[shift];
+                }
+            }
+
+            Array.Copy(Entries, variable.Start, Entries, variable.Start + shift, length);
+            variable.Start += shift;
         }
     }
 
@@ -342,10 +384,15 @@ internal sealed unsafe class Tableau
 
     private int Largest(double* vector, Func<int, bool> allowed)
     {
-        var (best, size) = (0, -1.0);
+        var best = 0;
+        var size = -1.0;
         for (var i = 0; i < Rows; i++)
         {
-            (best, size) = Math.Abs(vector[i]) > size && allowed(i) ? (i, Math.Abs(vector[i])) : (best, size);
+            if (Math.Abs(vector[i]) > size && allowed(i))
+            {
+                best = i;
+                size = Math.Abs(vector[i]);
+            }
         }
 
         return best;
@@ -353,13 +400,16 @@ internal sealed unsafe class Tableau
 
     private int[] Compact(bool[] doomed, int[] rows)
     {
-        var (indexes, count, entries) = (new int[Count], 0, 0);
+        var indexes = new int[Count];
+        var count = 0;
+        var entries = 0;
         for (var v = 0; v < Count; v++)
         {
             indexes[v] = doomed[v] ? -1 : count;
             if (!doomed[v])
             {
-                var (variable, start) = (Variables[v], entries);
+                var variable = Variables[v];
+                var start = entries;
                 for (var k = variable.Start; k < variable.End; k++)
                 {
                     Entries[entries] = Entries[k] with { Row = rows[Entries[k].Row] };
