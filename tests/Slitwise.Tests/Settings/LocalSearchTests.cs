@@ -19,7 +19,7 @@ public class LocalSearchTests
         {
             var rules = (TinyJobs.Mix(seed, 6) | TinyRules.SetupCost) & ~(TinyRules.Locked | TinyRules.SurplusCost);
             var job = TinyJobs.Generate(seed, rules);
-            if (SetupJobs.Scored(job, SetupJobs.CheapestMaterial(job).Runs) is not { } start)
+            if (SetupJobs.AnyPlan(job) is not { } start)
             {
                 continue;
             }
@@ -64,7 +64,7 @@ public class LocalSearchTests
     {
         // Each content fills its slot, and so can change only together with the first cut's setting.
         var group = new Group { Id = "pass", MaxWidth = 60 };
-        var job = SetupJobs.WithSetupCost(SetupJobs.InGroup(Jobs.Classic(100, (30, 8), (20, 8)), group), 0.1m);
+        var job = SetupJobs.WithSetupCost(SetupJobs.InGroup(Jobs.Classic(100, (30, 8), (20, 8)), group), 1);
         Piece[] unequal =
             [Piece.Intermediate("pass", 60, 1, [Piece.Strip("o0", 2)]), Piece.Intermediate("pass", 40, 1, [Piece.Strip("o1", 2)])];
         var start = SetupJobs.Scored(job, [new Run { Stock = "roll", Count = 4, Pieces = unequal }])!;

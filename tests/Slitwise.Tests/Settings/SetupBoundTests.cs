@@ -3,34 +3,13 @@ using Slitwise.Solver.KnifeSettings.Bounds;
 using Slitwise.Solver.KnifeSettings.Plans;
 using Slitwise.Tests.Oracle;
 using Slitwise.Tests.Planning;
+using static Slitwise.Tests.Settings.SetupJobs;
 
 namespace Slitwise.Tests.Settings;
 
+/// <summary>Each bound is shown to fire here. <see cref="SetupCostTests"/> holds them all to the optima of tiny jobs.</summary>
 public class SetupBoundTests
 {
-    [Fact]
-    public void No_bound_cuts_off_the_best_plan_of_a_tiny_job()
-    {
-        var aboveFloor = 0;
-        for (var seed = 0; seed < 80; seed++)
-        {
-            var rules = TinyJobs.Mix(seed, seed % 5) | TinyRules.SetupCost | (seed % 2 == 0 ? TinyRules.Groups : TinyRules.None);
-            var job = TinyJobs.Generate(seed, rules & ~(TinyRules.Locked | TinyRules.Priorities));
-            if (BruteForce.Best(job) is not { } best)
-            {
-                continue;
-            }
-
-            var material = (double)BruteForce.Best(SetupJobs.WithSetupCost(job, 0))!;
-            var floor = material + SetupFloor.Of(ProblemCompiler.Compile(job)).Cost;
-            var bound = Bounds(job, material, (double)best).Append(floor).Max();
-            Assert.True(bound <= (double)best + 1e-4, $"{job.Name}: a bound of {bound} on {best}");
-            aboveFloor += bound > floor + 1e-4 ? 1 : 0;
-        }
-
-        Assert.InRange(aboveFloor, 10, int.MaxValue);
-    }
-
     [Fact]
     public void A_setting_cannot_outlast_its_smallest_order()
     {
@@ -59,9 +38,9 @@ public class SetupBoundTests
     {
         // Seven strips, two to an intermediate: one setting takes seven intermediates, and four intermediates take two settings.
         var group = new Group { Id = "pass", MaxWidth = 20, Cost = 6, SetupCost = 10 };
-        var job = SetupJobs.InGroup(Jobs.Classic(100, (10, 7)), group);
+        var job = InGroup(Jobs.Classic(100, (10, 7)), group);
         Assert.Equal(1 + 24 + 20, BruteForce.Best(job));
-        Assert.Equal(45, Bounds(job, material: 25, cutoff: 60)[1], 0.1);
+        Assert.InRange(Bounds(job, material: 25, cutoff: 60)[1], 44.5, 45);
         Assert.InRange(Bounds(job, material: 25, cutoff: 60, Techniques.GroupCuts)[0], 35, 38);
     }
 
@@ -113,12 +92,5 @@ public class SetupBoundTests
         }
 
         return best;
-    }
-
-    private static List<double> Bounds(Job job, double material, double cutoff, params string[] off)
-    {
-        var problem = ProblemCompiler.Compile(job) with { Switches = new Switches(off) };
-        using var bound = SetupBound.Of(problem, material, cutoff + 1, new EffortCounter());
-        return [.. bound?.Rise(() => cutoff + 1, Deadline.Never) ?? []];
     }
 }

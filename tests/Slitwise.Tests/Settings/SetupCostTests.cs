@@ -105,5 +105,12 @@ public class SetupCostTests
         Assert.True(plan.Status == (best is null ? PlanStatus.Infeasible : PlanStatus.Optimal), $"{job.Name}: {plan.Status}");
         var error = Math.Abs(plan.Cost - (best ?? plan.Cost));
         Assert.True(error <= 1e-5m * Math.Max(1, Math.Abs(plan.Cost)), $"{job.Name}: {plan.Cost}, not {best}");
+
+        // The proof may have come from elsewhere, so the bounds are also checked by themselves.
+        if (best is not null && job.Locked.Count == 0)
+        {
+            var bounds = SetupJobs.Bounds(job, material: -1e6, (double)best);
+            Assert.All(bounds, bound => Assert.True(bound <= (double)best + 1e-4, $"{job.Name}: a bound of {bound} on {best}"));
+        }
     }
 }

@@ -1,6 +1,9 @@
+using Slitwise.Solver.Heuristics;
+using Slitwise.Solver.Incumbents;
 using Slitwise.Solver.Instance;
+using Slitwise.Solver.KnifeSettings.Bounds;
 using Slitwise.Solver.KnifeSettings.Plans;
-using Slitwise.Tests.Planning;
+using Slitwise.Solver.Pricing;
 
 namespace Slitwise.Tests.Settings;
 
@@ -17,9 +20,21 @@ internal static class SetupJobs
     public static Job InGroup(Job job, Group group) =>
         job with { Groups = [group], Orders = [.. job.Orders.Select(order => order with { Group = group.Id })] };
 
-    /// <summary>Any plan of the least material will do, so none is polished.</summary>
-    public static Plan CheapestMaterial(Job job) =>
-        Planner.Solve(WithSetupCost(job, 0), Jobs.Patient with { Switches = new Switches([Techniques.Ties]) });
+    /// <summary>A greedy plan, if that meets every order.</summary>
+    public static ScoredPlan? AnyPlan(Job job)
+    {
+        using var incumbent = new Incumbent(ProblemCompiler.Compile(job), Deadline.Never);
+        Greedy.Offer(incumbent, new Knapsack(new EffortCounter()), new Random(1), Deadline.Never);
+        return ScoredPlan.Of(incumbent.Problem, incumbent.Best?.Batches);
+    }
+
+    /// <summary>Each bound that the relaxation with setups gives, as it rises.</summary>
+    public static List<double> Bounds(Job job, double material, double cutoff, params string[] off)
+    {
+        var problem = ProblemCompiler.Compile(job) with { Switches = new Switches(off) };
+        using var bound = SetupBound.Of(problem, material, cutoff + 1, new EffortCounter());
+        return [.. bound?.Rise(() => cutoff + 1, Deadline.Never) ?? []];
+    }
 
     public static ScoredPlan? Scored(Job job, IEnumerable<Run> runs)
     {

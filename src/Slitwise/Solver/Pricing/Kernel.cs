@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Slitwise.Solver.Pricing;
 
@@ -11,6 +12,19 @@ internal static unsafe class Kernel
 
     /// <summary>The most cells that one step reads before it writes.</summary>
     public const int Lanes = 8;
+
+    // Shuffles of two vectors: the upper half of the first and the lower of the second; and in each half, likewise by cells.
+    private const byte UpperThenLower = 0x21;
+    private const byte OddThenEven = 0b0101;
+
+    /// <summary>By how many cells an address is past alignment.</summary>
+    private interface IOffset
+    {
+        static abstract int Cells { get; }
+
+        /// <summary>The four cells that start so far into the lower of two neighbouring vectors.</summary>
+        static abstract Vector256<double> Join(Vector256<double> low, Vector256<double> high);
+    }
 
     /// <summary>From the last cell to the first, so that <paramref name="from"/> may trail the cells written.</summary>
     [MethodImpl(Hot)]
@@ -39,14 +53,13 @@ internal static unsafe class Kernel
             var bottom = Vector256.MaxNative(Vector256.Load(from) + add, Vector256.Load(kept));
             var top = Vector256.MaxNative(Vector256.Load(from + last) + add, Vector256.Load(kept + last));
             var i = last - PastAlignment(best + last, 4);
-            for (; i >= 12; i -= 16)
+            i = (Avx.IsSupported ? PastAlignment(from + i, 4) : 0) switch
             {
-                Step(best + i, kept + i, from + i, add);
-                Step(best + i - 4, kept + i - 4, from + i - 4, add);
-                Step(best + i - 8, kept + i - 8, from + i - 8, add);
-                Step(best + i - 12, kept + i - 12, from + i - 12, add);
-            }
-
+                1 => FallingByFours<OneAhead>(best, kept, from, i, add),
+                2 => FallingByFours<TwoAhead>(best, kept, from, i, add),
+                3 => FallingByFours<ThreeAhead>(best, kept, from, i, add),
+                _ => FallingByFours<InStep>(best, kept, from, i, add),
+            };
             for (; i > 0; i -= 4)
             {
                 Step(best + i, kept + i, from + i, add);
@@ -146,6 +159,40 @@ internal static unsafe class Kernel
         }
     }
 
+    /// <summary>
+    /// Steps from the vector at an index down, four vectors at a time, and returns the next index. Loads are what limits the
+    /// loop, and one across two cache lines counts twice; so each is aligned, and neighbours are shuffled into the vector wanted.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nint FallingByFours<TOffset>(double* best, double* kept, double* from, nint index, Vector256<double> add)
+        where TOffset : struct, IOffset
+    {
+        if (index < 12)
+        {
+            return index;
+        }
+
+        var lowest = best + 12;
+        var to = best + index;
+        var stays = kept + index;
+        var aligned = from + index - TOffset.Cells;
+        var above = TOffset.Cells > 0 ? Vector256.Load(aligned + 4) : default;
+        for (; to >= lowest; to -= 16, stays -= 16, aligned -= 16)
+        {
+            var first = Vector256.Load(aligned);
+            var second = Vector256.Load(aligned - 4);
+            var third = Vector256.Load(aligned - 8);
+            var fourth = Vector256.Load(aligned - 12);
+            Vector256.MaxNative(TOffset.Join(first, above) + add, Vector256.Load(stays)).Store(to);
+            Vector256.MaxNative(TOffset.Join(second, first) + add, Vector256.Load(stays - 4)).Store(to - 4);
+            Vector256.MaxNative(TOffset.Join(third, second) + add, Vector256.Load(stays - 8)).Store(to - 8);
+            Vector256.MaxNative(TOffset.Join(fourth, third) + add, Vector256.Load(stays - 12)).Store(to - 12);
+            above = fourth;
+        }
+
+        return (nint)(to - best);
+    }
+
     /// <summary>The cells by which an address lies past the last that is aligned for a vector of so many lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static nint PastAlignment(double* cell, int lanes) => (nint)((nuint)cell / sizeof(double)) & (lanes - 1);
@@ -153,4 +200,34 @@ internal static unsafe class Kernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step(double* best, double* kept, double* from, Vector256<double> add) =>
         Vector256.MaxNative(Vector256.Load(from) + add, Vector256.Load(kept)).Store(best);
+
+    private readonly struct InStep : IOffset
+    {
+        public static int Cells => 0;
+
+        public static Vector256<double> Join(Vector256<double> low, Vector256<double> high) => low;
+    }
+
+    private readonly struct OneAhead : IOffset
+    {
+        public static int Cells => 1;
+
+        public static Vector256<double> Join(Vector256<double> low, Vector256<double> high) =>
+            Avx.Shuffle(low, TwoAhead.Join(low, high), OddThenEven);
+    }
+
+    private readonly struct TwoAhead : IOffset
+    {
+        public static int Cells => 2;
+
+        public static Vector256<double> Join(Vector256<double> low, Vector256<double> high) => Avx.Permute2x128(low, high, UpperThenLower);
+    }
+
+    private readonly struct ThreeAhead : IOffset
+    {
+        public static int Cells => 3;
+
+        public static Vector256<double> Join(Vector256<double> low, Vector256<double> high) =>
+            Avx.Shuffle(TwoAhead.Join(low, high), high, OddThenEven);
+    }
 }

@@ -107,8 +107,10 @@ internal static class SettingsParameters
 
         public const double SecondsForTies = 0.15;
 
-        /// <summary>The search for fewer settings may take as long as that for material did, or this long.</summary>
-        public const long LeastEffort = 40 * Millisecond;
+        /// <summary>
+        /// The search for fewer settings may take as long as that for material did, or this long: enough for a dozen settings.
+        /// </summary>
+        public const long LeastEffort = 70 * Millisecond;
 
         /// <summary>It never takes longer than this.</summary>
         public const long MostEffort = 200 * Millisecond;
@@ -195,7 +197,7 @@ internal static class SettingsParameters
         public const double FirstEffortPerSetting = 20_000;
 
         /// <summary>Sweeps go on at least until they have this much.</summary>
-        public const double LastEffortPerSquaredSetting = 200_000;
+        public const double LastEffortPerSquaredSetting = 80_000;
 
         public const double LeastEffortAtAPrice = 100_000;
 
