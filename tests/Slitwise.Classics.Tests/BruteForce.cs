@@ -9,7 +9,8 @@ internal static class BruteForce
     /// <summary>Null where no plan meets every order.</summary>
     public static decimal? LeastCost(Job job)
     {
-        var (stock, rolls) = (job.Stock[0], Rolls(job));
+        var stock = job.Stock[0];
+        var rolls = Rolls(job);
         var queue = new PriorityQueue<Counts, decimal>([(default, 0m)]);
         var seen = new HashSet<Counts>();
         while (queue.TryDequeue(out var made, out var cost))
@@ -24,7 +25,9 @@ internal static class BruteForce
             if (seen.Add(new(Capped(0), Capped(1), Capped(2))))
             {
                 queue.EnqueueRange(rolls.Where(roll => Fits(job, made + roll.Made)).Select(roll =>
-                    (made + roll.Made, cost + stock.RollCost + roll.Cost + (stock.TrimCost * (stock.Width - Sum(job, roll.Made, order => order.Width))))));
+                    (
+                        made + roll.Made,
+                        cost + stock.RollCost + roll.Cost + (stock.TrimCost * (stock.Width - Sum(job, roll.Made, order => order.Width))))));
             }
         }
 
@@ -36,7 +39,8 @@ internal static class BruteForce
 
     private static bool Fits(Job job, Counts made) => job.Orders.Index().All(o => !(made[o.Index] > o.Item.Most));
 
-    private static decimal Sum(Job job, Counts made, Func<Order, decimal> each) => job.Orders.Index().Sum(o => made[o.Index] * each(o.Item));
+    private static decimal Sum(Job job, Counts made, Func<Order, decimal> each) =>
+        job.Orders.Index().Sum(o => made[o.Index] * each(o.Item));
 
     private static List<(Counts Made, decimal Cost)> Rolls(Job job) =>
         [.. Contents(job, job.FirstCut, null, job.Stock[0].Width).Select(roll => (roll.Made, roll.Cost)).Distinct()];
@@ -63,8 +67,13 @@ internal static class BruteForce
         {
             rolls = [.. from roll in rolls
                         from piece in pieces
-                        where roll.Width + cut.Kerf + piece.Width <= widest && !(roll.Intermediates + piece.Intermediates > cut.MaxIntermediates)
-                        select (roll.Width + cut.Kerf + piece.Width, roll.Made + piece.Made, roll.Cost + piece.Cost, roll.Intermediates + piece.Intermediates)];
+                        where roll.Width + cut.Kerf + piece.Width <= widest
+                            && !(roll.Intermediates + piece.Intermediates > cut.MaxIntermediates)
+                        select (
+                            roll.Width + cut.Kerf + piece.Width,
+                            roll.Made + piece.Made,
+                            roll.Cost + piece.Cost,
+                            roll.Intermediates + piece.Intermediates)];
             all.AddRange(rolls.Select(roll => (roll.Width, roll.Made, roll.Cost)));
         }
 

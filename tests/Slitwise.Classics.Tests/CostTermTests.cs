@@ -32,7 +32,8 @@ public class CostTermTests
         {
             Order[] orders = [.. Enumerable.Range(0, 8).Select(i => Jobs.Pieces($"o{i}", random.Next(150, 400), random.Next(5, 40)))];
             var job = new Job { Stock = [Jobs.Roll(1000)], Orders = orders };
-            var (first, chosen) = (CostOf(job.Solve("haessler-1971", ("tries", 1))), CostOf(job.Solve("haessler-1971")));
+            var first = CostOf(job.Solve("haessler-1971", ("tries", 1)));
+            var chosen = CostOf(job.Solve("haessler-1971"));
             Assert.True(chosen <= first);
             bettered += chosen < first ? 1 : 0;
         }

@@ -3,13 +3,17 @@ namespace Slitwise.Classics.Tests;
 public class EveryMethodTests
 {
     private static readonly Lazy<(Job Job, decimal? Least)[]> Cases =
-        new(() => [.. Enumerable.Range(0, 150).Select(seed => Jobs.Random(seed, nested: seed % 5 == 0)).Select(job => (job, BruteForce.LeastCost(job)))]);
+        new(() => [.. Enumerable.Range(0, 150)
+            .Select(seed => Jobs.Random(seed, nested: seed % 5 == 0))
+            .Select(job => (job, BruteForce.LeastCost(job)))]);
 
     public static TheoryData<string> Planning => [.. Methods.Planning.Select(method => method.Name)];
 
-    public static TheoryData<string> OnWholeRolls => [.. Methods.Planning.Where(m => m.Takes.HasFlag(JobFeatures.WholeRolls)).Select(m => m.Name)];
+    public static TheoryData<string> OnWholeRolls =>
+        [.. Methods.Planning.Where(m => m.Takes.HasFlag(JobFeatures.WholeRolls)).Select(m => m.Name)];
 
-    public static TheoryData<string> OnDivisibleStock => [.. Methods.Planning.Where(m => m.Takes.HasFlag(JobFeatures.DivisibleStock)).Select(m => m.Name)];
+    public static TheoryData<string> OnDivisibleStock =>
+        [.. Methods.Planning.Where(m => m.Takes.HasFlag(JobFeatures.DivisibleStock)).Select(m => m.Name)];
 
     [Theory]
     [MemberData(nameof(OnWholeRolls))]
@@ -43,8 +47,13 @@ public class EveryMethodTests
         {
             var job = pieces with
             {
-                Stock = [pieces.Stock[0] with { Divisible = true, Length = 70, Available = 0.7m, Cost = 10 }, Jobs.Roll(27, "spare") with { Divisible = true, Length = 90, Cost = 30 }],
-                Orders = [.. pieces.Orders.Select(o => o with { Unit = OrderUnit.Length, Quantity = o.Quantity * 101, Max = o.AnySurplus ? null : o.Quantity * 101 })],
+                Stock =
+                [
+                    pieces.Stock[0] with { Divisible = true, Length = 70, Available = 0.7m, Cost = 10 },
+                    Jobs.Roll(27, "spare") with { Divisible = true, Length = 90, Cost = 30 },
+                ],
+                Orders = [.. pieces.Orders.Select(o =>
+                    o with { Unit = OrderUnit.Length, Quantity = o.Quantity * 101, Max = o.AnySurplus ? null : o.Quantity * 101 })],
             };
             if (Attempt(job, method) is { IsWhole: true } plan)
             {

@@ -33,10 +33,12 @@ public class FullPlanTests
         ["steel"] = new()
         {
             FirstCut = new() { EdgeTrim = 10, MaxPieces = 9 },
-            Groups = [.. "abc".Select(id => new Group { Id = $"{id}", MinWidth = 154, MaxWidth = 456, EdgeTrim = 8, MaxPieces = 7, Cost = 40 })],
+            Groups = [.. "abc".Select(id =>
+                new Group { Id = $"{id}", MinWidth = 154, MaxWidth = 456, EdgeTrim = 8, MaxPieces = 7, Cost = 40 })],
             Stock = [Jobs.Roll(1200) with { Weight = 9000 }, Jobs.Roll(1000, "narrow") with { Weight = 7000 }],
             Orders = Book(30, (random, id) =>
-                Jobs.Pieces(id, random.Next(40, 220), random.Next(2000, 9000), $"{"abc"[random.Next(3)]}") with { Unit = OrderUnit.Weight }),
+                Jobs.Pieces(
+                    id, random.Next(40, 220), random.Next(2000, 9000), $"{"abc"[random.Next(3)]}") with { Unit = OrderUnit.Weight }),
         },
         ["film"] = new()
         {

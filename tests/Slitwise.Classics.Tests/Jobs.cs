@@ -8,7 +8,11 @@ internal static class Jobs
     /// <summary>Table 2 of the survey.</summary>
     public static Job Table2 { get; } = new()
     {
-        Groups = [new() { Id = "light", MinWidth = 10, MaxWidth = 15, Pad = false }, new() { Id = "heavy", MinWidth = 10, MaxWidth = 15, Pad = false }],
+        Groups =
+        [
+            new() { Id = "light", MinWidth = 10, MaxWidth = 15, Pad = false },
+            new() { Id = "heavy", MinWidth = 10, MaxWidth = 15, Pad = false },
+        ],
         Stock = [Roll(30)],
         Orders = [Any("1", 6, 31, "light"), Any("2", 10, 17, "light"), Any("3", 11, 65, "heavy"), Any("4", 4, 30, "heavy")],
     };
@@ -30,22 +34,31 @@ internal static class Jobs
 
     public static Stock Roll(decimal width, string id = "roll") => new() { Id = id, Width = width };
 
-    public static Order Pieces(string id, decimal width, decimal quantity, string? group = null) => new() { Id = id, Width = width, Quantity = quantity, Group = group };
+    public static Order Pieces(string id, decimal width, decimal quantity, string? group = null) =>
+        new() { Id = id, Width = width, Quantity = quantity, Group = group };
 
-    public static Order Any(string id, decimal width, decimal value, string? group = null) => Pieces(id, width, 1, group) with { Value = value, AnySurplus = true };
+    public static Order Any(string id, decimal width, decimal value, string? group = null) =>
+        Pieces(id, width, 1, group) with { Value = value, AnySurplus = true };
 
     public static SolveOptions Options(string method, params (string Name, double Value)[] parameters) =>
         new() { Method = method, TimeLimit = TimeSpan.FromMinutes(5), Parameters = parameters.ToDictionary() };
 
-    public static Plan Solve(this Job job, string method, params (string, double)[] parameters) => Methods.Solve(job, Options(method, parameters), null, default);
+    public static Plan Solve(this Job job, string method, params (string, double)[] parameters) =>
+        Methods.Solve(job, Options(method, parameters), null, default);
 
-    public static KnapsackPlan Fill(this Job job, string method, params (string, double)[] parameters) => Methods.Fill(job, Options(method, parameters), default);
+    public static KnapsackPlan Fill(this Job job, string method, params (string, double)[] parameters) =>
+        Methods.Fill(job, Options(method, parameters), default);
 
-    public static Trial Trial(this Job job, params (string Name, double Value)[] parameters) => new(new Shop(job), parameters.ToDictionary(), Deadline.Never);
+    public static Trial Trial(this Job job, params (string Name, double Value)[] parameters) =>
+        new(new Shop(job), parameters.ToDictionary(), Deadline.Never);
 
     /// <summary>The orders of a part's strips, such as "a a b".</summary>
     public static string Spell(this Shop shop, params IEnumerable<Part> parts) =>
-        string.Join(' ', parts.SelectMany(part => part.Strips).SelectMany(s => Enumerable.Repeat(shop.Job.Orders[s.Order].Id, s.Count)).Order(StringComparer.Ordinal));
+        string.Join(
+            ' ',
+            parts.SelectMany(part => part.Strips)
+                .SelectMany(s => Enumerable.Repeat(shop.Job.Orders[s.Order].Id, s.Count))
+                .Order(StringComparer.Ordinal));
 
     /// <summary>The job with groups that charge by an intermediate's weight and length.</summary>
     public static Job WithRollingCosts(Job job) => job with
@@ -75,10 +88,17 @@ internal static class Jobs
         }).ToList();
         return new()
         {
-            FirstCut = new() { EdgeTrim = Maybe(0, 2) ?? 0, Kerf = Maybe(0, 1) ?? 0, MaxPieces = Maybe(2, 4), MaxIntermediates = Maybe(1, 2) },
+            FirstCut = new()
+            {
+                EdgeTrim = Maybe(0, 2) ?? 0,
+                Kerf = Maybe(0, 1) ?? 0,
+                MaxPieces = Maybe(2, 4),
+                MaxIntermediates = Maybe(1, 2),
+            },
             Groups = groups,
             Stock = [Roll(random.Next(20, 34)) with { TrimCost = Maybe(0, 2) ?? 0 }],
-            Orders = [.. Enumerable.Range(0, 3).Select(i => Pieces($"o{i}", random.Next(4, 11), random.Next(1, 5), groups.ElementAtOrDefault(random.Next(groups.Count + 1))?.Id) with
+            Orders = [.. Enumerable.Range(0, 3).Select(i => Pieces(
+                $"o{i}", random.Next(4, 11), random.Next(1, 5), groups.ElementAtOrDefault(random.Next(groups.Count + 1))?.Id) with
             {
                 Value = random.Next(1, 60),
                 AnySurplus = unlimited || random.Next(4) == 0,

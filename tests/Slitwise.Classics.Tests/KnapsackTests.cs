@@ -5,7 +5,8 @@ namespace Slitwise.Classics.Tests;
 
 public class KnapsackTests
 {
-    public static TheoryData<string> Restricted => [.. Methods.Knapsack.Skip(1).Where(m => m.Takes.HasFlag(JobFeatures.OrderLimits)).Select(m => m.Name)];
+    public static TheoryData<string> Restricted =>
+        [.. Methods.Knapsack.Skip(1).Where(m => m.Takes.HasFlag(JobFeatures.OrderLimits)).Select(m => m.Name)];
 
     [Theory]
     [InlineData("homogeneous", 180)]
@@ -36,7 +37,8 @@ public class KnapsackTests
     {
         foreach (var job in Enumerable.Range(0, 300).Select(seed => Jobs.Random(seed, unlimited: true)))
         {
-            var (best, once) = (BruteForce.BestValue(job), job.Fill("hoto-bounds"));
+            var best = BruteForce.BestValue(job);
+            var once = job.Fill("hoto-bounds");
             Assert.InRange(best, once.Value, once.UpperBound + 1e-6m);
             Assert.Equal(best, job.Fill("hoto-bounds", ("rounds", 1000)).Value);
         }
@@ -57,7 +59,8 @@ public class KnapsackTests
         var matched = 0;
         foreach (var job in Enumerable.Range(0, 300).Select(seed => Jobs.Random(seed)))
         {
-            var (best, plan) = (BruteForce.BestValue(job), job.Fill(method));
+            var best = BruteForce.BestValue(job);
+            var plan = job.Fill(method);
             Assert.InRange(best, plan.Value, plan.UpperBound + 1e-6m);
             matched += plan.Value == best ? 1 : 0;
         }
@@ -80,7 +83,12 @@ public class KnapsackTests
     [Fact]
     public void Branch_and_bound_takes_two_contents_of_one_width_and_hoto_restricted_only_the_better()
     {
-        var job = new Job { Groups = [new() { Id = "g", MaxPieces = 1 }], Stock = [Jobs.Roll(30)], Orders = [Jobs.Any("a", 10, 9, "g"), Jobs.Any("b", 10, 8, "g")] };
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", MaxPieces = 1 }],
+            Stock = [Jobs.Roll(30)],
+            Orders = [Jobs.Any("a", 10, 9, "g"), Jobs.Any("b", 10, 8, "g")],
+        };
         Assert.Equal((17, 9), (job.Fill("branch-and-bound").Value, job.Fill("hoto-restricted").Value));
     }
 
@@ -90,7 +98,10 @@ public class KnapsackTests
         foreach (var seed in Enumerable.Range(0, 20))
         {
             var random = new Random(seed);
-            var orders = Enumerable.Range(0, 9).Select(i => (Width: random.Next(5, 25), Most: random.Next(1, 4))).Select(o => (o.Width, o.Most, Value: (10 * o.Width) + random.Next(5))).ToList();
+            var orders = Enumerable.Range(0, 9)
+                .Select(i => (Width: random.Next(5, 25), Most: random.Next(1, 4)))
+                .Select(o => (o.Width, o.Most, Value: (10 * o.Width) + random.Next(5)))
+                .ToList();
             var sack = Sack.Of(new Shop(new Job
             {
                 FirstCut = new() { MaxPieces = 7 },
@@ -98,10 +109,15 @@ public class KnapsackTests
                 Orders = [.. orders.Select((o, i) => Jobs.Pieces($"o{i}", o.Width, o.Most) with { Value = o.Value })],
             }));
             IEnumerable<(int Width, int Pieces, int Value)> all = [(0, 0, 0)];
-            all = orders.Aggregate(all, (loads, o) => loads.SelectMany(l => Enumerable.Range(0, o.Most + 1).Select(n => (l.Width + (n * o.Width), l.Pieces + n, l.Value + (n * o.Value)))));
+            all = orders.Aggregate(
+                all,
+                (loads, o) => loads.SelectMany(
+                    l => Enumerable.Range(0, o.Most + 1).Select(n => (l.Width + (n * o.Width), l.Pieces + n, l.Value + (n * o.Value)))));
 
             var found = new BoundedKnapsack(sack, sack.Strips(sack.Shop.FirstCut), sack.Room).Best(25, Deadline.Never);
-            Assert.Equal(all.Where(l => l.Width <= 100 && l.Pieces <= 7).Select(l => (double)l.Value).OrderDescending().Take(25), found.Select(load => load.Value));
+            Assert.Equal(
+                all.Where(l => l.Width <= 100 && l.Pieces <= 7).Select(l => (double)l.Value).OrderDescending().Take(25),
+                found.Select(load => load.Value));
         }
     }
 
@@ -111,7 +127,9 @@ public class KnapsackTests
         var sack = Sack.Of(new Shop(Jobs.Table2));
         var heavy = sack.Shop.Groups[1];
         var table = new EqualityKnapsack(sack.Strips(heavy), sack.RoomOf(heavy), everyWidth: true, Deadline.Never);
-        var reached = Enumerable.Range(1, 15).Select(width => (width, table.ValueOf(table.Exactly(width)))).Where(at => double.IsFinite(at.Item2));
+        var reached = Enumerable.Range(1, 15)
+            .Select(width => (width, table.ValueOf(table.Exactly(width))))
+            .Where(at => double.IsFinite(at.Item2));
         Assert.Equal([(4, 30.0), (8, 60), (11, 65), (12, 90), (15, 95)], reached);
     }
 }

@@ -11,7 +11,8 @@ public class LinearMethodTests
     [Fact]
     public void Hoto_mixes_orders_in_an_intermediate_and_carvalho_does_not()
     {
-        var (hoto, carvalho) = (Jobs.Mixed.Solve("hoto"), Jobs.Mixed.Solve("carvalho"));
+        var hoto = Jobs.Mixed.Solve("hoto");
+        var carvalho = Jobs.Mixed.Solve("carvalho");
         Assert.Equal((PlanStatus.Optimal, 10), (hoto.Status, hoto.Cost));
         Assert.Equal((PlanStatus.Feasible, 15), (carvalho.Status, carvalho.Cost));
 
@@ -37,7 +38,8 @@ public class LinearMethodTests
     [Fact]
     public void Hoto_uses_up_cheap_stock_and_no_more()
     {
-        var plan = (Jobs.Mixed with { Stock = [Jobs.Roll(100, "cheap") with { Cost = 1, Available = 4 }, Jobs.Roll(100, "dear") with { Cost = 3 }] }).Solve("hoto");
+        Stock[] stock = [Jobs.Roll(100, "cheap") with { Cost = 1, Available = 4 }, Jobs.Roll(100, "dear") with { Cost = 3 }];
+        var plan = (Jobs.Mixed with { Stock = stock }).Solve("hoto");
         Assert.Equal((PlanStatus.Optimal, 4 + (6 * 3)), (plan.Status, plan.Cost));
     }
 
@@ -129,7 +131,8 @@ public class LinearMethodTests
     [Fact]
     public void Cool_enumerates_in_lexicographic_order_within_its_trim()
     {
-        var shop = new Shop(new Job { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 45, 9), Jobs.Pieces("b", 31, 9), Jobs.Pieces("c", 24, 9)] });
+        var shop = new Shop(
+            new Job { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 45, 9), Jobs.Pieces("b", 31, 9), Jobs.Pieces("c", 24, 9)] });
         var listed = new List<string>();
         new PatternEnumerator(shop, 0, shop.WidestFirst, _ => 9) { MaxTrim = 10 }.Run(int.MaxValue, Deadline.Never, roll =>
         {

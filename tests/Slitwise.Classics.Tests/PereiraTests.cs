@@ -6,7 +6,12 @@ public class PereiraTests
     public void A_coil_whose_strips_cannot_form_its_intermediates_is_reported_and_repaired()
     {
         // Three strips of 30 come to less than two intermediates of 50, yet need three.
-        var job = new Job { Groups = [new() { Id = "g", MaxWidth = 50, EdgeTrim = 4 }], Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 30, 3, "g")] };
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", MaxWidth = 50, EdgeTrim = 4 }],
+            Stock = [Jobs.Roll(100)],
+            Orders = [Jobs.Pieces("a", 30, 3, "g")],
+        };
         var plan = job.Solve("pereira");
         Assert.Equal(
             [
@@ -27,7 +32,11 @@ public class PereiraTests
     {
         var job = new Job
         {
-            Stock = [Jobs.Roll(100, "cheap") with { Grade = "A", Cost = 1, Available = 1 }, Jobs.Roll(100, "dear") with { Grade = "B", Cost = 2 }],
+            Stock =
+            [
+                Jobs.Roll(100, "cheap") with { Grade = "A", Cost = 1, Available = 1 },
+                Jobs.Roll(100, "dear") with { Grade = "B", Cost = 2 },
+            ],
             Orders = [Jobs.Pieces("a", 50, 4) with { MixGrades = false }],
         };
         Assert.Equal(4, job.Solve("pereira").Cost);
@@ -57,7 +66,10 @@ public class PereiraTests
             Stock = [Jobs.Roll(50, "narrow") with { Cost = 4 }, Jobs.Roll(100, "wide") with { Cost = 9 }],
             Orders = [Jobs.Pieces("a", 50, 2, "g")],
         };
-        var oneOfEachGrade = job with { Stock = [job.Stock[0] with { Grade = "A", Available = 1 }, job.Stock[0] with { Id = "B", Grade = "B", Cost = 5 }] };
+        var oneOfEachGrade = job with
+        {
+            Stock = [job.Stock[0] with { Grade = "A", Available = 1 }, job.Stock[0] with { Id = "B", Grade = "B", Cost = 5 }],
+        };
 
         Assert.Equal("narrow", Assert.Single(job.Solve("pereira", ("relaxed", 1)).Runs).Stock);
         Assert.Equal(2, oneOfEachGrade.Solve("pereira").Runs.Count);

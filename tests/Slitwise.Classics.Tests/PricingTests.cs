@@ -46,12 +46,13 @@ public class PricingTests
             FirstCut = new() { MaxPieces = 2 },
             Groups = [new() { Id = "g", MaxWidth = 50, MaxPieces = 2 }],
             Stock = [Jobs.Roll(100) with { Cost = 1, Length = 1, Divisible = true }],
-            Orders = [Jobs.Pieces("a", 30, 4, "g") with { Unit = OrderUnit.Length }, Jobs.Pieces("b", 20, 4, "g") with { Unit = OrderUnit.Length }],
+            Orders = [Uneven.Orders[0] with { Width = 30, Quantity = 4 }, Uneven.Orders[0] with { Id = "b", Width = 20, Quantity = 4 }],
         };
         var fill = KnapsackCatalogue.All.Single(method => method.About.Name == knapsack).Fill;
         var trial = job.Trial();
 
-        var relaxed = new Common.ColumnGeneration(trial, (sack, deadline) => fill(sack, trial, deadline)).Solve(new(trial.Shop), Deadline.Never);
+        var relaxed = new Common.ColumnGeneration(trial, (sack, deadline) => fill(sack, trial, deadline))
+            .Solve(new(trial.Shop), Deadline.Never);
 
         Assert.Equal(relaxation, relaxed.Runs.Sum(run => run.Rolls), 6);
     }

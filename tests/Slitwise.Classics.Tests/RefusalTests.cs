@@ -42,13 +42,15 @@ public class RefusalTests
     [Theory]
     [MemberData(nameof(Places))]
     public void Every_method_names_a_rule_beyond_the_survey(string place) =>
-        Assert.All(Methods.Planning, method => Assert.Contains(Faults(() => MillRules[place].Solve(method.Name)), fault => fault.Place == place));
+        Assert.All(
+            Methods.Planning, method => Assert.Contains(Faults(() => MillRules[place].Solve(method.Name)), fault => fault.Place == place));
 
     [Fact]
     public void A_method_names_the_shape_that_it_cannot_take()
     {
         var nested = Plain with { Groups = [.. Plain.Groups, new() { Id = "inner", Parent = "g" }] };
-        Assert.Equal("groups[0].optional: gilmore-gomory cannot take a group that is not optional", Only(() => Plain.Solve("gilmore-gomory")));
+        Assert.Equal(
+            "groups[0].optional: gilmore-gomory cannot take a group that is not optional", Only(() => Plain.Solve("gilmore-gomory")));
         Assert.Equal("stock[0].divisible: haessler-1979 cannot take stock in whole rolls", Only(() => Plain.Solve("haessler-1979")));
         Assert.Equal("stock[0].divisible: zak cannot take divisible stock", Only(() => Jobs.MixedFilm.Solve("zak")));
         Assert.Equal("groups: haessler-1971 cannot take more than one group", Only(() => Jobs.Table2.Solve("haessler-1971")));
@@ -58,9 +60,12 @@ public class RefusalTests
     [Fact]
     public void An_unrestricted_knapsack_refuses_only_a_maximum_that_binds()
     {
-        Job Limited(int order) => Jobs.Table2 with { Orders = [.. Jobs.Table2.Orders.Select((o, i) => o with { AnySurplus = i != order })] };
+        Job Limited(int order) =>
+            Jobs.Table2 with { Orders = [.. Jobs.Table2.Orders.Select((o, i) => o with { AnySurplus = i != order })] };
         Assert.Equal(190, Limited(0).Fill("hoto").Value);
-        Assert.Equal("orders[2].max: hoto cannot take a maximum that binds: its roll holds 2 strips of this order", Only(() => Limited(2).Fill("hoto")));
+        Assert.Equal(
+            "orders[2].max: hoto cannot take a maximum that binds: its roll holds 2 strips of this order",
+            Only(() => Limited(2).Fill("hoto")));
     }
 
     [Theory]
@@ -68,7 +73,8 @@ public class RefusalTests
     [InlineData("k", 1.5, "parameters.k: must be a whole number from 1 to 10000, not 1.5")]
     [InlineData("k", double.NaN, "parameters.k: must be a whole number from 1 to 10000, not NaN")]
     [InlineData("p", 1, "parameters.p: marques has no such parameter; it takes heuristic, pricing, rounds, k, first-fit")]
-    public void A_bad_parameter_is_a_fault(string name, double value, string fault) => Assert.Equal(fault, Only(() => Plain.Solve("marques", (name, value))));
+    public void A_bad_parameter_is_a_fault(string name, double value, string fault) =>
+        Assert.Equal(fault, Only(() => Plain.Solve("marques", (name, value))));
 
     [Fact]
     public void Every_parameter_works_at_both_ends_of_its_range()
@@ -83,14 +89,19 @@ public class RefusalTests
     [Fact]
     public void An_unknown_method_is_answered_with_the_known_ones()
     {
-        Assert.StartsWith("method: there is no method \"k-best\"; choose from haessler-1971, ", Only(() => Plain.Solve("k-best")), StringComparison.Ordinal);
-        Assert.StartsWith("method: there is no method \"cool\"; choose from exact, ", Only(() => Plain.Fill("cool")), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "method: there is no method \"k-best\"; choose from haessler-1971, ",
+            Only(() => Plain.Solve("k-best")),
+            StringComparison.Ordinal);
+        Assert.StartsWith(
+            "method: there is no method \"cool\"; choose from exact, ", Only(() => Plain.Fill("cool")), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Widths_too_fine_or_too_narrow_are_refused()
     {
-        Assert.Contains("steps of 0.00001", Only(() => WithOrder(o => o with { Width = 21.00001m }).Solve("hoto")), StringComparison.Ordinal);
+        Assert.Contains(
+            "steps of 0.00001", Only(() => WithOrder(o => o with { Width = 21.00001m }).Solve("hoto")), StringComparison.Ordinal);
         Assert.Contains("500 times as wide", Only(() => WithOrder(o => o with { Width = 0.1m }).Solve("hoto")), StringComparison.Ordinal);
     }
 

@@ -42,7 +42,11 @@ public class RollLengthTests
     [Fact]
     public void A_strip_of_whole_stock_gives_as_many_rolls_as_fit_its_length()
     {
-        var job = Film with { Stock = [Film.Stock[0] with { Divisible = false }], Orders = [Film.Orders[0] with { Quantity = 12 }, Film.Orders[1]] };
+        var job = Film with
+        {
+            Stock = [Film.Stock[0] with { Divisible = false }],
+            Orders = [Film.Orders[0] with { Quantity = 12 }, Film.Orders[1]],
+        };
 
         var plan = job.Solve("hoto");
 

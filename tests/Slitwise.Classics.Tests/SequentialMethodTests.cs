@@ -7,7 +7,11 @@ namespace Slitwise.Classics.Tests;
 
 public class SequentialMethodTests
 {
-    private static readonly Job Book = new() { Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 45, 40), Jobs.Pieces("b", 31, 30), Jobs.Pieces("c", 24, 4)] };
+    private static readonly Job Book = new()
+    {
+        Stock = [Jobs.Roll(100)],
+        Orders = [Jobs.Pieces("a", 45, 40), Jobs.Pieces("b", 31, 30), Jobs.Pieces("c", 24, 4)],
+    };
 
     [Theory]
     [InlineData(0, 1, 9, 1, "a b c")]
@@ -82,8 +86,14 @@ public class SequentialMethodTests
     [Fact]
     public void First_fit_sends_optional_strips_to_their_group_only_when_knives_are_short()
     {
-        var job = new Job { Groups = [new() { Id = "g", MaxWidth = 50, Optional = true, Cost = 1 }], Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 10, 10, "g")] };
-        double Cost(int knives) => FirstFit.Finish(new Ledger(new Shop(job with { FirstCut = new() { MaxPieces = knives } })), Deadline.Never).Cost;
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", MaxWidth = 50, Optional = true, Cost = 1 }],
+            Stock = [Jobs.Roll(100)],
+            Orders = [Jobs.Pieces("a", 10, 10, "g")],
+        };
+        double Cost(int knives) =>
+            FirstFit.Finish(new Ledger(new Shop(job with { FirstCut = new() { MaxPieces = knives } })), Deadline.Never).Cost;
         Assert.Equal((100, 102), (Cost(10), Cost(2)));
     }
 
@@ -105,7 +115,12 @@ public class SequentialMethodTests
     [InlineData(1, 100)]
     public void Hoto_1996_narrows_its_last_intermediate_to_make_room_for_another(int shrink, int stripWidth)
     {
-        var job = new Job { Groups = [new() { Id = "g", MinWidth = 30, MaxWidth = 40 }], Stock = [Jobs.Roll(100)], Orders = [Jobs.Pieces("a", 10, 40, "g")] };
+        var job = new Job
+        {
+            Groups = [new() { Id = "g", MinWidth = 30, MaxWidth = 40 }],
+            Stock = [Jobs.Roll(100)],
+            Orders = [Jobs.Pieces("a", 10, 40, "g")],
+        };
         Assert.Equal(100 * 400 / stripWidth, job.Solve("hoto-1996", ("shrink", shrink)).Cost);
     }
 }

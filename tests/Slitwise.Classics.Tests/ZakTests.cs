@@ -11,7 +11,8 @@ public class ZakTests
     [InlineData(true)]
     public void Listing_every_width_gives_the_relaxation_of_the_compartmentalised_knapsack_and_generating_never_less(bool nested)
     {
-        var (compared, generated) = (0, 0);
+        var compared = 0;
+        var generated = 0;
         foreach (var job in Enumerable.Range(0, 150).Select(seed => Jobs.Random(seed, nested, unlimited: true)))
         {
             var trial = job.Trial();
@@ -24,12 +25,14 @@ public class ZakTests
             double Cost(Relaxed relaxed) => relaxed.Runs.Sum(run => run.Rolls * trial.Shop.Cost(run.Pattern));
             using var listed = new RowsAndColumns(new Trial(trial.Shop, new Dictionary<string, double> { ["listed"] = 1 }, Deadline.Never));
             using var stepwise = new RowsAndColumns(trial);
-            var (all, first) = (listed.Widths, stepwise.Widths);
+            var all = listed.Widths;
+            var first = stepwise.Widths;
             Assert.Equal(Cost(hoto), Cost(listed.Solve(new Ledger(trial.Shop), Deadline.Never)), 1e-4);
             Assert.Equal(all, listed.Widths);
             Assert.True(Cost(stepwise.Solve(new Ledger(trial.Shop), Deadline.Never)) >= Cost(hoto) - 1e-4);
             Assert.InRange(stepwise.Widths - first, 0, nested ? int.MaxValue : stepwise.Steps);
-            (compared, generated) = (compared + 1, generated + stepwise.Widths - first);
+            compared = compared + 1;
+            generated = generated + stepwise.Widths - first;
         }
 
         Assert.True(compared > 100 && generated > 10, $"{compared} jobs, {generated} rows");

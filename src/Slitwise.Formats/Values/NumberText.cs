@@ -42,7 +42,7 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
             return new(whole, whole, null);
         }
 
-        text = Words.Narrow(VulgarFraction().Replace(text, match => " " + match.Value.Normalize(NormalizationForm.FormKD))).Trim();
+        text = Words.Narrow(VulgarFraction().Replace(text, match => " " + Spelt(match.Value[0]))).Trim();
         return ParseSingle(WithMinusInFront(text)) ?? ParseFeetAndInches(text);
     }
 
@@ -106,6 +106,15 @@ internal sealed partial record NumberText(decimal? WithPoint, decimal? WithComma
 
     [GeneratedRegex(@"(?<=[0-9] ?)-(?=( \p{L}+)?$)")]
     private static partial Regex TrailingMinus();
+
+    // "½" as "1/2". Unicode normalisation would do it, but only where the system has ICU.
+    private static string Spelt(char fraction)
+    {
+        const int LargestDenominator = 10;
+        var value = char.GetNumericValue(fraction);
+        var denominator = Enumerable.Range(2, LargestDenominator - 1).First(parts => Math.Abs(Math.IEEERemainder(value * parts, 1)) < 1e-9);
+        return FormattableString.Invariant($"{Math.Round(value * denominator)}/{denominator}");
+    }
 
     [GeneratedRegex("[¼-¾⅐-⅞]")]
     private static partial Regex VulgarFraction();

@@ -52,7 +52,8 @@ public class IntegrationTests : ServerTest
         var jobId = await Api.Create(Jobs.Pairs());
         string[] ids = [await Api.Submit(new { jobId }), await Api.Submit(new { job = Jobs.Pairs() }), await Api.Submit(new { jobId })];
         await Api.UntilEnded(ids[2]);
-        async Task<IEnumerable<string>> List(string query) => (await Api.Get($"solves?{query}")).AsArray().Select(solve => solve!.Text("id"));
+        async Task<IEnumerable<string>> List(string query) =>
+            (await Api.Get($"solves?{query}")).AsArray().Select(solve => solve!.Text("id"));
 
         Assert.Empty(await List(""));
         Assert.Empty(await List("state=failed"));

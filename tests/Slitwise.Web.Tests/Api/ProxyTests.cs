@@ -57,7 +57,8 @@ public class ProxyTests : ServerTest
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var now = DateTimeOffset.UtcNow;
-        var certificate = new CertificateRequest($"CN={Site}", key, HashAlgorithmName.SHA256).CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
+        var certificate = new CertificateRequest($"CN={Site}", key, HashAlgorithmName.SHA256)
+            .CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
         File.WriteAllText(Path.Combine(folder, "slitwise.crt"), certificate.ExportCertificatePem());
         File.WriteAllText(Path.Combine(folder, "slitwise.key"), key.ExportPkcs8PrivateKeyPem());
         return certificate;
@@ -122,6 +123,7 @@ public class ProxyTests : ServerTest
             """;
         File.WriteAllText(Path.Combine(folder, "nginx.conf"), configuration);
         var program = File.Exists("/usr/sbin/nginx") ? "/usr/sbin/nginx" : "nginx";
-        return Process.Start(new ProcessStartInfo(program, ["-p", folder, "-c", "nginx.conf", "-e", "stderr"]) { RedirectStandardError = true })!;
+        return Process.Start(
+            new ProcessStartInfo(program, ["-p", folder, "-c", "nginx.conf", "-e", "stderr"]) { RedirectStandardError = true })!;
     }
 }
