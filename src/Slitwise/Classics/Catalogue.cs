@@ -36,11 +36,12 @@ internal static class Catalogue
         (new("hoto-1996", "Hoto and Arenales 1996", MethodSummaryMessages.Hoto1996(),
             Steel, GreedyCoils.Parameters), GreedyCoils.Plan),
         (new("hoto", "Hoto, Arenales and Maculan 1998 to 2006", MethodSummaryMessages.Hoto(),
-            AnyStock | NestedGroups, PricedColumns.Parameters), CompartmentColumns.Plan),
+            AnyStock | NestedGroups, PricedColumns.Parameters), PricedBy(CompartmentKnapsack.Fill)),
         (new("marques", "Marques and Arenales 2000 to 2004", MethodSummaryMessages.Marques(),
-            AnyStock, [RestrictedColumns.Heuristic, .. PricedColumns.Parameters]), RestrictedColumns.Plan),
+            AnyStock, [RestrictedColumns.Heuristic, .. PricedColumns.Parameters]),
+            trial => PricedColumns.Plan(trial, (sack, deadline) => RestrictedColumns.Price(trial, sack, deadline))),
         (new("marques-nested", "Outlined by Hoto, Spolador, Arenales and Maculan", MethodSummaryMessages.MarquesNested(),
-            AnyStock, [Rounding.TryFirstFit]), NestedColumns.Plan),
+            AnyStock, [Rounding.TryFirstFit]), PricedBy(NestedColumns.Fill)),
         (new("zak", "Zak 2002", MethodSummaryMessages.Zak(),
             Steel | NestedGroups, [RowsAndColumns.Listed, Rounding.TryFirstFit]), RowsAndColumns.Plan),
         (new("cool", "Correia, Oliveira and Ferreira 2004", MethodSummaryMessages.Cool(),
@@ -48,4 +49,6 @@ internal static class Catalogue
         (new("gilmore-gomory", "Gilmore and Gomory 1961, 1963", MethodSummaryMessages.GilmoreGomory(),
             AnyStock & ~TwoPhases, []), SinglePhaseColumns.Plan),
     ];
+
+    private static Func<Trial, Ledger> PricedBy(Func<Sack, Deadline, Filling> knapsack) => trial => PricedColumns.Plan(trial, knapsack);
 }

@@ -2,7 +2,10 @@ using Slitwise.Classics.Common;
 
 namespace Slitwise.Classics;
 
-/// <summary>The planner behind Hoto's and Marques' methods: column generation from a first-fit plan, then residual rounding.</summary>
+/// <summary>
+/// The planner behind Hoto's and Marques' methods: column generation from a first-fit plan, then residual rounding. On
+/// divisible stock the relaxation is itself the plan: Hoto, Maculan and Arenales' 1.5-dimensional form of 1998.
+/// </summary>
 internal static class PricedColumns
 {
     private static readonly string[] Names = ["own", .. KnapsackCatalogue.All.Select(method => method.About.Name)];

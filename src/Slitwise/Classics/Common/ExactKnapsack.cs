@@ -1,10 +1,11 @@
+using Slitwise.Solver.Pricing;
+
 namespace Slitwise.Classics.Common;
 
 /// <summary>The default solver's knapsack, as the pricing of a published method.</summary>
 internal static class ExactKnapsack
 {
     private const double MostValue = 1e12;
-    private const double MostSeconds = 1e6;
 
     public static Filling Fill(Sack sack, Deadline deadline)
     {
@@ -18,8 +19,7 @@ internal static class ExactKnapsack
             return new(Load.Empty);
         }
 
-        var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(Math.Min(deadline.SecondsLeft, MostSeconds)), Threads = 1 };
-        var pieces = Planner.Knapsack(AsJob(sack, orders), options, deadline.Token).Run?.Pieces ?? [];
+        var pieces = SingleRoll.Fill(AsJob(sack, orders), deadline).Run?.Pieces ?? [];
         var parts = shop.ToParts(pieces);
         return new(new Load(parts, parts.Sum(sack.ValueOf)));
     }

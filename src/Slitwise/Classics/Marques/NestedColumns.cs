@@ -12,9 +12,6 @@ internal static class NestedColumns
     private const int WidthRow = 0, PieceRow = 1, IntermediateRow = 2, FirstOrderRow = 3;
     private const int ColumnsPerGroup = 5;
 
-    /// <summary>Column generation inside column generation: this knapsack prices the patterns of a whole plan.</summary>
-    public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, Fill);
-
     public static Filling Fill(Sack sack, Deadline deadline)
     {
         var room = sack.Room;

@@ -10,8 +10,6 @@ internal static class RestrictedColumns
     public static readonly MethodParameter Heuristic =
         new("heuristic", ParameterMessages.Heuristic(), 0, 0, 3);
 
-    public static Ledger Plan(Trial trial) => PricedColumns.Plan(trial, (sack, deadline) => Price(trial, sack, deadline));
-
     public static Filling Price(Trial trial, Sack sack, Deadline deadline)
     {
         Filling By(int heuristic) => heuristic switch
