@@ -40,6 +40,7 @@ internal sealed class SolveArguments
         HelpName = "name=value",
     };
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print no progress and no summary." };
+    private readonly Option<bool> log = new("--log") { Description = "Print what the search does, and where its time went, to standard error." };
 
     /// <summary>Adds the options to a command.</summary>
     public SolveArguments(Command command, bool withMethod = true)
@@ -54,6 +55,7 @@ internal sealed class SolveArguments
         }
 
         command.Add(quiet);
+        command.Add(log);
     }
 
     public bool IsQuiet(ParseResult parsed) => parsed.GetValue(quiet);
@@ -71,6 +73,7 @@ internal sealed class SolveArguments
             TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? ReadSeconds(seconds) : defaults.TimeLimit,
             Threads = ReadWhole(parsed, threads, 1, MostThreads) ?? defaults.Threads,
             Seed = ReadWhole(parsed, seed, int.MinValue, int.MaxValue) ?? defaults.Seed,
+            Log = parsed.GetValue(log) ? SearchLogLines.Write : null,
             Method = parsed.GetValue(method),
             Parameters = ReadParameters(parsed.GetValue(parameters) ?? [], parsed.GetValue(method)),
         };
@@ -86,7 +89,7 @@ internal sealed class SolveArguments
     public T Run<T>(ParseResult parsed, TimeSpan reserve, Func<SolveOptions, IProgress<SolveProgress>?, CancellationToken, T> solve)
     {
         var options = Read(parsed);
-        using var progress = IsQuiet(parsed) ? null : ProgressLine.Start(options.TimeLimit);
+        using var progress = IsQuiet(parsed) || options.Log is not null ? null : ProgressLine.Start(options.TimeLimit);
         using var silence = NativeSilence.Start();
         var token = Interruption.Listen();
 

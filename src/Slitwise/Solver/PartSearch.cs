@@ -3,6 +3,7 @@ using Slitwise.Solver.Incumbents;
 using Slitwise.Solver.Instance;
 using Slitwise.Solver.Pricing;
 using Slitwise.Solver.Shortage;
+using Slitwise.Solver.Twins;
 using static Slitwise.Solver.SchedulingParameters;
 
 namespace Slitwise.Solver;
@@ -21,7 +22,7 @@ internal sealed class PartSearch : IDisposable
     private readonly List<Incumbent> stageIncumbents = [];
     private Staffing staffing = null!;
     private ProblemSearch? wholeSearch;
-    private FixedRunSearch? fixedRuns;
+    private Twin? twin;
     private Incumbent? stage;
     private Solution? checkedForWhole;
 
@@ -111,7 +112,7 @@ internal sealed class PartSearch : IDisposable
 
     public void Dispose()
     {
-        fixedRuns?.Dispose();
+        twin?.Dispose();
         Whole.Dispose();
         stageIncumbents.ForEach(incumbent => incumbent.Dispose());
     }
@@ -127,7 +128,7 @@ internal sealed class PartSearch : IDisposable
         {
             wholeSearch = new ProblemSearch(Whole, staffing.Scheduler);
             wholeSearch.Start(staffing.Heuristics, staffing.Seed, () => IsOver(Whole), WholeWeight);
-            StartInFixedRuns();
+            StartTwin();
         }
 
         Review();
@@ -136,20 +137,20 @@ internal sealed class PartSearch : IDisposable
 
     private double WholeWeight() => stage is null || Whole.Best is not null ? 1 : DoubtedWeight;
 
-    private void StartInFixedRuns()
+    private void StartTwin()
     {
-        if (FixedRunSearch.Suits(Problem) && !Whole.Closed)
+        twin = Whole.Closed ? null : Twin.Of(Whole);
+        if (twin is not null)
         {
-            var twin = fixedRuns = new FixedRunSearch(Whole);
-            Announce(Technique.FixedRuns, twin.Incumbent.Problem);
+            Announce(twin.Name, twin.Incumbent.Problem);
             new ProblemSearch(twin.Incumbent, staffing.Scheduler).Start(staffing.Heuristics, staffing.Seed, IsTwinOver, WholeWeight);
         }
+    }
 
-        bool IsTwinOver()
-        {
-            fixedRuns!.Exchange();
-            return IsOver(Whole) || fixedRuns.Incumbent.Closed;
-        }
+    private bool IsTwinOver()
+    {
+        twin!.Exchange();
+        return IsOver(Whole) || twin.Incumbent.Closed;
     }
 
     private bool IsOutOfReach()
@@ -227,6 +228,7 @@ internal sealed class PartSearch : IDisposable
         if (stage?.Best is { } best && best != checkedForWhole)
         {
             checkedForWhole = best;
+            using var scope = Problem.Log.Enter(Technique.Partial);
             Whole.Offer(Solution.Of(Problem, best.Batches));
         }
     }

@@ -26,4 +26,29 @@ public class LinearModelTests
         Assert.Equal(found ? Outcome.Optimal : Outcome.Infeasible, model.SolveInteger(Deadline.Never, cutoff));
         Assert.Equal(Math.Min(10, cutoff), model.Bound, 5);
     }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Cancelling_ends_an_integer_solve_that_would_take_years(bool inSteps)
+    {
+        // A market split problem: 7 equations over 70 binary columns, with a slack to each.
+        var random = new Random(1);
+        using var model = new LinearModel();
+        using var stop = new CancellationTokenSource();
+        int[] columns = [.. Enumerable.Range(0, 70).Select(_ => model.AddColumn(0, 0, 1, whole: true))];
+        for (var row = 0; row < 7; row++)
+        {
+            double[] entries = [.. columns.Select(_ => (double)random.Next(100))];
+            var half = Math.Floor(entries.Sum() / 2);
+            model.AddRow(half, half, [.. columns, model.AddColumn(1, 0, LinearModel.Infinity)], [.. entries, 1]);
+        }
+
+        model.Improved = _ => stop.Cancel();
+        var deadline = new Deadline(TimeSpan.FromDays(1), stop.Token);
+        var claimsProof = inSteps
+            ? model.SolveIntegerInSteps(deadline, LinearModel.Infinity, new EffortCounter()).Any(progress => progress.IsComplete)
+            : model.SolveInteger(deadline) != Outcome.Feasible;
+        Assert.Equal((true, false), (stop.IsCancellationRequested, claimsProof));
+    }
 }

@@ -43,6 +43,9 @@ internal sealed class Brancher(ColumnGenerator relaxation, RowExpressions expres
     {
         var node = master.Node;
         var broken = master.Used.FindAll(batch => !Integrality.CanCut(node, batch));
+
+        // A count within the tolerance of a whole number is cut as one, and still holds the bound below the plan that this gives.
+        broken = broken.Count > 0 ? broken : master.Used.FindAll(IsNearlyWhole);
         if (broken.Count == 0)
         {
             return null;
@@ -55,4 +58,7 @@ internal sealed class Brancher(ColumnGenerator relaxation, RowExpressions expres
 
         double NextCount(Batch batch) => Math.Max(node.LeastRun(batch.Pattern), batch.Pattern.Source.Divisible ? 0 : Math.Ceiling(batch.Count));
     }
+
+    private static bool IsNearlyWhole(Batch batch) =>
+        batch.Pattern is { IsEmpty: false, Source.Divisible: false } && Math.Abs(batch.Count - Math.Round(batch.Count)) > Demand.Noise;
 }

@@ -17,6 +17,7 @@ internal sealed class PatternMip : IDisposable
     /// <summary>In rolls: what is taken off HiGHS's bound for its tolerances.</summary>
     private const double BoundMargin = 1e-6;
 
+    private const int MostSwitches = 400;
     private const long EffortOfAModel = 2_000_000, EffortPerPattern = 20_000;
 
     /// <summary>A model keeps all other work on its thread waiting. It may take this much, and add half to the effort so far.</summary>
@@ -57,6 +58,9 @@ internal sealed class PatternMip : IDisposable
         counter.Add(EffortOfAModel + (EffortPerPattern * patterns.Count));
         return mip.Solve(incumbent, nodes, counter);
     }
+
+    /// <summary>The most patterns to give a model. With a switch for each, HiGHS's clique extraction takes seconds on more than a few hundred.</summary>
+    public static int Limit(Problem problem, int wanted) => problem.MinRun > 0 || problem.Passes is not null ? Math.Min(wanted, MostSwitches) : wanted;
 
     public void Dispose() => model.Dispose();
 

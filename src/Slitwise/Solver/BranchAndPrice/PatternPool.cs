@@ -22,7 +22,8 @@ internal sealed class PatternPool(Incumbent incumbent, EffortCounter counter)
 
     /// <summary>Where no rule stands in their way, dives and annealing do better with the time.</summary>
     private bool Suits { get; } = incumbent.Problem is var problem && problem.Switches.IsOn(Technique.PatternPool)
-        && problem.Demands.Length <= MostDemands && !(problem.Strategy.Anneals && Annealer.Suits(problem))
+        && problem.Demands.Length <= MostDemands && !problem.HasFractions
+        && !(problem.Strategy.Anneals && Annealer.Suits(problem))
         && (problem.MinRun > 0 || problem.Passes is not null || Array.Exists(problem.Demands, demand => !demand.CanDropExcess || demand.OneGrade));
 
     public void Note(IEnumerable<Batch> used)
@@ -51,7 +52,7 @@ internal sealed class PatternPool(Incumbent incumbent, EffortCounter counter)
         var chosen = (before?.Batches ?? []).Select(batch => batch.Pattern).Concat(mostUsed)
             .Where(relaxation.Master.Admits)
             .DistinctBy(pattern => pattern.Key)
-            .Take(MostPatterns);
+            .Take(PatternMip.Limit(incumbent.Problem, MostPatterns));
         PatternMip.Solve(relaxation.Master, [.. chosen], incumbent, MostNodes, counter);
         failures = incumbent.Best == before ? failures + 1 : 0;
         effort += counter.Total - start;

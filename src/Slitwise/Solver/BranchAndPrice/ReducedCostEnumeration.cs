@@ -32,7 +32,7 @@ internal sealed class ReducedCostEnumeration(ColumnGenerator relaxation, Incumbe
         using var scope = problem.Log.Enter(Technique.Enumeration);
         var bound = double.NegativeInfinity;
         var start = counter.Total;
-        if (relaxation.List(patternLimit, EffortPerPattern * patternLimit, incumbent.Deadline) is { } patterns)
+        if (relaxation.List(PatternMip.Limit(problem, patternLimit), EffortPerPattern * patternLimit, incumbent.Deadline) is { } patterns)
         {
             problem.Log.Count("enumerations");
             bound = problem.RoundUp(PatternMip.Solve(relaxation.Master, patterns, incumbent, MostNodes, counter));

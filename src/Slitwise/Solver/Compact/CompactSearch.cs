@@ -41,7 +41,8 @@ internal static class CompactSearch
 
             // Nothing is below the cutoff, or nothing is below a solution that holds at the cost that HiGHS gave it.
             var promised = seen is null ? double.PositiveInfinity : compact.ToCost(seen.Objective);
-            if (progress.IsComplete && (promised > cutoff || solution?.Cost <= promised + (Tolerances.CostOfFractions * Math.Abs(promised))))
+            var holds = solution?.Cost <= promised + (Tolerances.CostOfFractions * Math.Abs(promised));
+            if (progress.IsComplete && (promised >= cutoff || holds))
             {
                 incumbent.Raise(double.PositiveInfinity);
             }

@@ -116,7 +116,8 @@ internal static class ProblemCompiler
         var share = family.Kind.Share;
         var slitter = family.Cut as Slitter;
         var remnants = family.Root.HasLanes ? null : job.Remnants;
-        var work = (slitter?.Cost ?? 0) + ((decimal)((family.Kind.Parts ?? 1) - 1) * family.Cut.PartCost);
+        var parting = (decimal)((family.Kind.Parts ?? 1) - 1) * family.Cut.PartCost;
+        var work = (slitter?.Cost ?? 0) + parting;
 
         // A tick of remnant earns its share of the roll's price, and is spared the cost of trim.
         var creditedPrice = (double)(remnants?.Value ?? 0) * (double)stock.RollCost;
@@ -138,6 +139,7 @@ internal static class ProblemCompiler
             Share = share,
             LeastRun = LeastRun(job, stock, family.Kind),
             Cost = costs.Note(share * (double)(stock.RollCost + work + (stock.TrimCost * stock.Width))),
+            PartingCost = share * (double)parting,
             LeastCost = share * ((double)(stock.RollCost + work) - creditedPrice),
             LeastCostPerTick = share * (double)(stock.RollCost + work) / Ticks.Of(stock.Width),
             Root = family.Root,

@@ -33,6 +33,9 @@ internal sealed class Source
     /// <summary>The cost of a roll that ends all as trim.</summary>
     public required double Cost { get; init; }
 
+    /// <summary>The part of that which is for parting the whole roll.</summary>
+    public required double PartingCost { get; init; }
+
     /// <summary>No pattern on this source costs less.</summary>
     public required double LeastCost { get; init; }
 

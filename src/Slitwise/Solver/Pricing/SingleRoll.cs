@@ -30,7 +30,8 @@ internal static class SingleRoll
             }
 
             knapsack.Load(source, prices);
-            var filling = knapsack.Best(best.Value, long.MaxValue, deadline);
+            var filling = knapsack.Best(best.Value + source.PartingCost, long.MaxValue, deadline);
+            filling = filling with { Value = filling.Value - source.PartingCost, Upper = filling.Upper - source.PartingCost };
             best = new Filling(filling.Pattern ?? best.Pattern, filling.Value, Math.Max(best.Upper, filling.Upper));
         }
 

@@ -43,6 +43,10 @@ internal class Incumbent<TSolution>(ICostScale scale, Deadline deadline, Action?
 
             Best = solution;
             Log.Plan(solution.Cost, Bound);
+            if (Closed)
+            {
+                Log.Bound(solution.Cost, Bound, closed: true);
+            }
         }
 
         Announce();

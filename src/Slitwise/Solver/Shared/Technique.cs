@@ -21,5 +21,7 @@ internal static class Technique
     public const string FillCuts = "fill-cuts";
     public const string PairBranching = "pair-branching";
     public const string FixedRuns = "fixed-runs";
+    public const string EqualPasses = "equal-passes";
+    public const string Partial = "partial";
     public const string Reach = "reach";
 }
