@@ -3,7 +3,9 @@ using Slitwise.Cli.Output;
 
 namespace Slitwise.Cli.Solving;
 
-/// <summary>Writes the search's log to standard error, one event to a line. Its words are identifiers, the same in every language.</summary>
+/// <summary>
+/// Writes the search's log to standard error, one event to a line. Its words are identifiers, the same in every language.
+/// </summary>
 internal static class SearchLogLines
 {
     private const int KindWidth = 6, PartWidth = 14, TechniqueWidth = 18;
@@ -25,7 +27,9 @@ internal static class SearchLogLines
 
         var seconds = entry.Elapsed.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture);
         var kind = entry.Kind.ToString().ToLowerInvariant();
-        var named = figures.Concat(entry.Figures).Select(figure => string.Create(CultureInfo.InvariantCulture, $"{figure.Key}={figure.Value:0.###}"));
-        return $"{seconds,7}  {kind,-KindWidth}  {entry.Part,-PartWidth}  {entry.Technique,-TechniqueWidth}  {string.Join(' ', named)}".TrimEnd();
+        var named = figures.Concat(entry.Figures)
+            .Select(figure => string.Create(CultureInfo.InvariantCulture, $"{figure.Key}={figure.Value:0.###}"));
+        var who = $"{entry.Part,-PartWidth}  {entry.Technique,-TechniqueWidth}";
+        return $"{seconds,7}  {kind,-KindWidth}  {who}  {string.Join(' ', named)}".TrimEnd();
     }
 }

@@ -40,7 +40,10 @@ internal sealed class SolveArguments
         HelpName = "name=value",
     };
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print no progress and no summary." };
-    private readonly Option<bool> log = new("--log") { Description = "Print what the search does, and where its time went, to standard error." };
+    private readonly Option<bool> log = new("--log")
+    {
+        Description = "Print what the search does, and where its time went, to standard error.",
+    };
 
     /// <summary>Adds the options to a command.</summary>
     public SolveArguments(Command command, bool withMethod = true)

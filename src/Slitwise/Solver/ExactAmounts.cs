@@ -68,7 +68,8 @@ internal sealed class ExactAmounts : IDisposable
 
     private void AddOrders(Solution solution, bool exact)
     {
-        var makers = batches.SelectMany((batch, b) => batch.Pattern.Outputs.Select(output => (output.Demand, Term: new Term(b, output.Amount * batch.Count))));
+        var makers = batches.SelectMany(
+            (batch, b) => batch.Pattern.Outputs.Select(output => (output.Demand, Term: new Term(b, output.Amount * batch.Count))));
         foreach (var terms in makers.GroupBy(maker => maker.Demand, maker => maker.Term))
         {
             var demand = problem.Demands[terms.Key];
@@ -90,7 +91,8 @@ internal sealed class ExactAmounts : IDisposable
                 AddLimit([new Term(b, batch.Count)], leastRun, double.PositiveInfinity, StockWeight);
             }
 
-            Term[] terms = [.. batches.Index().Where(run => run.Item.Pattern.Source.Stock == runs.Key).Select(run => new Term(run.Index, run.Item.StockUsed))];
+            var ofStock = batches.Index().Where(run => run.Item.Pattern.Source.Stock == runs.Key);
+            Term[] terms = [.. ofStock.Select(run => new Term(run.Index, run.Item.StockUsed))];
             var (least, most) = RangeOfUse(runs.Key, terms.Sum(term => term.Amount));
             AddLimit(terms, least, most, StockWeight);
         }

@@ -104,7 +104,9 @@ internal sealed class JobSearch : IDisposable
         return new PlanAssembly(job, parts.ConvertAll(PartResult.Of), lockedCost, log);
     }
 
-    /// <summary>A whole start may lie in the sliver of the tolerance that the solver keeps back, or be cheaper by using the tolerance.</summary>
+    /// <summary>
+    /// A whole start may lie in the sliver of the tolerance that the solver keeps back, or be cheaper by using the tolerance.
+    /// </summary>
     private Plan NoWorseThan(IReadOnlyList<Run> start, Plan plan)
     {
         if (start.Count == 0 || (plan.IsWhole && Verifier.Cost(job, start) >= plan.Cost) || !Plans.FromRuns(job, start).IsWhole)
@@ -161,7 +163,10 @@ internal sealed class JobSearch : IDisposable
             var total = (decimal?)(lockedCost + cost);
             if (total != reported?.Cost || lower != reported?.LowerBound || partial != reported?.Partial)
             {
-                reported = new SolveProgress(total, Math.Min(lower, total ?? lower), Stopwatch.GetElapsedTime(started)) { Partial = partial };
+                reported = new SolveProgress(total, Math.Min(lower, total ?? lower), Stopwatch.GetElapsedTime(started))
+                {
+                    Partial = partial,
+                };
                 progress!.Report(reported);
             }
         }

@@ -26,7 +26,8 @@ internal sealed record PartResult(Problem Problem, IReadOnlyList<Batch> Batches,
         var whole = search.Whole;
         if (whole.Best is { } best)
         {
-            return new PartResult(whole.Problem, best.Batches, whole.Closed ? PlanStatus.Optimal : PlanStatus.Feasible, whole.Bound, whole.Closed);
+            return new PartResult(
+                whole.Problem, best.Batches, whole.Closed ? PlanStatus.Optimal : PlanStatus.Feasible, whole.Bound, whole.Closed);
         }
 
         var shortage = search.Shortage!;

@@ -160,7 +160,8 @@ internal sealed class PartSearch : IDisposable
     }
 
     private void Announce(string goal, Problem problem) =>
-        problem.Log.Write(SearchEventKind.Start, goal, null, double.NaN, ("orders", problem.Demands.Length), ("sources", problem.Sources.Length));
+        problem.Log.Write(
+            SearchEventKind.Start, goal, null, double.NaN, ("orders", problem.Demands.Length), ("sources", problem.Sources.Length));
 
     private bool IsOver(Incumbent incumbent)
     {

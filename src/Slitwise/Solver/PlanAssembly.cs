@@ -29,7 +29,9 @@ internal sealed class PlanAssembly
         }
 
         Problem = (parts is [var only] ? only.Problem : Joined()) with { Log = log };
-        Batches = parts.Count == 1 ? parts[0].Batches : Runs.ToBatches(Problem, parts.SelectMany(part => Runs.Of(part.Problem, part.Batches)));
+        Batches = parts.Count == 1
+            ? parts[0].Batches
+            : Runs.ToBatches(Problem, parts.SelectMany(part => Runs.Of(part.Problem, part.Batches)));
     }
 
     /// <summary>The whole job. Shortage has a price in the parts that are short.</summary>
@@ -90,7 +92,13 @@ internal sealed class PlanAssembly
             foreach (var (order, demand) in part.Problem.Job.Orders.Zip(part.Problem.Demands))
             {
                 ref var joined = ref whole.Demands[places[order.Id]];
-                joined = joined with { Least = demand.Least, Overshoot = demand.Overshoot, Floor = demand.Floor, ShortCost = demand.ShortCost };
+                joined = joined with
+                {
+                    Least = demand.Least,
+                    Overshoot = demand.Overshoot,
+                    Floor = demand.Floor,
+                    ShortCost = demand.ShortCost,
+                };
             }
         }
 
@@ -130,12 +138,16 @@ internal sealed class PlanAssembly
 
         // The solver counts shortage from the edge of each order's tolerance, so a proof is judged by its own figures.
         var solution = Solution.Of(Problem, Runs.ToBatches(Problem, plan.Runs));
-        var setupsAreProven = !Problem.HasSetupCosts
-            || (solution is not null && bound > Problem.Below(solution.Cost + Solution.SetupCost(Problem, solution.Batches)) - (2 * Tolerances.Cost * (double)total));
+        var withSetups = solution is null ? double.PositiveInfinity : solution.Cost + Solution.SetupCost(Problem, solution.Batches);
+        var setupsAreProven = !Problem.HasSetupCosts || withSetups - bound <= (double)(Tolerances.Amount * Math.Abs(total));
         var proven = parts.TrueForAll(part => part.Proven) && setupsAreProven;
 
         // No plan that is at most this short costs less, and so no whole plan does.
-        return plan with { Partial = new PartialPlanFigures(shortage, total, lower, proven), LowerBound = Math.Max(plan.LowerBound, lower - shortage) };
+        return plan with
+        {
+            Partial = new PartialPlanFigures(shortage, total, lower, proven),
+            LowerBound = Math.Max(plan.LowerBound, lower - shortage),
+        };
     }
 
     private List<MaterialResult> Materials(List<Run> runs)
@@ -164,6 +176,7 @@ internal sealed class PlanAssembly
         var bound = Math.Max(PlanFinisher.TrivialBound(own), Money(constant + same.Sum(part => part.Bound)));
         PlanStatus[] worstFirst = [PlanStatus.Infeasible, PlanStatus.Unknown, PlanStatus.Feasible, PlanStatus.Optimal];
         var status = worstFirst.First(status => same.Exists(part => part.Status == status));
-        return new MaterialResult(MaterialOf(same[0]), cost, shortage, Math.Min(bound, cost + shortage), status, same.TrueForAll(part => part.Proven));
+        return new MaterialResult(
+            MaterialOf(same[0]), cost, shortage, Math.Min(bound, cost + shortage), status, same.TrueForAll(part => part.Proven));
     }
 }

@@ -17,7 +17,8 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
 {
     private readonly SearchTree tree = new(incumbent);
     private readonly Lazy<RowExpressions> expressions = new(() => new RowExpressions(incumbent.Problem));
-    private readonly Lazy<Clusters?> clusters = new(() => Families.Of(incumbent.Problem) is { } families ? new Clusters(incumbent, families) : null);
+    private readonly Lazy<Clusters?> clusters = new(
+        () => Families.Of(incumbent.Problem) is { } families ? new Clusters(incumbent, families) : null);
     private readonly List<EffortCounter> counters = [];
 
     /// <summary>What its first search for plans has spent.</summary>
@@ -58,7 +59,8 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
     }
 
     /// <summary>Repeats some work until so much effort is spent, or a condition fails.</summary>
-    private static IEnumerable<bool> Repeat(EffortCounter counter, double effort, Func<IEnumerable<bool>> work, Func<bool>? whileTrue = null)
+    private static IEnumerable<bool> Repeat(
+        EffortCounter counter, double effort, Func<IEnumerable<bool>> work, Func<bool>? whileTrue = null)
     {
         for (var end = counter.Total + effort; counter.Total < end && whileTrue?.Invoke() != false;)
         {
@@ -100,7 +102,9 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
 
         var heuristics = new HeuristicSelector(incumbent, counter, new Random(seed - 1));
         using var clusterWorker = new ClusterWorker(incumbent, clusters, counter, new Random(seed));
-        var aside = heuristics.FavoursAnnealing ? Anneal((scheduler.IsCrowded ? AnnealingAfterRootIfCrowded : AnnealingAfterRoot) * counter.Total) : [];
+        var aside = heuristics.FavoursAnnealing
+            ? Anneal((scheduler.IsCrowded ? AnnealingAfterRootIfCrowded : AnnealingAfterRoot) * counter.Total)
+            : [];
         while (!tree.IsExhausted)
         {
             foreach (var step in aside)
@@ -118,7 +122,9 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
             var spent = counter.Total - start;
             var anneals = heuristics.FavoursAnnealing;
             aside = [];
-            if (incumbent.Best is { } best && incumbent.Bound - bound < LeastTreeGain * (incumbent.Cutoff - bound) && (anneals || !clusterWorker.IsDone))
+            if (incumbent.Best is { } best
+                && incumbent.Bound - bound < LeastTreeGain * (incumbent.Cutoff - bound)
+                && (anneals || !clusterWorker.IsDone))
             {
                 search.Pause();
                 aside = anneals

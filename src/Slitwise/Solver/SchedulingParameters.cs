@@ -1,9 +1,13 @@
 namespace Slitwise.Solver;
 
-/// <summary>How a solve shares its time among parts, phases and kinds of work. Efforts are in units of <see cref="EffortCounter"/>.</summary>
+/// <summary>
+/// How a solve shares its time among parts, phases and kinds of work. Efforts are in units of <see cref="EffortCounter"/>.
+/// </summary>
 internal static class SchedulingParameters
 {
-    /// <summary>The shares of the time that are kept for knife settings: where they are free, cost money, or are traded against material.</summary>
+    /// <summary>
+    /// The shares of the time that are kept for knife settings: where they are free, cost money, or are traded against material.
+    /// </summary>
     public const double ForFreeSettings = 0.04, ForCostlySettings = 0.5, ForFrontier = 0.7;
 
     public const double MostSecondsForFreeSettings = 0.5;
@@ -32,7 +36,9 @@ internal static class SchedulingParameters
     /// <summary>After this much effort, the compact model's weight has halved.</summary>
     public const double CompactPatience = EffortCounter.PerSecond;
 
-    /// <summary>A yard's search for material never ends by itself. It is taken to gain this share of the cost, against which setups are weighed.</summary>
+    /// <summary>
+    /// A yard's search for material never ends by itself. It is taken to gain this share of the cost, against which setups are weighed.
+    /// </summary>
     public const double GainOfAYardSearch = 0.1;
 
     /// <summary>Once the search for a whole plan has spent this much in vain, a search for a partial one starts beside it.</summary>
@@ -47,10 +53,15 @@ internal static class SchedulingParameters
     /// <summary>The share of the gap that a turn at the tree must close, or other work comes between turns.</summary>
     public const double LeastTreeGain = 0.01;
 
-    /// <summary>Annealing gains from every second that it gets, so after the root it gets this many times the root's effort before the tree does.</summary>
+    /// <summary>
+    /// Annealing gains from every second that it gets, so after the root it gets this many times the root's effort before the tree
+    /// does.
+    /// </summary>
     public const double AnnealingAfterRoot = 2, AnnealingAfterRootIfCrowded = 8;
 
-    /// <summary>After a turn that stalled, annealing gets that turn's effort once for every so many runs of the plan, up to a limit.</summary>
+    /// <summary>
+    /// After a turn that stalled, annealing gets that turn's effort once for every so many runs of the plan, up to a limit.
+    /// </summary>
     public const double RunsPerAnnealingTurn = 5, MostAnnealingTurns = 6;
 
     /// <summary>Likewise for the search of clusters.</summary>
@@ -59,7 +70,9 @@ internal static class SchedulingParameters
     /// <summary>Where threads are short, repairs to a greedy plan are charged this much extra until the root's dive is done.</summary>
     public const double EarlyRepairCharge = 4;
 
-    /// <summary>Heuristics help with the proof once they have searched in vain for so many times the effort of their last find, and a bit.</summary>
+    /// <summary>
+    /// Heuristics help with the proof once they have searched in vain for so many times the effort of their last find, and a bit.
+    /// </summary>
     public const double FruitlessFactor = 4, FruitlessEffort = EffortCounter.PerSecond / 4;
 
     /// <summary>Then they give it this many turns for each of their own.</summary>

@@ -6,7 +6,8 @@ namespace Slitwise.Tests.Planning;
 public class PartialPlanTests
 {
     /// <summary>A coil of 1,000 mm and 1,000 kg, so that a strip weighs its width and a kilogram costs 1.</summary>
-    private static Stock Coil(string id, string? material = null) => new() { Id = id, Width = 1000, Weight = 1000, Available = 1, Material = material };
+    private static Stock Coil(string id, string? material = null) =>
+        new() { Id = id, Width = 1000, Weight = 1000, Available = 1, Material = material };
 
     private static Order Kg(string id, decimal width, decimal kg, string? material = null) =>
         new() { Id = id, Width = width, Quantity = kg, Unit = OrderUnit.Weight, Material = material };
@@ -23,7 +24,10 @@ public class PartialPlanTests
             job = job with { Stock = [.. job.Stock.Take(1 + (seed % 3))] };
             var plan = Planner.Solve(job, Jobs.Patient with { Threads = threads });
             var problem = ProblemCompiler.Compile(job);
-            var anyAmount = problem with { Demands = [.. problem.Demands.Select(demand => demand with { ShortCost = 1, CanDropExcess = false })] };
+            var anyAmount = problem with
+            {
+                Demands = [.. problem.Demands.Select(demand => demand with { ShortCost = 1, CanDropExcess = false })],
+            };
             var all = AllPlans.Of(anyAmount, job.Stock.Count).ConvertAll(each => Plans.FromRuns(job, Runs.Of(problem, each.Batches)));
             Assert.Equal(all.Exists(each => each.IsWhole), plan.IsWhole);
             if (plan.Partial is { } figures)
@@ -43,7 +47,11 @@ public class PartialPlanTests
     public void A_material_that_can_be_met_is_met_even_where_shortage_would_be_cheaper()
     {
         // The last kilogram of A takes a second coil, at ten times its price as shortage.
-        var job = new Job { Stock = [Coil("a1", "A"), Coil("a2", "A"), Coil("b", "B")], Orders = [Kg("A", 500, 1001, "A"), Kg("B", 500, 1200, "B")] };
+        var job = new Job
+        {
+            Stock = [Coil("a1", "A"), Coil("a2", "A"), Coil("b", "B")],
+            Orders = [Kg("A", 500, 1001, "A"), Kg("B", 500, 1200, "B")],
+        };
         var plan = Planner.Solve(job, Jobs.Patient);
 
         Assert.Equal(("B", 200m), (Assert.Single(plan.Shortfalls).Order, plan.Shortfalls[0].Missing));
@@ -62,7 +70,11 @@ public class PartialPlanTests
         var job = new Job
         {
             Stock = [Coil("c")],
-            Orders = [Kg("wide", 700, 700) with { Priority = widePriority }, Kg("narrow", 600, 600) with { ShortCost = (decimal?)narrowPrice }],
+            Orders =
+            [
+                Kg("wide", 700, 700) with { Priority = widePriority },
+                Kg("narrow", 600, 600) with { ShortCost = (decimal?)narrowPrice },
+            ],
         };
         var plan = Planner.Solve(job, Jobs.Patient);
         Assert.Equal((expected, true), (Assert.Single(plan.Shortfalls).Order, plan.Partial!.Proven));

@@ -17,13 +17,21 @@ internal static class PlantedJobs
         for (var r = 0; r < 6; r++)
         {
             var count = Math.Max(minRun, random.Next(1, 3));
-            var roll = new Stock { Id = $"s{r}", Width = 1000 + (100 * random.Next(3)), Weight = random.Next(50, 110) * 100, Available = count };
+            var roll = new Stock
+            {
+                Id = $"s{r}",
+                Width = 1000 + (100 * random.Next(3)),
+                Weight = random.Next(50, 110) * 100,
+                Available = count,
+            };
             var pieces = new List<Piece>();
             var room = roll.Width - 10;
             for (var tries = 0; tries < 30; tries++)
             {
                 var o = random.Next(widths.Length);
-                var piece = grouped && o % 3 == 0 ? Piece.Intermediate("g", widths[o] + 6, 1, [Piece.Strip($"o{o}")]) : Piece.Strip($"o{o}");
+                var piece = grouped && o % 3 == 0
+                    ? Piece.Intermediate("g", widths[o] + 6, 1, [Piece.Strip($"o{o}")])
+                    : Piece.Strip($"o{o}");
                 if ((piece.Width ?? widths[o]) <= room)
                 {
                     room -= piece.Width ?? widths[o];
@@ -40,7 +48,12 @@ internal static class PlantedJobs
         var job = new Job
         {
             MinRun = minRun,
-            FirstCut = new Cut { EdgeTrim = 10, MaxTrim = random.Next(2) == 0 ? mostTrim : null, SetupCost = random.Next(4) == 0 ? 200 : 0 },
+            FirstCut = new Cut
+            {
+                EdgeTrim = 10,
+                MaxTrim = random.Next(2) == 0 ? mostTrim : null,
+                SetupCost = random.Next(4) == 0 ? 200 : 0,
+            },
             Remnants = random.Next(3) == 0 ? new RemnantRule { MinWidth = 300, Value = 0.8m } : null,
             Groups = grouped ? [new Group { Id = "g", EdgeTrim = 6, MaxWidth = 500, Cost = 40 }] : [],
             Stock = stock,

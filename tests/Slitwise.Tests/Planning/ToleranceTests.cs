@@ -23,11 +23,17 @@ public class ToleranceTests
                 Stock = [Coil with { Divisible = true }],
                 Orders = [TwoThirds with { Width = 300, Quantity = 300, Max = 333.3333m }],
             },
-            "dear" => new Job { MinRun = 1, Stock = [Coil, Coil with { Id = "spot", Cost = 5000, Divisible = true }], Orders = [TwoThirds] },
-            _ => new Job { Stock = [Coil with { Weight = 999.999m, Available = 1 }], Orders = [TwoThirds with { Width = 900, Quantity = 1000 }] },
+            "dear" =>
+                new Job { MinRun = 1, Stock = [Coil, Coil with { Id = "spot", Cost = 5000, Divisible = true }], Orders = [TwoThirds] },
+            _ => new Job
+            {
+                Stock = [Coil with { Weight = 999.999m, Available = 1 }],
+                Orders = [TwoThirds with { Width = 900, Quantity = 1000 }],
+            },
         };
         var plan = Planner.Solve(job, Jobs.Patient);
-        var improved = Planner.Improve(job, Plans.FromRuns(job, [new Run { Stock = "coil", Count = 1, Pieces = [Piece.Strip("A")] }]), Jobs.Patient);
+        var improved = Planner.Improve(
+            job, Plans.FromRuns(job, [new Run { Stock = "coil", Count = 1, Pieces = [Piece.Strip("A")] }]), Jobs.Patient);
 
         Assert.Equal((PlanStatus.Optimal, 1000m), (plan.Status, Math.Round(plan.Cost, 2)));
         Assert.Equal((PlanStatus.Optimal, true), (improved.Status, improved.Cost <= 1000));

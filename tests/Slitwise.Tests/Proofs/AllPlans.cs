@@ -53,7 +53,8 @@ internal static class AllPlans
                 var strips = longer.Where(piece => piece.Intermediate is null).GroupBy(piece => piece.Takes[0].Strip);
                 Take[] takes = [.. strips.Select(same => new Take(same.Key, same.Count()))];
                 Slit[] intermediates = [.. longer.Select(piece => piece.Intermediate).OfType<Slit>()];
-                var isMerged = intermediates.All(slit => !slit.Stage.Mergeable || intermediates.Count(other => other.Stage == slit.Stage) == 1);
+                var isMerged = intermediates.All(
+                    slit => !slit.Stage.Mergeable || intermediates.Count(other => other.Stage == slit.Stage) == 1);
                 if (isMerged && Pattern.Of(source, takes, intermediates) is { } pattern && problem.Allows(pattern, 1))
                 {
                     patterns.Add(pattern);

@@ -25,7 +25,8 @@ public class BoundTests
             var pricer = new Pricer(root.Master, new Knapsack(root.Counter));
             for (var i = 0; i < 10; i++)
             {
-                double[] duals = [.. root.Master.Rows.Select(row => row.Dual + (root.Master.Scale * (random.NextDouble() - 0.4) / (1 + i)))];
+                var spread = root.Master.Scale / (1 + i);
+                double[] duals = [.. root.Master.Rows.Select(row => row.Dual + (spread * (random.NextDouble() - 0.4)))];
                 Assert.True(pricer.Price(duals, 1, long.MaxValue, exact: true, Deadline.Never).Bound <= root.Master.Objective + 1e-6);
             }
         }
@@ -105,7 +106,8 @@ public class BoundTests
         for (var seed = 0; seed < 6; seed++)
         {
             var job = SmallJobs.Of(kind, seed);
-            var problem = ProblemCompiler.Compile(job with { Stock = [.. job.Stock.Select(stock => stock with { Available = stock.Available ?? 4 })] });
+            var problem = ProblemCompiler.Compile(
+                job with { Stock = [.. job.Stock.Select(stock => stock with { Available = stock.Available ?? 4 })] });
             using var incumbent = new Incumbent(problem, Deadline.Never);
             Assert.True(CompactModel.Suits(problem));
             Assert.NotEmpty(CompactSearch.Run(incumbent, new EffortCounter()).ToList());

@@ -10,7 +10,8 @@ public class BranchingTests
     [Theory]
     [InlineData("yard")]
     [InlineData("groups")]
-    public void On_counts(string kind) => AssertCovers(kind, root => new CountBranching(root.Relaxation, root.Expressions, root.Incumbent).Choose());
+    public void On_counts(string kind) =>
+        AssertCovers(kind, root => new CountBranching(root.Relaxation, root.Expressions, root.Incumbent).Choose());
 
     [Fact]
     public void On_pairs() => AssertCovers("singles", root => new PairBranching(root.Problem).Choose(root.Master));
@@ -56,12 +57,14 @@ public class BranchingTests
 
     private static bool Keeps(Solution plan, Decision last) => Decision.Chain(last).TrueForAll(decision => decision switch
     {
-        BoundExpression bound => SolvedRoot.Total(plan, bound.Expression) is var total && total >= bound.Least - 1e-9 && total <= bound.Most + 1e-9,
+        BoundExpression bound =>
+            SolvedRoot.Total(plan, bound.Expression) is var total && total >= bound.Least - 1e-9 && total <= bound.Most + 1e-9,
         CutBatch cut => RollsOf(plan, cut.Batch.Pattern) >= cut.Batch.Count,
         LimitPattern limit => RollsOf(plan, limit.Pattern) <= limit.Most,
         JoinStrips join => plan.Batches.Any(batch => batch.Pattern.StripsOf(join.One) > 0 && batch.Pattern.StripsOf(join.Other) > 0),
         _ => decision is Rewind,
     });
 
-    private static double RollsOf(Solution plan, Pattern pattern) => plan.Batches.Sum(batch => batch.Pattern.Key == pattern.Key ? batch.Count : 0);
+    private static double RollsOf(Solution plan, Pattern pattern) =>
+        plan.Batches.Sum(batch => batch.Pattern.Key == pattern.Key ? batch.Count : 0);
 }

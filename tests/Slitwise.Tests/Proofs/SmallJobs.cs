@@ -17,7 +17,7 @@ internal static class SmallJobs
             "grades" => Graded(Yard(random)),
             "runs" => WithStock(Pieces(random, orders: 3, most: 3), stock => stock with { MaxRuns = 2 }),
             "least-run" => Loose(Pieces(random, orders: 3, most: 3)) with { MinRun = 2 },
-            "rest" => Sets(random),
+            "rest" => WithStock(Sets(random), stock => stock with { MinRest = 0.5m, RewindCost = 4 }),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
     }
@@ -25,7 +25,8 @@ internal static class SmallJobs
     private static Job Pieces(Random random, int orders, int most) => new()
     {
         Stock = [new Stock { Id = "roll", Width = 100, Cost = 1 }],
-        Orders = [.. Enumerable.Range(0, orders).Select(i => new Order { Id = $"o{i}", Width = random.Next(26, 50), Quantity = random.Next(most) + 1 })],
+        Orders = [.. Enumerable.Range(0, orders).Select(i =>
+            new Order { Id = $"o{i}", Width = random.Next(26, 50), Quantity = random.Next(most) + 1 })],
     };
 
     private static Job Loose(Job job) => job with { Orders = [.. job.Orders.Select(order => order with { Max = order.Quantity + 2 })] };
@@ -36,12 +37,14 @@ internal static class SmallJobs
     {
         Groups = [.. "ab".Select(id => new Group { Id = $"{id}", EdgeTrim = random.Next(4, 12), Cost = random.Next(1, 4) })],
         Stock = [new Stock { Id = "roll", Width = 100, Cost = 10 }],
-        Orders = [.. Enumerable.Range(0, 6).Select(i => new Order { Id = $"o{i}", Width = random.Next(18, 48), Quantity = 1, Group = i < 4 ? "a" : "b" })],
+        Orders = [.. Enumerable.Range(0, 6).Select(i =>
+            new Order { Id = $"o{i}", Width = random.Next(18, 48), Quantity = 1, Group = i < 4 ? "a" : "b" })],
     };
 
     private static Job Yard(Random random) => new()
     {
-        Stock = [.. Enumerable.Range(0, 4).Select(i => new Stock { Id = $"c{i}", Width = 100, Weight = random.Next(600, 1400), Available = 1 })],
+        Stock = [.. Enumerable.Range(0, 4).Select(i =>
+            new Stock { Id = $"c{i}", Width = 100, Weight = random.Next(600, 1400), Available = 1 })],
         Orders = [.. Enumerable.Range(0, 3).Select(i =>
         {
             var kg = random.Next(400, 900);
@@ -57,7 +60,8 @@ internal static class SmallJobs
 
     private static Job Sets(Random random) => Loose(new Job
     {
-        Stock = [new Stock { Id = "reel", Width = 100, Length = 300, Cost = 30, Available = 2, Divisible = true, MinRest = 0.5m, RewindCost = 4 }],
-        Orders = [.. Enumerable.Range(0, 2).Select(i => new Order { Id = $"o{i}", Width = random.Next(30, 60), Quantity = random.Next(1, 4), RollLength = 100 })],
+        Stock = [new Stock { Id = "reel", Width = 100, Length = 300, Cost = 30, Available = 2, Divisible = true }],
+        Orders = [.. Enumerable.Range(0, 2).Select(i =>
+            new Order { Id = $"o{i}", Width = random.Next(30, 60), Quantity = random.Next(1, 4), RollLength = 100 })],
     });
 }

@@ -48,7 +48,8 @@ internal sealed class SolvedRoot : IDisposable
         }
     }
 
-    public static double Total(Solution plan, RowExpression expression) => plan.Batches.Sum(batch => batch.Count * expression.Of(batch.Pattern));
+    public static double Total(Solution plan, RowExpression expression) =>
+        plan.Batches.Sum(batch => batch.Count * expression.Of(batch.Pattern));
 
     public RelaxationStatus Solve(Decision? last, double cutoff)
     {

@@ -56,7 +56,8 @@ internal sealed class Brancher(ColumnGenerator relaxation, RowExpressions expres
         var less = chosen.Count < node.LeastRun(chosen.Pattern) ? 0 : next - 1;
         return [new CutBatch(node.Last, chosen with { Count = next }), new LimitPattern(node.Last, chosen.Pattern, less)];
 
-        double NextCount(Batch batch) => Math.Max(node.LeastRun(batch.Pattern), batch.Pattern.Source.Divisible ? 0 : Math.Ceiling(batch.Count));
+        double NextCount(Batch batch) =>
+            Math.Max(node.LeastRun(batch.Pattern), batch.Pattern.Source.Divisible ? 0 : Math.Ceiling(batch.Count));
     }
 
     private static bool IsNearlyWhole(Batch batch) =>

@@ -33,7 +33,8 @@ internal sealed class CountBranching(ColumnGenerator relaxation, RowExpressions 
         Decision[]? best = null;
         foreach (var candidate in Candidates().OrderByDescending(Promise).ToList())
         {
-            var (down, up) = (candidate.History.Down, candidate.History.Up);
+            var down = candidate.History.Down;
+            var up = candidate.History.Up;
             var isStrips = candidate.Expression is StripCount;
             if (!candidate.History.IsTried && (stripsCost || !isStrips) && trials++ < TreeParameters.MostTrials)
             {
@@ -98,7 +99,8 @@ internal sealed class CountBranching(ColumnGenerator relaxation, RowExpressions 
     private double Try(Decision decision, double objective)
     {
         relaxation.MoveTo(new Node(incumbent.Problem, decision, incumbent.Cutoff));
-        var status = relaxation.Solve(exact: false, incumbent.Deadline, TreeParameters.RoundsOfATrial, TreeParameters.TrialAccuracy * Master.Scale);
+        var status = relaxation.Solve(
+            exact: false, incumbent.Deadline, TreeParameters.RoundsOfATrial, TreeParameters.TrialAccuracy * Master.Scale);
         var rise = status is RelaxationStatus.Pruned or RelaxationStatus.Failed ? double.MaxValue : Master.Objective - objective;
         var pruning = Math.Max(0, incumbent.Cutoff - objective + incumbent.Problem.CostStep);
         var gain = Math.Clamp(rise, 0, Math.Min(Master.Scale, pruning));

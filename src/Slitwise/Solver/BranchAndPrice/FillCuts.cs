@@ -44,7 +44,8 @@ internal sealed class FillCuts
             }
         }
 
-        bool IsFixed(Strip strip) => problem.Demands[strip.Demand] is { Covered: true, ShortCost: 0, Least: < MostStrips, HasOtherWidths: false };
+        bool IsFixed(Strip strip) =>
+            problem.Demands[strip.Demand] is { Covered: true, ShortCost: 0, Least: < MostStrips, HasOtherWidths: false };
 
         long Count(Strip strip) => (long)problem.Demands[strip.Demand].FewestStrips;
     }

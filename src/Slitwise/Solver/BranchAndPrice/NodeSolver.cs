@@ -10,14 +10,18 @@ internal sealed class NodeSolver(ColumnGenerator relaxation, Incumbent incumbent
     private FillCuts? fillCuts;
     private int mostSubsetRowCuts = TreeParameters.MostSubsetRowCuts;
 
-    /// <summary>Whether the limits on strips across intermediates make pricing a search. Without them its bound is quick and sure.</summary>
+    /// <summary>
+    /// Whether the limits on strips across intermediates make pricing a search. Without them its bound is quick and sure.
+    /// </summary>
     public bool HasNestedLimits { get; } = incumbent.Problem.Roots.Any(root => Array.Exists(root.Children, child => !child.Mergeable));
 
     private Master Master => relaxation.Master;
 
     private Problem Problem => incumbent.Problem;
 
-    /// <summary>The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.</summary>
+    /// <summary>
+    /// The last bit of a relaxation is slow to come, and matters only where the gap is small or costs move in large steps.
+    /// </summary>
     public double CloseEnough(double bound)
     {
         if (Problem.CostStep > TreeParameters.VeryCoarseStep * Master.Scale || Problem.HasFractions)
@@ -85,7 +89,9 @@ internal sealed class NodeSolver(ColumnGenerator relaxation, Incumbent incumbent
         return relaxation.Solve(exact: true, incumbent.Deadline, closeEnough: CloseEnough(bound), known: known);
     }
 
-    /// <summary>A node whose pricing gave up can never be closed, however far it is branched. Returns whether it should be tried again.</summary>
+    /// <summary>
+    /// A node whose pricing gave up can never be closed, however far it is branched. Returns whether it should be tried again.
+    /// </summary>
     private bool EasePricing(OpenNode node, RelaxationStatus status)
     {
         if (relaxation.GaveUp && Master.DropSubsetRowCuts() is var dropped and > 0)
@@ -95,7 +101,9 @@ internal sealed class NodeSolver(ColumnGenerator relaxation, Incumbent incumbent
         }
 
         var gaveUp = status == RelaxationStatus.Solved && relaxation.GaveUp && node.Tight && Problem.Strategy.RetriesGivenUpPricing;
-        if ((gaveUp || status == RelaxationStatus.Failed) && relaxation.ExactEffort < TreeParameters.MostExactEffort && !incumbent.Deadline.Passed)
+        if ((gaveUp || status == RelaxationStatus.Failed)
+            && relaxation.ExactEffort < TreeParameters.MostExactEffort
+            && !incumbent.Deadline.Passed)
         {
             relaxation.ExactEffort *= TreeParameters.EffortGrowth;
             return true;

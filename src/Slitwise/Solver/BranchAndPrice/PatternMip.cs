@@ -59,8 +59,11 @@ internal sealed class PatternMip : IDisposable
         return mip.Solve(incumbent, nodes, counter);
     }
 
-    /// <summary>The most patterns to give a model. With a switch for each, HiGHS's clique extraction takes seconds on more than a few hundred.</summary>
-    public static int Limit(Problem problem, int wanted) => problem.MinRun > 0 || problem.Passes is not null ? Math.Min(wanted, MostSwitches) : wanted;
+    /// <summary>
+    /// The most patterns to give a model. With a switch for each, HiGHS's clique extraction takes seconds on more than a few hundred.
+    /// </summary>
+    public static int Limit(Problem problem, int wanted) =>
+        problem.MinRun > 0 || problem.Passes is not null ? Math.Min(wanted, MostSwitches) : wanted;
 
     public void Dispose() => model.Dispose();
 
@@ -137,7 +140,9 @@ internal sealed class PatternMip : IDisposable
         return Math.Max(0, Math.Min(use, pattern.Source.Divisible ? room : Math.Floor(room)));
     }
 
-    /// <summary>A switch z for each new run: least * z &lt;= x &lt;= most * z, and a stock's switches add up to the runs that it has left.</summary>
+    /// <summary>
+    /// A switch z for each new run: least * z &lt;= x &lt;= most * z, and a stock's switches add up to the runs that it has left.
+    /// </summary>
     private void AddRunRules()
     {
         var switched = Enumerable.Range(0, patterns.Count).Where(p => HasRunRule(patterns[p]) && double.IsFinite(most[p])).ToList();

@@ -24,7 +24,8 @@ internal sealed class PatternPool(Incumbent incumbent, EffortCounter counter)
     private bool Suits { get; } = incumbent.Problem is var problem && problem.Switches.IsOn(Technique.PatternPool)
         && problem.Demands.Length <= MostDemands && !problem.HasFractions
         && !(problem.Strategy.Anneals && Annealer.Suits(problem))
-        && (problem.MinRun > 0 || problem.Passes is not null || Array.Exists(problem.Demands, demand => !demand.CanDropExcess || demand.OneGrade));
+        && (problem.MinRun > 0 || problem.Passes is not null
+            || Array.Exists(problem.Demands, demand => !demand.CanDropExcess || demand.OneGrade));
 
     public void Note(IEnumerable<Batch> used)
     {

@@ -24,7 +24,9 @@ internal sealed class ReducedCostEnumeration(ColumnGenerator relaxation, Incumbe
     public double Bound(long treeEffort)
     {
         var problem = incumbent.Problem;
-        if (effort > Share * treeEffort || problem.Demands.Count(demand => demand.Open) > MostDemands || !problem.Switches.IsOn(Technique.Enumeration))
+        if (effort > Share * treeEffort
+            || problem.Demands.Count(demand => demand.Open) > MostDemands
+            || !problem.Switches.IsOn(Technique.Enumeration))
         {
             return double.NegativeInfinity;
         }

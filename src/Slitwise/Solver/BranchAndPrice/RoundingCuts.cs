@@ -45,7 +45,9 @@ internal static class RoundingCuts
         return added;
     }
 
-    /// <summary>A demand that must be made is in some run, and gets a strip from each of its rolls: sum_s n_s / (least run on s) &gt;= 1.</summary>
+    /// <summary>
+    /// A demand that must be made is in some run, and gets a strip from each of its rolls: sum_s n_s / (least run on s) &gt;= 1.
+    /// </summary>
     private static bool AddLeastRun(Master master, int d, List<StripUse> uses)
     {
         if (master.Problem.MinRun == 0 || uses.Sum(use => use.Strips / use.Source.LeastRun) > 1 - LeastViolation)

@@ -27,7 +27,9 @@ internal static class TreeParameters
     /// <summary>Charged for finding no open node, so that a waiting search gives way.</summary>
     public const long EffortOfWaiting = 100_000;
 
-    /// <summary>Costs that move in steps of more than this share of a roll make bounds tie, and then the last bit of each matters.</summary>
+    /// <summary>
+    /// Costs that move in steps of more than this share of a roll make bounds tie, and then the last bit of each matters.
+    /// </summary>
     public const double CoarseStep = 0.01, VeryCoarseStep = 0.02;
 
     /// <summary>Without such steps, the search stays with a child that is within this share of the gap of the least bound.</summary>
@@ -54,7 +56,9 @@ internal static class TreeParameters
     /// <summary>A branching tries so many new candidates, each way, with so many rounds of pricing.</summary>
     public const int MostTrials = 6, RoundsOfATrial = 3;
 
-    /// <summary>A trial is solved this closely. It is also the least gain that a score counts, so that one side's 0 does not erase the other's.</summary>
+    /// <summary>
+    /// A trial is solved this closely. It is also the least gain that a score counts, so that one side's 0 does not erase the other's.
+    /// </summary>
     public const double TrialAccuracy = 1e-4;
 
     /// <summary>A gain below this is none.</summary>

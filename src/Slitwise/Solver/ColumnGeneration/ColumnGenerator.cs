@@ -229,7 +229,9 @@ internal sealed class ColumnGenerator : IDisposable
     private long EffortOf(bool exact) => exact ? ExactEffort : RelaxationParameters.QuickEffort;
 
     private bool Improves(Pattern pattern, double[] duals) =>
-        Master.ReducedCost(pattern, duals) < -RelaxationParameters.LeastGain * Master.Scale && !Master.Has(pattern) && Master.Admits(pattern);
+        Master.ReducedCost(pattern, duals) < -RelaxationParameters.LeastGain * Master.Scale
+            && !Master.Has(pattern)
+            && Master.Admits(pattern);
 
     private int PatternsWanted()
     {

@@ -61,7 +61,9 @@ internal sealed class DualBound
 
     /// <summary>The best of the bounds. While only infeasibility is minimised, rolls cost nothing and Farley's says nothing.</summary>
     public double Value =>
-        costWeight == 0 ? Lagrange : Math.Max(Lagrange, Math.Max(Farley(OnLimitedStock, worstUnlimitedRatio), Farley(dualValue, worstRatio)));
+        costWeight == 0
+            ? Lagrange
+            : Math.Max(Lagrange, Math.Max(Farley(OnLimitedStock, worstUnlimitedRatio), Farley(dualValue, worstRatio)));
 
     private double Lagrange => OnLimitedStock + (worstUnlimited < 0 ? worstUnlimited * left.MostRolls() : 0);
 
@@ -123,7 +125,8 @@ internal sealed class DualBound
         var most = demand.Priced ? Math.Max(demand.Least, demand.Most) : row.Most;
         dual = double.IsInfinity(most) ? Math.Max(dual, -costWeight * demand.SurplusCost) : dual;
         var allButLast = demand.Overshoot > 0 ? Math.Max(demand.Required, demand.Least - 1) : demand.Least;
-        ReadOnlySpan<double> corners = [demand.Required, allButLast, demand.Least, Math.Clamp(demand.SurplusFrom, demand.Least, most), most];
+        var ordered = Math.Clamp(demand.SurplusFrom, demand.Least, most);
+        ReadOnlySpan<double> corners = [demand.Required, allButLast, demand.Least, ordered, most];
         var least = double.PositiveInfinity;
         foreach (var made in corners)
         {

@@ -105,7 +105,9 @@ internal sealed partial class Master
         var raised = false;
         for (var c = 0; c < Columns.Count; c++)
         {
-            if (Columns[c] is { Kind: ColumnKind.Artificial, Row: { } row } column && row.Cap < Penalty && (all || column.Value > LeastValue))
+            if (Columns[c] is { Kind: ColumnKind.Artificial, Row: { } row } column
+                && row.Cap < Penalty
+                && (all || column.Value > LeastValue))
             {
                 row.Cap = row.Cap * factor < Penalty ? row.Cap * factor : Infinity;
                 raised = true;
@@ -116,7 +118,9 @@ internal sealed partial class Master
         return raised;
     }
 
-    /// <summary>Once there are half again too many patterns, drops those that look least useful. Pricing finds them again if need be.</summary>
+    /// <summary>
+    /// Once there are half again too many patterns, drops those that look least useful. Pricing finds them again if need be.
+    /// </summary>
     public void DropPatterns()
     {
         var perRow = Node.Last is null ? PatternsPerRowAtRoot : Problem.Strategy.PatternsPerRowAtNodes;

@@ -28,7 +28,9 @@ internal sealed partial class Master : IDisposable
     /// <summary>A column at less than this is not in the solution.</summary>
     private const double LeastValue = 1e-10;
 
-    /// <summary>The first penalty on an artificial column, in rolls; <see cref="ColumnGenerator"/> raises it where that is too low.</summary>
+    /// <summary>
+    /// The first penalty on an artificial column, in rolls; <see cref="ColumnGenerator"/> raises it where that is too low.
+    /// </summary>
     private const double FirstPenalty = 8;
 
     private readonly ILinearProgram program;

@@ -1,6 +1,8 @@
 namespace Slitwise.Solver.ColumnGeneration;
 
-/// <summary>The tuning of column generation. Costs are in rolls (<see cref="Master.Scale"/>), efforts in units of <see cref="EffortCounter"/>.</summary>
+/// <summary>
+/// The tuning of column generation. Costs are in rolls (<see cref="Master.Scale"/>), efforts in units of <see cref="EffortCounter"/>.
+/// </summary>
 internal static class RelaxationParameters
 {
     /// <summary>For a knapsack search whose bound matters. Nearly all end far sooner.</summary>
@@ -62,6 +64,8 @@ internal static class RelaxationParameters
     /// <summary>Caps rise once the master is within this share of its estimate, since more pricing would then change little.</summary>
     public const double GapOfSlowPricing = 0.02;
 
-    /// <summary>Where smoothed duals find nothing for the master, the next try is at least a quarter of the way closer to its own.</summary>
+    /// <summary>
+    /// Where smoothed duals find nothing for the master, the next try is at least a quarter of the way closer to its own.
+    /// </summary>
     public static double SmoothingAfterMiss(double share) => share < 0.3 ? 0 : Math.Max(0, share - Math.Max(0.25, 1 - share));
 }

@@ -137,7 +137,10 @@ internal sealed class CompactModel : IDisposable
         AddRow(-LinearModel.Infinity, 0, [.. roll.Terms(_ => 1), (keeps, 1), (used, -Math.Min(root.MaxPieces, root.PiecesThatFit + 1))]);
         if (root.LimitsTrim)
         {
-            AddRow(0, LinearModel.Infinity, [.. roll.Terms(piece => Units(piece.Width)), (remnant, 1), (used, Units(root.MaxTrim - source.Width))]);
+            AddRow(
+                0,
+                LinearModel.Infinity,
+                [.. roll.Terms(piece => Units(piece.Width)), (remnant, 1), (used, Units(root.MaxTrim - source.Width))]);
         }
 
         if (root.MaxIntermediates < root.PiecesThatFit)
@@ -157,7 +160,9 @@ internal sealed class CompactModel : IDisposable
         var demand = problem.Demands[d];
         var supplies = SuppliesOf(d);
         var yields = supplies.ConvertAll(supply => (supply.Strips, supply.Yield));
-        var columns = demand.Needed ? OrderColumns.Of(demand, [.. supplies.Select(supply => (supply.Yield, supply.Most))], MostColumnsPerOrder) : null;
+        var columns = demand.Needed
+            ? OrderColumns.Of(demand, [.. supplies.Select(supply => (supply.Yield, supply.Most))], MostColumnsPerOrder)
+            : null;
         if (columns is null)
         {
             var least = demand.Least - demand.Overshoot;
@@ -171,7 +176,9 @@ internal sealed class CompactModel : IDisposable
         AddRow(1, 1, weights.Select(weight => (weight, 1.0)));
         foreach (var (s, supply) in supplies.Index())
         {
-            var users = weights.Zip(columns, (weight, column) => (Weight: weight, Strips: (double)column.Strips[s])).Where(user => user.Strips > 0).ToList();
+            var users = weights.Zip(columns, (weight, column) => (Weight: weight, Strips: (double)column.Strips[s]))
+                .Where(user => user.Strips > 0)
+                .ToList();
             AddRow(demand.CanDropExcess ? 0 : -LinearModel.Infinity, 0, [.. users, (supply.Strips, -1)]);
             AddRow(-LinearModel.Infinity, 0, [.. users.Select(user => (user.Weight, 1.0)), (supply.FirstUsed, -1)]);
         }

@@ -6,7 +6,9 @@ namespace Slitwise.Solver.Decomposition;
 /// <summary>A cluster to search, with what is known of it.</summary>
 /// <param name="Set">Its families.</param>
 /// <param name="Bound">On them as one cluster of a plan within the cutoff.</param>
-/// <param name="Ceiling">The most that it may cost in such a plan. Neither the cutoff rises nor any bound falls, so this stays valid.</param>
+/// <param name="Ceiling">
+/// The most that it may cost in such a plan. Neither the cutoff rises nor any bound falls, so this stays valid.
+/// </param>
 /// <param name="Best">A solution for them, linked or not.</param>
 internal sealed record ClusterTask(int Set, double Bound, double Ceiling, Solution? Best);
 

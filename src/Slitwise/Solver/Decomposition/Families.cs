@@ -68,7 +68,9 @@ internal sealed class Families
         return problem with { Demands = demands };
     }
 
-    /// <summary>Rolls that link so many families together hold, between them, that many intermediates less one beyond their first.</summary>
+    /// <summary>
+    /// Rolls that link so many families together hold, between them, that many intermediates less one beyond their first.
+    /// </summary>
     public Decision? Linked(int set)
     {
         var weights = new double[problem.Job.Groups.Count];
@@ -103,7 +105,9 @@ internal sealed class Families
         }
     }
 
-    /// <summary>The linear bound on the cost of so many more intermediates whose edges fit in a width: a mix of two kinds at most.</summary>
+    /// <summary>
+    /// The linear bound on the cost of so many more intermediates whose edges fit in a width: a mix of two kinds at most.
+    /// </summary>
     private static double CheapestExtras(Family[] members, double extra, double spare)
     {
         var best = extra == 0 ? 0 : double.PositiveInfinity;

@@ -9,7 +9,8 @@ namespace Slitwise.Solver.Heuristics;
 /// grow while they cost nothing, and one that costs much is compared with a few others first. At a dead end it goes back
 /// to the best step not taken.
 /// </summary>
-internal sealed class Dive(ColumnGenerator relaxation, RowExpressions expressions, Incumbent incumbent, EffortCounter counter, Random random)
+internal sealed class Dive(
+    ColumnGenerator relaxation, RowExpressions expressions, Incumbent incumbent, EffortCounter counter, Random random)
 {
     /// <summary>In rolls: a rise that is harmless at any step, and how closely each relaxation is solved.</summary>
     private const double Negligible = 0.01;

@@ -14,7 +14,9 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
     /// <summary>Runs of more rolls than this on average are cut in bulk alone, but for a few rolls or half of each.</summary>
     private const int LongRun = 12, RollsHeldBack = 4;
 
-    /// <summary>Cutting in bulk is tried again once the rolls left have shrunk to this share, and at every step among the last few.</summary>
+    /// <summary>
+    /// Cutting in bulk is tried again once the rolls left have shrunk to this share, and at every step among the last few.
+    /// </summary>
     private const double BulkAgainAt = 0.7, FewRolls = 25;
 
     /// <summary>A step cuts at least one run for every so many patterns in use.</summary>
@@ -60,7 +62,9 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
         }
 
         // Single rolls always look cheapest, and would make the dive as long as the runs are.
-        List<Decision> cautious = longRuns ? [.. InBulk(used, count => count - RollsHeldBack), .. InBulk(used, count => Math.Floor(count / 2))] : [];
+        List<Decision> cautious = longRuns
+            ? [.. InBulk(used, count => count - RollsHeldBack), .. InBulk(used, count => Math.Floor(count / 2))]
+            : [];
         steps.AddRange(cautious.Count > 0 ? cautious : RunByRun(used));
         return steps;
     }
@@ -70,8 +74,11 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
     public void NoteTaken(bool wasHarmless, double rolls) =>
         stride = wasHarmless ? Math.Min(2 * stride, 1 + (int)Math.Min(MostStride, rolls / RollsPerStride)) : 1;
 
-    /// <summary>Rolls of few, wide strips or of many groups go first: narrow strips and plain rolls are better kept for filling the last.</summary>
-    private static double Awkwardness(Pattern pattern) => (1 + pattern.Groups.Length) / Math.Sqrt(pattern.Outputs.Sum(output => output.Strips));
+    /// <summary>
+    /// Rolls of few, wide strips or of many groups go first: narrow strips and plain rolls are better kept for filling the last.
+    /// </summary>
+    private static double Awkwardness(Pattern pattern) =>
+        (1 + pattern.Groups.Length) / Math.Sqrt(pattern.Outputs.Sum(output => output.Strips));
 
     /// <summary>The runs of whole rolls; and of fractions, those that are too short or on a coil that has too many.</summary>
     private List<Batch> Undecided()
@@ -95,7 +102,9 @@ internal sealed class DiveSteps(Master master, RowExpressions expressions, Rando
     {
         var ranked = used.OrderByDescending(Sureness).Select(batch => batch with { Count = Node.LeastRun(batch.Pattern) }).ToList();
         var few = 1 + (used.Count / PatternsPerRun);
-        var whole = used.Where(batch => batch.Count + Integrality.Noise >= Node.LeastRun(batch.Pattern)).Select(batch => batch.Pattern).ToHashSet();
+        var whole = used.Where(batch => batch.Count + Integrality.Noise >= Node.LeastRun(batch.Pattern))
+            .Select(batch => batch.Pattern)
+            .ToHashSet();
         strideStep = stride > few && whole.Count > few ? Together(ranked.Where(batch => whole.Contains(batch.Pattern)).Take(stride)) : null;
         Decision?[] several = [strideStep, Together(ranked.Take(few))];
         return [.. several.OfType<Decision>(), .. ranked.Take(tries).Select(batch => new CutBatch(Node.Last, batch))];

@@ -7,7 +7,9 @@ namespace Slitwise.Solver.Heuristics;
 /// <summary>The first plan: fills one roll at a time with what is left to make, wide strips first, and repeats it while it fits.</summary>
 internal sealed class Greedy
 {
-    /// <summary>A roll is filled well from a few dozen demands. A sixth are the widest left, and a sixth those of the widest's group.</summary>
+    /// <summary>
+    /// A roll is filled well from a few dozen demands. A sixth are the widest left, and a sixth those of the widest's group.
+    /// </summary>
     private const int MostDemands = 48, MostOfOneKind = MostDemands / 6;
 
     /// <summary>The sources tried for each roll; more only while none has given a pattern.</summary>
@@ -48,8 +50,12 @@ internal sealed class Greedy
             Accepts = pattern => left.Allows(pattern, pattern.Source.LeastRun),
         };
         stuck = new bool[left.Demands.Length];
-        open = [.. Enumerable.Range(0, left.Demands.Length).Where(IsOpen).OrderByDescending(Urgency).ThenByDescending(d => left.Demands[d].Width).Reverse()];
-        openByGroup = open.AsEnumerable().Reverse().GroupBy(d => left.Job.Orders[d].Group ?? "").ToDictionary(same => same.Key, same => same.ToList());
+        var wanted = Enumerable.Range(0, left.Demands.Length).Where(IsOpen);
+        open = [.. wanted.OrderByDescending(Urgency).ThenByDescending(d => left.Demands[d].Width).Reverse()];
+        openByGroup = open.AsEnumerable()
+            .Reverse()
+            .GroupBy(d => left.Job.Orders[d].Group ?? "")
+            .ToDictionary(same => same.Key, same => same.ToList());
     }
 
     /// <summary>Offers a plan to the incumbent, or leaves a partial one there.</summary>
@@ -70,9 +76,13 @@ internal sealed class Greedy
 
     private bool IsOpen(int d) => !stuck[d] && left.Demands[d].Needed;
 
-    /// <summary>The price of shortage for each unit of width, by its order of magnitude, so that like prices leave it to the width.</summary>
+    /// <summary>
+    /// The price of shortage for each unit of width, by its order of magnitude, so that like prices leave it to the width.
+    /// </summary>
     private double Urgency(int d) =>
-        left.Demands[d] is { ShortCost: > 0 } demand ? Math.Floor(Math.Log10(demand.ShortCost * demand.BestYield / demand.Width)) : double.MaxValue;
+        left.Demands[d] is { ShortCost: > 0 } demand
+            ? Math.Floor(Math.Log10(demand.ShortCost * demand.BestYield / demand.Width))
+            : double.MaxValue;
 
     private List<Batch> Run(Deadline deadline)
     {
@@ -165,7 +175,9 @@ internal sealed class Greedy
         var bestWorth = 0.0;
         for (var s = 0; s < Math.Min(sources.Length, best is null ? MostSourcesInVain : MostSources); s++)
         {
-            if (Fill(sources[s], chosen, widest, deadline) is { IsEmpty: false } pattern && Worth(pattern) is var worth && worth > bestWorth)
+            if (Fill(sources[s], chosen, widest, deadline) is { IsEmpty: false } pattern
+                && Worth(pattern) is var worth
+                && worth > bestWorth)
             {
                 best = pattern;
                 bestWorth = worth;
@@ -241,7 +253,8 @@ internal sealed class Greedy
         {
             ref readonly var demand = ref left.Demands[output.Demand];
             var useful = pattern.Source.Divisible && demand.Needed ? output.Amount : Math.Min(output.Amount, demand.Least);
-            wanted += useful / demand.BestYield * demand.Width * (Strands(demand, output.Amount * pattern.Source.LeastRun, pattern.Source) ? StrandedWorth : 1);
+            wanted += useful / demand.BestYield * demand.Width * (
+                Strands(demand, output.Amount * pattern.Source.LeastRun, pattern.Source) ? StrandedWorth : 1);
         }
 
         return wanted / (pattern.Cost + Tolerances.Improvement);

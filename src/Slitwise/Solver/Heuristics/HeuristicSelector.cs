@@ -11,7 +11,9 @@ namespace Slitwise.Solver.Heuristics;
 /// </summary>
 internal sealed class HeuristicSelector
 {
-    /// <summary>Where the plan is of single coils, a find of annealing counts this many times; it also starts with one to its name.</summary>
+    /// <summary>
+    /// Where the plan is of single coils, a find of annealing counts this many times; it also starts with one to its name.
+    /// </summary>
     private const double SingleCoilWeight = 30;
 
     /// <summary>A plan is taken to be of single coils if its runs have fewer rolls than this on average.</summary>
@@ -58,7 +60,8 @@ internal sealed class HeuristicSelector
         var anneal = IsAnnealingsTurn();
         var start = counter.Total;
         var before = incumbent.Best;
-        foreach (var step in anneal ? Problem.Log.Under(Technique.Annealing, Anneal()) : Problem.Log.Under(Technique.RuinAndRecreate, ruinAndRecreate.Attempt()))
+        var technique = anneal ? Technique.Annealing : Technique.RuinAndRecreate;
+        foreach (var step in Problem.Log.Under(technique, anneal ? Anneal() : ruinAndRecreate.Attempt()))
         {
             yield return step;
         }

@@ -19,7 +19,9 @@ internal sealed class RuinAndRecreate(Incumbent incumbent, Knapsack knapsack, Ef
     private const long EffortPerRoll = 100_000;
     private const double DiveNoise = 0.3;
 
-    /// <summary>Below this share of a roll, the gap can only be closed by saving intermediates. All but one try in five then aim at that.</summary>
+    /// <summary>
+    /// Below this share of a roll, the gap can only be closed by saving intermediates. All but one try in five then aim at that.
+    /// </summary>
     private const double GapOfNoRoll = 0.7;
     private const int TriesPerFreeOne = 5;
 
@@ -39,14 +41,19 @@ internal sealed class RuinAndRecreate(Incumbent incumbent, Knapsack knapsack, Ef
         var size = FewestRolls + (int)(Math.Pow(random.NextDouble(), 2) * Math.Min(MostExtraRolls, FirstExtraRolls + (failures / 2.0)));
         var (kept, freed) = new Ruin(incumbent, current, random, counter).Free(size);
         var left = incumbent.Problem.After(kept);
-        using var local = new Incumbent(left, incumbent.Deadline) { Ceiling = current.Cost + (Tolerances.Improvement * Math.Abs(current.Cost)) };
+        using var local = new Incumbent(left, incumbent.Deadline)
+        {
+            Ceiling = current.Cost + (Tolerances.Improvement * Math.Abs(current.Cost)),
+        };
         var expressions = new RowExpressions(left, forBranching: false);
         using var relaxation = new ColumnGenerator(left, expressions, knapsack, counter);
         freed.ForEach(batch => relaxation.Master.Add(batch.Pattern));
 
         // A relaxation that is held to as many rolls spends their spare width, and not intermediates.
         var sameRolls = OnlyIntermediatesCanBeSaved(current) && random.Next(TriesPerFreeOne) > 0;
-        var start = sameRolls ? new BoundExpression(null, expressions.WholeRolls, freed.Sum(batch => batch.Count), double.PositiveInfinity) : null;
+        var start = sameRolls
+            ? new BoundExpression(null, expressions.WholeRolls, freed.Sum(batch => batch.Count), double.PositiveInfinity)
+            : null;
         var dive = new Dive(relaxation, expressions, local, counter, random);
         foreach (var step in dive.Run(start, DiveTries, EffortPerRoll * size, DiveNoise, loose: random.Next(2) == 0))
         {

@@ -28,7 +28,8 @@ internal static class CostScale
     }
 
     /// <summary>The dearest roll or intermediate of all, or shortage if that is dearer.</summary>
-    public static double Dearest(Problem problem) => Costs(problem).Concat(problem.Demands.Select(demand => demand.ShortCost)).Append(0).Max();
+    public static double Dearest(Problem problem) =>
+        Costs(problem).Concat(problem.Demands.Select(demand => demand.ShortCost)).Append(0).Max();
 
     private static IEnumerable<double> Costs(Problem problem)
     {

@@ -24,7 +24,9 @@ internal sealed class CutStageCompiler(Job job, RollKind kind, GroupIndex groups
         return root;
     }
 
-    /// <summary>Two intermediates merge at no loss if only the roll's own width limits them, and the merged one is no dearer or wider.</summary>
+    /// <summary>
+    /// Two intermediates merge at no loss if only the roll's own width limits them, and the merged one is no dearer or wider.
+    /// </summary>
     private static bool IsMergeable(CutStage child, CutStage root)
     {
         var simple = child is { Children: [], IsDownwardClosed: true, WidthCost: null, LimitsDistinct: false, PartsTogether: false };

@@ -74,7 +74,9 @@ internal static class DemandCompiler
         };
     }
 
-    /// <summary>The best strip's yield. A small order is measured more finely, so that the noise allowed stays inside its tolerance.</summary>
+    /// <summary>
+    /// The best strip's yield. A small order is measured more finely, so that the noise allowed stays inside its tolerance.
+    /// </summary>
     private static double UnitOf(Order order, Supply supply, bool counted)
     {
         if (supply.Highest == 0)

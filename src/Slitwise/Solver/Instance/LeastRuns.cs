@@ -25,7 +25,9 @@ internal static class LeastRuns
         }
 
         var demands = problem.Demands.Zip(shortest, (demand, least) =>
-            demand is { Needed: true, ShortCost: 0 } && least > demand.Least && least <= demand.Most ? demand with { Least = least } : demand);
+            demand is { Needed: true, ShortCost: 0 } && least > demand.Least && least <= demand.Most
+                ? demand with { Least = least }
+                : demand);
         return problem with { Demands = [.. demands] };
     }
 }

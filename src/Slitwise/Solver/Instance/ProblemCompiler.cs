@@ -44,7 +44,10 @@ internal static class ProblemCompiler
             ReachableCosts = passes is null ? ReachableCosts.Of(sources, available, costStep) : null,
             IsUneven = sources.Exists(source => !source.Divisible && Array.Exists(source.Serves, strip => IsUneven(demands[strip.Demand]))),
             HasFractions = sources.Exists(source => source.Divisible),
-            MinRun = sources.Where(source => source.Divisible || source.LeastRun > 1).Select(source => source.LeastRun).DefaultIfEmpty().Max(),
+            MinRun = sources.Where(source => source.Divisible || source.LeastRun > 1)
+                .Select(source => source.LeastRun)
+                .DefaultIfEmpty()
+                .Max(),
         };
     }
 
@@ -92,7 +95,9 @@ internal static class ProblemCompiler
         return Array.Exists(passes, rule => rule is not null) ? passes : null;
     }
 
-    /// <summary>Puts the yields of a tree into the demands' units. Returns each demand's strip of least yield, in rising order of demand.</summary>
+    /// <summary>
+    /// Puts the yields of a tree into the demands' units. Returns each demand's strip of least yield, in rising order of demand.
+    /// </summary>
     private static Strip[] Rescale(CutStage root, Demand[] demands)
     {
         var all = new List<Strip>();

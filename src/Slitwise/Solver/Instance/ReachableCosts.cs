@@ -25,7 +25,8 @@ internal sealed class ReachableCosts
         var tellsMore = step > 0 && sources.Count is > 1 and <= MostSources && sources.All(source => Math.Round(source.Cost / step) > 1);
         return tellsMore && sources.All(source => source.Root.Tree().All(IsFree)) ? new ReachableCosts(sources, available, step) : null;
 
-        static bool IsFree(CutStage stage) => stage is { Cost: 0, WidthCost: null, CostPerParting: 0 } && stage.Strips.All(strip => strip.Cost == 0);
+        static bool IsFree(CutStage stage) =>
+            stage is { Cost: 0, WidthCost: null, CostPerParting: 0 } && stage.Strips.All(strip => strip.Cost == 0);
     }
 
     /// <summary>The nearest total, in steps, from this one up (1) or down (-1).</summary>

@@ -9,7 +9,8 @@ internal static class Runs
     public static List<Batch> ToBatches(Problem problem, IEnumerable<Run> runs, Func<Source, bool>? onSource = null)
     {
         var ids = JobIndex.Of(problem.Job);
-        var sources = problem.Sources.Where(onSource ?? (_ => true)).ToLookup(source => (problem.Job.Stock[source.Stock].Id, source.Slitter));
+        var sources = problem.Sources.Where(onSource ?? (_ => true))
+            .ToLookup(source => (problem.Job.Stock[source.Stock].Id, source.Slitter));
         var batches = new List<Batch>();
         foreach (var run in runs.Where(run => !run.Locked))
         {

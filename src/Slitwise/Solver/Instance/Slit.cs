@@ -96,7 +96,8 @@ internal sealed class Slit
         return true;
     }
 
-    private bool HasHeavyEnoughCoils() => !Stage.PartsTogether || Takes.Length == 0 || PartsTogether() <= Takes.Min(take => take.Strip.MostParts);
+    private bool HasHeavyEnoughCoils() =>
+        !Stage.PartsTogether || Takes.Length == 0 || PartsTogether() <= Takes.Min(take => take.Strip.MostParts);
 
     /// <summary>The most lengths that any piece must be parted into.</summary>
     private double PartsTogether() =>

@@ -31,7 +31,8 @@ internal sealed class Solution : ICosted
             var source = pattern.Source;
             used[source.Stock] += count * source.Share;
             cost += pattern.Cost * count;
-            if (count < problem.LeastRun(source) * (1 - Demand.Noise) || used[source.Stock] > problem.Available[source.Stock] + Demand.Noise)
+            if (count < problem.LeastRun(source) * (1 - Demand.Noise)
+                || used[source.Stock] > problem.Available[source.Stock] + Demand.Noise)
             {
                 return null;
             }

@@ -80,7 +80,9 @@ internal sealed class Source
         return Math.Min(excessTrim, shortOfRemnant);
     }
 
-    /// <summary>What a roll costs with pieces that cost so much and with this remnant. This is the solver's one statement of that.</summary>
+    /// <summary>
+    /// What a roll costs with pieces that cost so much and with this remnant. This is the solver's one statement of that.
+    /// </summary>
     public double CostOf(double pieces, long remnant) => Cost - (remnant * RemnantCreditPerTick) + pieces;
 
     /// <summary>The yield of one strip of a demand (the least, if they differ), or 0.</summary>

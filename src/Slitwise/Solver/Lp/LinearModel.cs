@@ -74,7 +74,8 @@ internal sealed unsafe class LinearModel : ILinearProgram
 
     /// <summary>Adds a column, in which no row may repeat, and returns its index.</summary>
     public int AddColumn(
-        double cost, double lower, double upper, ReadOnlySpan<int> rows = default, ReadOnlySpan<double> entries = default, bool whole = false)
+        double cost, double lower, double upper, ReadOnlySpan<int> rows = default,
+        ReadOnlySpan<double> entries = default, bool whole = false)
     {
         newCosts.Add(cost);
         newLower.Add(lower);
@@ -149,7 +150,8 @@ internal sealed unsafe class LinearModel : ILinearProgram
 
     /// <summary>Solves with the whole-number columns whole. <see cref="Outcome.Infeasible"/> means nothing below the cutoff.</summary>
     public Outcome SolveInteger(
-        Deadline until, double cutoff = Infinity, int maxNodes = int.MaxValue, double relativeGap = ExactGap, ReadOnlySpan<double> start = default)
+        Deadline until, double cutoff = Infinity, int maxNodes = int.MaxValue,
+        double relativeGap = ExactGap, ReadOnlySpan<double> start = default)
     {
         Flush();
         Highs.SetDoubleOption(highs, "objective_bound", cutoff);
@@ -171,7 +173,10 @@ internal sealed unsafe class LinearModel : ILinearProgram
         }
 
         var bound = -Infinity;
-        if (hasIntegers && Highs.GetDoubleInfo(highs, "mip_dual_bound", out var reported) == 0 && double.IsFinite(reported) && outcome == Outcome.Feasible)
+        if (hasIntegers
+            && Highs.GetDoubleInfo(highs, "mip_dual_bound", out var reported) == 0
+            && double.IsFinite(reported)
+            && outcome == Outcome.Feasible)
         {
             bound = reported;
         }
@@ -204,11 +209,13 @@ internal sealed unsafe class LinearModel : ILinearProgram
             counter.Add(PerStep + (Math.Max(0, run.Iterations - charged) * (PerIteration + (PerIterationAndColumn * ColumnCount))));
             charged = run.Iterations;
             var status = hasEnded ? Highs.GetModelStatus(highs) : -1;
-            yield return new IntegerProgress(status == StatusOptimal ? FinalSolution() : run.Best, run.Bound, status is StatusOptimal or StatusInfeasible);
+            yield return new IntegerProgress(
+                status == StatusOptimal ? FinalSolution() : run.Best, run.Bound, status is StatusOptimal or StatusInfeasible);
         }
     }
 
-    int ILinearProgram.AddColumn(double cost, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries) => AddColumn(cost, 0, upper, rows, entries);
+    int ILinearProgram.AddColumn(double cost, double upper, ReadOnlySpan<int> rows, ReadOnlySpan<double> entries) =>
+        AddColumn(cost, 0, upper, rows, entries);
 
     void ILinearProgram.SetUpper(int column, double upper) => SetColumnBounds(column, 0, upper);
 

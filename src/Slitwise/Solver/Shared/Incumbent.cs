@@ -29,7 +29,9 @@ internal class Incumbent<TSolution>(ICostScale scale, Deadline deadline, Action?
 
     /// <summary>Whether the best solution is proven, or it is proven that there is none.</summary>
     public bool Closed =>
-        Bound > Cutoff || double.IsPositiveInfinity(Bound) || (Best is { } best && best.Cost - Bound <= Tolerances.Cost * Math.Abs(best.Cost));
+        Bound > Cutoff
+            || double.IsPositiveInfinity(Bound)
+            || (Best is { } best && best.Cost - Bound <= Tolerances.Cost * Math.Abs(best.Cost));
 
     /// <summary>Keeps a solution if it is the best so far, and returns whether it was.</summary>
     public bool Offer(TSolution? solution)

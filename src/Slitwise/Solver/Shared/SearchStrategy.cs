@@ -56,7 +56,9 @@ internal sealed record SearchStrategy
 
     public bool UsesRoundingCuts { get; init; }
 
-    /// <summary>Whether to branch on a count whose rounding does not raise the bound at once. Rounded strips use up room, and pay later.</summary>
+    /// <summary>
+    /// Whether to branch on a count whose rounding does not raise the bound at once. Rounded strips use up room, and pay later.
+    /// </summary>
     public bool BranchesWithoutGain { get; init; }
 
     /// <summary>Up to so many demands, pricing lists each group's assortments once and does not search their arrangements.</summary>

@@ -72,7 +72,9 @@ internal sealed class Reach
         return supplies;
     }
 
-    /// <summary>Whether strips of this supply and later ones may bring an amount into the window. True too if the search gives up.</summary>
+    /// <summary>
+    /// Whether strips of this supply and later ones may bring an amount into the window. True too if the search gives up.
+    /// </summary>
     private bool Lands(int next, double made)
     {
         best = Math.Max(best, made);

@@ -2,7 +2,9 @@ using Slitwise.Solver.Instance;
 
 namespace Slitwise.Solver.Shortage;
 
-/// <summary>The problems that lead to the best partial plan of a part, one after another. Each is searched like any other problem.</summary>
+/// <summary>
+/// The problems that lead to the best partial plan of a part, one after another. Each is searched like any other problem.
+/// </summary>
 /// <remarks>
 /// The objective is the cost plus the price of what is missing. Where all orders rank alike, that is the only stage. Otherwise the
 /// first stage shows which ranks are short. Ranks above those get a floor at what they have. Then the short ranks, the highest
@@ -11,7 +13,9 @@ namespace Slitwise.Solver.Shortage;
 /// </remarks>
 internal sealed class ShortageStages
 {
-    /// <summary>In its own stage a rank's shortage is this much dearer: more than a roll has strips, so no trade with lower ranks pays.</summary>
+    /// <summary>
+    /// In its own stage a rank's shortage is this much dearer: more than a roll has strips, so no trade with lower ranks pays.
+    /// </summary>
     private const double RankWeight = 256;
 
     /// <summary>More ranks than this share stages, at weights that fall from one to the next.</summary>

@@ -3,7 +3,9 @@ using Slitwise.Solver.Instance;
 
 namespace Slitwise.Solver.Twins;
 
-/// <summary>A second form of a problem, in which other techniques work. It is searched beside the first, and its plans pass to that.</summary>
+/// <summary>
+/// A second form of a problem, in which other techniques work. It is searched beside the first, and its plans pass to that.
+/// </summary>
 internal abstract class Twin : IDisposable
 {
     private readonly Lock gate = new();
@@ -12,7 +14,8 @@ internal abstract class Twin : IDisposable
     protected Twin(Incumbent original, Problem form)
     {
         Original = original;
-        Incumbent = new Incumbent(form with { Log = original.Problem.Log, Switches = original.Problem.Switches }, original.Deadline, Exchange);
+        Incumbent = new Incumbent(
+            form with { Log = original.Problem.Log, Switches = original.Problem.Switches }, original.Deadline, Exchange);
     }
 
     /// <summary>For the log.</summary>

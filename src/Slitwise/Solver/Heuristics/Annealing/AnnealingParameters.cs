@@ -56,7 +56,9 @@ internal static class AnnealingParameters
     /// <summary>The first wave has so many short runs, of so many steps for each strip.</summary>
     public const int FirstScouts = 4, MostScouts = 16, FirstStepsPerStrip = 500;
 
-    /// <summary>Runs double in length until they have this many steps for each strip and roll. Then it is the choice of rolls that counts.</summary>
+    /// <summary>
+    /// Runs double in length until they have this many steps for each strip and roll. Then it is the choice of rolls that counts.
+    /// </summary>
     public const int EnoughStepsPerRoll = 150;
 
     /// <summary>In a vast yard, each run is this many times as long as the last.</summary>
@@ -72,7 +74,9 @@ internal static class AnnealingParameters
 
     public const double SetbackPerTry = 0.1;
 
-    /// <summary>How far chance sways the rounding of a relaxation: for any plan, and for a cheaper one, of which several are drawn.</summary>
+    /// <summary>
+    /// How far chance sways the rounding of a relaxation: for any plan, and for a cheaper one, of which several are drawn.
+    /// </summary>
     public const double RoundingNoise = 0.6, CheaperRoundingNoise = 0.9;
 
     public const int CheaperRoundings = 12;

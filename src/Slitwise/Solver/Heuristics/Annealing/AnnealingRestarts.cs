@@ -18,7 +18,9 @@ internal sealed class AnnealingRestarts(Incumbent incumbent, EffortCounter count
 
     public IEnumerable<bool> Wave() => incumbent.Problem.IsVast && !rounding.HasRelaxation ? SingleRun() : ScoutsAndLongRuns();
 
-    /// <summary>In a vast yard, one run is as much as there is time for. Each starts from the best plan and is longer than the last.</summary>
+    /// <summary>
+    /// In a vast yard, one run is as much as there is time for. Each starts from the best plan and is longer than the last.
+    /// </summary>
     private IEnumerable<bool> SingleRun()
     {
         var start = rounding.WantsMoreRolls ? rounding.WithSpareRolls() : [.. incumbent.Best!.Batches];
@@ -66,7 +68,9 @@ internal sealed class AnnealingRestarts(Incumbent incumbent, EffortCounter count
         Grow();
     }
 
-    /// <summary>Of every four scouts, one rounds the relaxation freely and three look for cheaper rolls, or for more where orders are short.</summary>
+    /// <summary>
+    /// Of every four scouts, one rounds the relaxation freely and three look for cheaper rolls, or for more where orders are short.
+    /// </summary>
     private (List<Batch> Start, double Budget) Scout(int run)
     {
         if (incumbent.Best is not { } known || (rounding.WantsMoreRolls && (run % 2 == 1 || !rounding.HasRelaxation)))

@@ -4,7 +4,9 @@ using static Slitwise.Solver.Heuristics.Annealing.AnnealingParameters;
 
 namespace Slitwise.Solver.Heuristics.Annealing;
 
-/// <summary>A place in <see cref="AnnealingState.Rolls"/> with an item whose demand is missed, or with -1 if the roll does not fit.</summary>
+/// <summary>
+/// A place in <see cref="AnnealingState.Rolls"/> with an item whose demand is missed, or with -1 if the roll does not fit.
+/// </summary>
 internal readonly record struct Violation(int Roll, int Item);
 
 /// <summary>
@@ -83,7 +85,9 @@ internal sealed class AnnealingState
 
     public bool HasRoll(Source source) => rollsLeft[source.Stock] >= source.Share;
 
-    /// <summary>Gives each one-grade demand the grade that most of it has on some rolls, or if it is on none, the first that can make it.</summary>
+    /// <summary>
+    /// Gives each one-grade demand the grade that most of it has on some rolls, or if it is on none, the first that can make it.
+    /// </summary>
     public void ChooseGrades(List<Roll> rolls)
     {
         hasGrades = Array.Exists(problem.Demands, demand => demand.OneGrade);
@@ -91,7 +95,8 @@ internal sealed class AnnealingState
         foreach (var roll in hasGrades ? rolls : [])
         {
             roll.Offer.Offered.ForEach(item => made.TryAdd((Catalog.Items[item].Demand, roll.Source.Grade), 0));
-            Array.ForEach(roll.Items[..roll.Count], item => made[(Catalog.Items[item].Demand, roll.Source.Grade)] += roll.Offer.Yields[item]);
+            Array.ForEach(
+                roll.Items[..roll.Count], item => made[(Catalog.Items[item].Demand, roll.Source.Grade)] += roll.Offer.Yields[item]);
         }
 
         foreach (var byGrade in made.GroupBy(entry => entry.Key.Demand).Where(same => problem.Demands[same.Key].OneGrade))
@@ -267,7 +272,8 @@ internal sealed class AnnealingState
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Penalty(in Need need, double made) => Charge(made > need.Most ? need.ExcessWeight : need.Weight, need.Worth * need.Miss(made));
+    private double Penalty(in Need need, double made) =>
+        Charge(made > need.Most ? need.ExcessWeight : need.Weight, need.Worth * need.Miss(made));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Charge(double weight, double miss) => weight * (miss + double.MinNative(LeastPenalty, Steep * miss));

@@ -110,7 +110,9 @@ internal sealed class Edit(ItemCatalog catalog, BlockCache cache)
         return load.Pieces <= source.Root.MaxPieces && load.Intermediates <= source.Root.MaxIntermediates;
     }
 
-    /// <summary>After <see cref="Weigh"/>: raises the misfit to what the lanes leave. A block's intermediates are taken to be alike.</summary>
+    /// <summary>
+    /// After <see cref="Weigh"/>: raises the misfit to what the lanes leave. A block's intermediates are taken to be alike.
+    /// </summary>
     public void WeighLanes()
     {
         var root = Source.Root;

@@ -14,7 +14,9 @@ internal sealed class Moves(AnnealingState state, ulong seed)
 
     private const int Quantiles = 4096;
 
-    /// <summary>A move that adds d is made with the chance exp(-d / temperature): when d is below the temperature times one of these.</summary>
+    /// <summary>
+    /// A move that adds d is made with the chance exp(-d / temperature): when d is below the temperature times one of these.
+    /// </summary>
     private static readonly float[] Exponentials = [.. Enumerable.Range(0, Quantiles).Select(i => -MathF.Log((i + 0.5f) / Quantiles))];
 
     private readonly Edit first = state.First, second = state.Second;
@@ -123,7 +125,9 @@ internal sealed class Moves(AnnealingState state, ulong seed)
         return true;
     }
 
-    /// <summary>One strip for one, or for none. Most such trades are hopeless, so several are screened quickly for one worth weighing.</summary>
+    /// <summary>
+    /// One strip for one, or for none. Most such trades are hopeless, so several are screened quickly for one worth weighing.
+    /// </summary>
     private bool Swap(Roll roll)
     {
         if (roll.Count == 0)

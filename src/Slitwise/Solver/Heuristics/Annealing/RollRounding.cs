@@ -46,7 +46,8 @@ internal sealed class RollRounding(Incumbent incumbent, Random random)
         var budget = rollsAreAll ? incumbent.Cutoff - (known.Cost - RollCost(known.Batches)) : double.PositiveInfinity;
         if (random.Next(ChoicesPerRounding) > 0 && incumbent.WholeRolls.Pick(budget, random) is { } whole)
         {
-            return (Rounded(whole, noise: 0), random.Next(2) == 0 ? budget : Math.BitIncrement(RollCost(whole) * (1 + Tolerances.Improvement)));
+            return (
+                Rounded(whole, noise: 0), random.Next(2) == 0 ? budget : Math.BitIncrement(RollCost(whole) * (1 + Tolerances.Improvement)));
         }
 
         var roundings = Enumerable.Range(0, rollsAreAll ? CheaperRoundings : 1).Select(_ => OfRelaxation(CheaperRoundingNoise)).ToList();
@@ -80,7 +81,8 @@ internal sealed class RollRounding(Incumbent incumbent, Random random)
             var inflated = grade.Sum(batch => batch.Count) * (1 + (MostExtraShare * noise * random.NextDouble()));
             var rolls = Math.Floor(inflated + (1 - AlmostWhole) + (noise > 0 ? AlmostWhole * random.NextDouble() : 0));
             var used = grade.GroupBy(batch => batch.Pattern.Source)
-                .Select(same => same.MaxBy(batch => batch.Count) with { Count = same.Sum(batch => batch.Count) + (noise * random.NextDouble()) })
+                .Select(same => same.MaxBy(batch => batch.Count) with { Count = same.Sum(batch => batch.Count) })
+                .Select(batch => batch with { Count = batch.Count + (noise * random.NextDouble()) })
                 .ToList();
             for (; rolls > 0 && used.Count > 0; rolls--)
             {
