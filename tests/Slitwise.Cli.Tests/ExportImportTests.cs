@@ -25,7 +25,7 @@ public sealed class ExportImportTests : IDisposable
     {
         desk.Write("o.csv", "Order,Width,Qty,Customer\nA,400,3,Acme\n");
         desk.Write("s.csv", "Stock,Width\nwide,1200\n");
-        var outcome = desk.Run("solve --orders o.csv --stock s.csv --quiet --out plan.json").Expect(0, "Warning: s.csv");
+        var outcome = desk.Run("solve --orders o.csv --stock s.csv --quiet --time-limit 600").Expect(0, "Warning: s.csv");
         Assert.DoesNotContain("Note:", outcome.Error, StringComparison.Ordinal);
     }
 
@@ -34,7 +34,7 @@ public sealed class ExportImportTests : IDisposable
     {
         desk.Write("o.csv", "Order,Width (mm),Qty\nA,400,3\n");
         desk.Write("s.csv", "Coil,Width (mm),Qty\nC,1200.5,5\n");
-        desk.Run("solve --orders o.csv --stock s.csv --lang pt --stock-after next.csv").Expect(0);
+        desk.Run("solve --orders o.csv --stock s.csv --lang pt --time-limit 600 --stock-after next.csv").Expect(0);
         Assert.Equal("Bobina;Largura (mm);Disponível\nC;1200,5;4", desk.Read("next.csv").ReplaceLineEndings("\n").Trim());
         desk.Run("convert --orders o.csv --stock next.csv").Expect(0, "\"width\": 1200.5, \"available\": 4");
     }
