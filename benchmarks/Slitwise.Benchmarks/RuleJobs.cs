@@ -94,7 +94,8 @@ internal static class RuleJobs
         return job with
         {
             FirstCut = job.FirstCut with { PartCost = 150, MaxParts = 4, PartTogether = true },
-            Orders = [.. job.Orders.Select(order => random.Next(2) == 0 ? order : order with { MaxCoilWeight = order.Width * random.Next(3, 9) })],
+            Orders = [.. job.Orders.Select(order =>
+                random.Next(2) == 0 ? order : order with { MaxCoilWeight = order.Width * random.Next(3, 9) })],
         };
     }
 
@@ -165,5 +166,6 @@ internal static class RuleJobs
     private static Order ByWeight(string id, int width, decimal weight) =>
         new() { Id = id, Width = width, Unit = OrderUnit.Weight, Quantity = weight, Min = 0.95m * weight, Max = 1.1m * weight };
 
-    private static List<Order> Orders(Func<string, Order> make) => [.. Enumerable.Range(1, OrderCount).Select(number => make($"O{number}"))];
+    private static List<Order> Orders(Func<string, Order> make) =>
+        [.. Enumerable.Range(1, OrderCount).Select(number => make($"O{number}"))];
 }

@@ -32,7 +32,8 @@ public class ReleasedFilesTests
     [Theory]
     [InlineData("job")]
     [InlineData("template")]
-    public void A_workbook_gives_the_job_that_it_gave_then(string name) => Assert.Equal(Text($"{name}.json"), Book(Released($"{name}.xlsx")).Json());
+    public void A_workbook_gives_the_job_that_it_gave_then(string name) =>
+        Assert.Equal(Text($"{name}.json"), Book(Released($"{name}.xlsx")).Json());
 
     [Fact]
     public void The_CSV_files_give_the_same_job() =>

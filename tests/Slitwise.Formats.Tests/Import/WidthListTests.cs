@@ -42,7 +42,8 @@ public class WidthListTests
     [InlineData("340-300", "above the defect's start")]
     [InlineData("300-340; 330-350", "overlaps")]
     [InlineData("1190-1210", "past the roll's width")]
-    public void A_bad_band_is_refused_at_its_cell(string cell, string cause) => Assert.Matches($"row 3.*Defects.*{cause}", Stock(cell).OnlyFault());
+    public void A_bad_band_is_refused_at_its_cell(string cell, string cause) =>
+        Assert.Matches($"row 3.*Defects.*{cause}", Stock(cell).OnlyFault());
 
     private static ImportResult Stock(string defects) => Files(
         null,

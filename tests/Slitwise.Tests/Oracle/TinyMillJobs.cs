@@ -29,7 +29,8 @@ public static class TinyMillJobs
         var job = TinyJobs.Generate(seed, others | needed);
 
         // Cheap, so that it is worth cutting; and limited, as the oracle needs where a roll's rest matters.
-        return job.Each((Stock stock, int _) => stock.Divisible ? stock with { Cost = stock.Cost - 15, Available = stock.Available ?? 6 } : stock);
+        return job.Each(
+            (Stock stock, int _) => stock.Divisible ? stock with { Cost = stock.Cost - 15, Available = stock.Available ?? 6 } : stock);
 
         TinyRules When(TinyMillRules any, TinyRules then) => (rules & any) == 0 ? TinyRules.None : then;
     }
@@ -56,7 +57,8 @@ public static class TinyMillJobs
         {
             MinCoilWeight = Math.Min(order.MaxCoilWeight ?? decimal.MaxValue, order.Width * random.Next(2, 6) / 2),
         }),
-        TinyMillRules.MaxTrimShare => EveryCut(job, cut => cut with { MaxTrimShare = (cut is Group ? random.Next(15, 35) : random.Next(4, 13)) / 100m }),
+        TinyMillRules.MaxTrimShare =>
+            EveryCut(job, cut => cut with { MaxTrimShare = (cut is Group ? random.Next(15, 35) : random.Next(4, 13)) / 100m }),
         TinyMillRules.Defects => job.Each((Stock stock, int i) => i == 0 || random.Next(2) == 0 ? Flawed(stock, random) : stock),
         TinyMillRules.StockGroup => job with { Stock = [.. job.Stock, Processed(job, random)] },
         TinyMillRules.OtherWidths => job.Each((Order order, int i) => i == 2 ? order : order with

@@ -46,6 +46,8 @@ public class MillRuleOptimalityTests
         var plan = Planner.Solve(job, Jobs.Patient);
         var best = BruteForce.Best(job);
         Assert.True(plan.Status == (best is null ? PlanStatus.Infeasible : PlanStatus.Optimal), $"{job.Name}: {plan.Status}");
-        Assert.True(best is null || Math.Abs(plan.Cost - best.Value) <= 1e-5m * Math.Max(1, Math.Abs(plan.Cost)), $"{job.Name}: {plan.Cost}, not {best}");
+        Assert.True(
+            best is null || Math.Abs(plan.Cost - best.Value) <= 1e-5m * Math.Max(1, Math.Abs(plan.Cost)),
+            $"{job.Name}: {plan.Cost}, not {best}");
     }
 }

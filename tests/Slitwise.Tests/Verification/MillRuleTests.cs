@@ -26,7 +26,12 @@ public class MillRuleTests
     // Each rule just kept, and just broken.
     private static readonly (Job Kept, Job Broken, Run[] Runs, string Place, string Cause)[] Rules =
     [
-        (With(Rolls with { RollLength = 50 }), With(Rolls with { RollLength = 50.001m }), [Strips], "runs[0].pieces[0].order", "only 50 long"),
+        (
+            With(Rolls with { RollLength = 50 }),
+            With(Rolls with { RollLength = 50.001m }),
+            [Strips],
+            "runs[0].pieces[0].order",
+            "only 50 long"),
         (Wound(20, 20), Wound(20, 25), [OneAndB], "runs[0].pieces", "differ in rollLength"),
         (Wound(null, null), Wound(null, 25), [OneAndB], "runs[0].pieces", "differ in rollLength"),
         (Of(Jumbo, Rolls), Of(Jumbo with { Length = 50.001m }, Rolls), [TwoSets], "runs[0].count", "2 sets of 20"),
@@ -35,17 +40,42 @@ public class MillRuleTests
         (Of(Jumbo with { MinShare = 0.8m }, Rolls), Of(Jumbo with { MinShare = 0.80001m }, Rolls), [TwoSets], "runs[0].count", "minShare"),
         (Of(Jumbo with { MinRest = 0.4m }, Rolls), Of(Jumbo with { MinRest = 0.41m }, Rolls), [TwoSets, TwoSets], "stock[0]", "leave 0.4"),
         (Light(100), Light(100.001m), [Cutting(1, Piece.Strip("A") with { Parts = 2 })], "runs[0].pieces[0]", "weighs 100"),
-        (Parted(false), Parted(true), [Cutting(1, Piece.Strip("A") with { Parts = 2 }, Intermediate(34))], "runs[0].pieces[1].parts", "together"),
+        (
+            Parted(false),
+            Parted(true),
+            [Cutting(1, Piece.Strip("A") with { Parts = 2 }, Intermediate(34))],
+            "runs[0].pieces[1].parts",
+            "together"),
         (Trimmed(0.6m), Trimmed(0.599m), [Strips], "runs[0]", "allows 59.9"),
-        (With(Pass with { MaxTrimShare = 0.12m }), With(Pass with { MaxTrimShare = 0.11m }), [OneAndB], "runs[0].pieces[1]", "maxTrimShare"),
+        (
+            With(Pass with { MaxTrimShare = 0.12m }),
+            With(Pass with { MaxTrimShare = 0.11m }),
+            [OneAndB],
+            "runs[0].pieces[1]",
+            "maxTrimShare"),
         (With(Flawed), With(Coil with { Defects = [new(42.99999m, 50)] }), [InLanes], "runs[0]", "lane 1 need 41"),
         (With(Flawed), With(Flawed with { Width = 99.99999m }), [InLanes], "runs[0]", "lane 2 need 48"),
         (With(Coil), With(Flawed), [Strips], "runs[0].pieces[0].lane", "is needed"),
-        (With(Coil with { Defects = [new(5, 6), new(0, 1)] }), With(Flawed), [Cutting(1, Piece.Strip("A") with { Lane = 3 })], "runs[0].pieces[0].lane", "1 to 2"),
-        (Keeping(Coil), Keeping(Flawed), [Cutting(1, Piece.Strip("A") with { Lane = 1 }) with { Remnant = 75 }], "runs[0].remnant", "defects"),
+        (
+            With(Coil with { Defects = [new(5, 6), new(0, 1)] }),
+            With(Flawed),
+            [Cutting(1, Piece.Strip("A") with { Lane = 3 })],
+            "runs[0].pieces[0].lane",
+            "1 to 2"),
+        (
+            Keeping(Coil),
+            Keeping(Flawed),
+            [Cutting(1, Piece.Strip("A") with { Lane = 1 }) with { Remnant = 75 }],
+            "runs[0].remnant",
+            "defects"),
         (Processed, With(Coil), [Cutting(1, Piece.Strip("B", 4))], "runs[0].pieces[0].order", "not from the stock roll"),
         (With(Coil), Processed, [Strips], "runs[0].pieces[0].order", "not from an intermediate"),
-        (With(A with { OtherWidths = [21] }), With(A with { OtherWidths = [22] }), [Cutting(1, Piece.Strip("A") with { Width = 21 })], "runs[0].pieces[0].width", "20 or 22"),
+        (
+            With(A with { OtherWidths = [21] }),
+            With(A with { OtherWidths = [22] }),
+            [Cutting(1, Piece.Strip("A") with { Width = 21 })],
+            "runs[0].pieces[0].width",
+            "20 or 22"),
         (With(Coil), With(Coil with { Hold = true }), [Strips], "runs[0].stock", "on hold"),
     ];
 
