@@ -22,6 +22,11 @@ TOOL = OUT / "tool" / "Slitwise.Benchmarks"
 
 # name: the set, the seconds for each job, and which of its jobs
 SCORED = {
+    "centre": ("data/centre/reference.tsv", 10, ""),
+    "faults": ("jobs/faults/reference.tsv", 10, ""),
+    "planted": ("jobs/planted/reference.tsv", 10, ""),
+    "setups": ("jobs/setups/reference.tsv", 10, ""),
+    "rules": ("jobs/rules.jsonl", 10, ""),
     "knapsack": ("jobs/knapsack.jsonl", 10, ""),
     "tiny": ("jobs/tiny.jsonl", 10, ""),
     "field": ("jobs/field/reference.tsv", 10, ""),
@@ -34,6 +39,8 @@ SCORED = {
     "classic-easy": ("data/classic/reference.tsv", 10, ""),
     "classes": ("data/classes/reference.tsv", 10, ""),
     "compartments": ("data/compartments/reference.tsv", 10, ""),
+    "several-stocks": ("data/several-stocks/reference.tsv", 10, ""),
+    "slabs": ("data/slabs/reference.tsv", 10, ""),
     "classic-hard": ("data/classic-hard/reference.tsv", 60, ""),
     "knife-settings": ("data/knife-settings/reference.tsv", 60, ""),
     "panels-tiny": ("jobs/panels.jsonl", 10, ""),
@@ -56,12 +63,22 @@ def score(sets: Path, name: str) -> str:
 
 def large() -> str:
     lines = []
-    for kind in ("yard", "book", "book-1000"):
+    for kind, limit in (("yard", 60), ("book", 60), ("book-1000", 60), ("book-20000", 10)):
         output(TOOL, "generate", kind, OUT / f"{kind}.json")
-        first, status, cost, bound, seconds, memory = output(TOOL, "watch", OUT / f"{kind}.json", 60).rstrip().split("\t")
+        first, status, cost, bound, seconds, memory = output(TOOL, "watch", OUT / f"{kind}.json", limit).rstrip().split("\t")
         gap = 100 * (float(cost) / float(bound) - 1)
         lines.append(f"{kind}: first plan at {first or 'no'} s, {status} at {seconds} s, gap {gap:.3f}%, {memory} MB")
     return "\n".join(lines)
+
+
+def kernel() -> str:
+    """With the widest vectors that the machine has, and then as on one without AVX-512."""
+    return f"{output(TOOL, 'kernel')}with AVX2 alone:\n{output('env', 'DOTNET_EnableAVX512=0', TOOL, 'kernel')}"
+
+
+def moves(sets: Path) -> str:
+    jobs = sorted((sets / "jobs/setups").glob("*[0-9].json"))
+    return output(TOOL, "settings", 0.7, "paid", *jobs) + output(TOOL, "settings", 0.1, "free", *jobs)
 
 
 def race(sets: Path) -> str:
@@ -96,7 +113,8 @@ def main() -> None:
         subprocess.run(["dotnet", "publish", ROOT / project, "-c", "Release", "-o", folder, "-v", "quiet"], check=True)
 
     parts = {name: lambda name=name: score(options.sets, name) for name in SCORED}
-    parts |= {"kernel": lambda: output(TOOL, "kernel"), "simplex": lambda: output(TOOL, "simplex"), "large": large, "race": lambda: race(options.sets)}
+    parts |= {"kernel": kernel, "simplex": lambda: output(TOOL, "simplex"), "large": large}
+    parts |= {"race": lambda: race(options.sets), "moves": lambda: moves(options.sets)}
     parts["panels-large"] = lambda: "".join(output(TOOL, "panels", kind, 60) for kind in ("panels", "panels-3"))
     for name, measure in parts.items():
         if name.startswith(tuple(options.parts)):
