@@ -14,16 +14,19 @@ internal static unsafe class KernelBenchmark
     {
         foreach (var cells in (int[])[456, 1200, 5000])
         {
-            var (vector, scalar) = (double.MaxValue, double.MaxValue);
+            var vector = double.MaxValue;
+            var scalar = double.MaxValue;
             for (var turn = 0; turn < Turns; turn++)
             {
-                var (fast, slow) = (Fill(cells, &Kernel.Falling), Fill(cells, &Scalar));
+                var fast = Fill(cells, &Kernel.Falling);
+                var slow = Fill(cells, &Scalar);
                 if (fast.Best != slow.Best)
                 {
                     throw new InvalidOperationException("The two kernels disagree.");
                 }
 
-                (vector, scalar) = (Math.Min(vector, fast.Seconds), Math.Min(scalar, slow.Seconds));
+                vector = Math.Min(vector, fast.Seconds);
+                scalar = Math.Min(scalar, slow.Seconds);
             }
 
             Console.WriteLine($"{cells} cells: vector {vector * 1e6:F1} us, scalar {scalar * 1e6:F1} us, ratio {scalar / vector:F1}");
@@ -31,7 +34,8 @@ internal static unsafe class KernelBenchmark
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Scalar(double* best, double* kept, double* from, nint count, double value) => Kernel.FallingScalar(best, kept, from, count, value);
+    private static void Scalar(double* best, double* kept, double* from, nint count, double value) =>
+        Kernel.FallingScalar(best, kept, from, count, value);
 
     private static (double Seconds, double Best) Fill(int cells, delegate*<double*, double*, double*, nint, double, void> kernel)
     {

@@ -10,19 +10,23 @@ internal static class LargeJobs
         "yard" => Yard(new Random(1)),
         "book" => Book(new Random(2), 1),
         "book-1000" => Book(new Random(2), 1000),
+        "book-20000" => HugeBook(new Random(3)),
         _ => null,
     };
 
     /// <summary>2,000 orders in kg, in 20 materials of 30 single coils each. A third of the stock is to spare.</summary>
     private static Job Yard(Random random)
     {
-        var (groups, stock, orders) = (Groups(random, 4, 8), new List<Stock>(), new List<Order>());
+        var groups = Groups(random, 4, 8);
+        var stock = new List<Stock>();
+        var orders = new List<Order>();
         for (var m = 1; m <= 20; m++)
         {
             for (var c = 1; c <= 30; c++)
             {
                 var width = CoilWidths[random.Next(CoilWidths.Length)];
-                stock.Add(new Stock { Id = $"M{m}-C{c}", Material = $"M{m}", Width = width, Weight = width * random.Next(55, 106) / 100 * 10, Available = 1 });
+                var weight = width * random.Next(55, 106) / 100 * 10;
+                stock.Add(new Stock { Id = $"M{m}-C{c}", Material = $"M{m}", Width = width, Weight = weight, Available = 1 });
             }
 
             // Each order is about what a few strips of some coils on hand weigh, as a service centre quotes them.
@@ -45,7 +49,8 @@ internal static class LargeJobs
             }
         }
 
-        return new Job { Name = "Yard", FirstCut = new Cut { EdgeTrim = 12, MaxPieces = 16 }, Groups = groups, Stock = stock, Orders = orders };
+        var firstCut = new Cut { EdgeTrim = 12, MaxPieces = 16 };
+        return new Job { Name = "Yard", FirstCut = firstCut, Groups = groups, Stock = stock, Orders = orders };
     }
 
     /// <summary>1,000 orders in pieces, in one material and 160 groups.</summary>
@@ -57,11 +62,25 @@ internal static class LargeJobs
             Name = "Book",
             FirstCut = new Cut { EdgeTrim = 12, MaxPieces = 8 },
             Groups = groups,
-            Stock = [new Stock { Id = "W1200", Width = 1200, Available = 500 * scale }, new Stock { Id = "W1100", Width = 1100 }, new Stock { Id = "W900", Width = 900 }],
+            Stock = [Unlimited(1200) with { Available = 500 * scale }, Unlimited(1100), Unlimited(900)],
             Orders = [.. Enumerable.Range(1, 1000).Select(o =>
-                new Order { Id = $"O{o}", Width = random.Next(40, 261), Quantity = random.Next(1, 25) * scale, Group = GroupOf(random, groups) })],
+                InPieces(random, o, scale) with { Group = GroupOf(random, groups) })],
         };
     }
+
+    /// <summary>20,000 orders in pieces, in tenths of a millimetre, on unlimited stock of one material.</summary>
+    private static Job HugeBook(Random random) => new()
+    {
+        Name = "Huge book",
+        FirstCut = new Cut { EdgeTrim = 12, MaxPieces = 12 },
+        Stock = [Unlimited(1200), Unlimited(1100), Unlimited(900)],
+        Orders = [.. Enumerable.Range(1, 20_000).Select(o => InPieces(random, o, 1) with { Width = random.Next(400, 2601) / 10m })],
+    };
+
+    private static Stock Unlimited(int width) => new() { Id = $"W{width}", Width = width };
+
+    private static Order InPieces(Random random, int number, int scale) =>
+        new() { Id = $"O{number}", Width = random.Next(40, 261), Quantity = random.Next(1, 25) * scale };
 
     private static Group[] Groups(Random random, int count, int costScale) => [.. Enumerable.Range(1, count).Select(g => new Group
     {

@@ -24,13 +24,24 @@ switch (args)
     case ["without", var technique, var seconds, .. var paths] when paths.Length > 0:
         TechniqueBenchmark.Run(technique, Number(seconds), paths);
         return 0;
+    case ["settings", var seconds, ("paid" or "free") and var kind, .. var paths] when paths.Length > 0:
+        SettingsBenchmark.Run(Number(seconds), kind == "paid", paths);
+        return 0;
     case ["watch", var path, var seconds, .. var target]:
         Watch.Run(JobJson.Read(File.ReadAllBytes(path)), Number(seconds), target is [var cost] ? Number(cost) : null);
         return 0;
     default:
-        Console.Error.WriteLine("usage: kernel | simplex | generate yard|book|book-1000|panels|panels-3|RULE JOB | rules SECONDS [RULE...]");
-        Console.Error.WriteLine("       | without TECHNIQUE SECONDS JOB...");
-        Console.Error.WriteLine($"       | watch JOB SECONDS [COST] | panels panels|panels-3 SECONDS\nrules: {string.Join(' ', RuleJobs.Names)}");
+        Console.Error.WriteLine($"""
+            usage: kernel
+                   simplex
+                   generate yard|book|book-1000|book-20000|panels|panels-3|RULE JOB
+                   rules SECONDS [RULE...]
+                   settings SECONDS paid|free JOB...
+                   without TECHNIQUE SECONDS JOB...
+                   watch JOB SECONDS [COST]
+                   panels panels|panels-3 SECONDS
+            rules: {string.Join(' ', RuleJobs.Names)}
+            """);
         return 2;
 }
 

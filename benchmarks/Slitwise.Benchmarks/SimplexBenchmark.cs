@@ -12,20 +12,23 @@ internal static class SimplexBenchmark
         Time(new DenseProgram(), 100);
         foreach (var rows in (int[])[30, 100, 300, 600])
         {
-            var (dense, highs) = (Time(new DenseProgram(), rows), Time(new LinearModel(), rows));
+            var dense = Time(new DenseProgram(), rows);
+            var highs = Time(new LinearModel(), rows);
             if (Math.Abs(dense.Objective - highs.Objective) > 1e-6 * highs.Objective)
             {
                 throw new InvalidOperationException("The two engines disagree.");
             }
 
-            Console.WriteLine($"{rows} rows: dense {dense.Seconds * 1e3:F0} ms, HiGHS {highs.Seconds * 1e3:F0} ms, ratio {highs.Seconds / dense.Seconds:F1}");
+            var ratio = highs.Seconds / dense.Seconds;
+            Console.WriteLine($"{rows} rows: dense {dense.Seconds * 1e3:F0} ms, HiGHS {highs.Seconds * 1e3:F0} ms, ratio {ratio:F1}");
         }
     }
 
     private static (double Seconds, double Objective) Time(ILinearProgram program, int rows)
     {
         using var owned = program;
-        var (random, start) = (new Random(1), Stopwatch.GetTimestamp());
+        var random = new Random(1);
+        var start = Stopwatch.GetTimestamp();
         for (var row = 0; row < rows; row++)
         {
             program.AddRow(random.Next(1, 30), LinearModel.Infinity, [], []);
@@ -37,7 +40,8 @@ internal static class SimplexBenchmark
             for (var added = 0; added < Math.Max(1, rows / 50); added++)
             {
                 var strips = Enumerable.Range(0, 6).Select(_ => random.Next(rows)).CountBy(row => row).ToArray();
-                program.AddColumn(1, LinearModel.Infinity, [.. strips.Select(strip => strip.Key)], [.. strips.Select(strip => (double)strip.Value)]);
+                int[] entered = [.. strips.Select(strip => strip.Key)];
+                program.AddColumn(1, LinearModel.Infinity, entered, [.. strips.Select(strip => (double)strip.Value)]);
             }
 
             program.Solve(Deadline.Never, primal: true);

@@ -11,10 +11,13 @@ internal sealed class Watch(double? target, CancellationTokenSource stop) : IPro
     public static void Run(Job job, double seconds, double? target)
     {
         using var stop = new CancellationTokenSource();
-        var (watch, start) = (new Watch(target, stop), Stopwatch.GetTimestamp());
+        var watch = new Watch(target, stop);
+        var start = Stopwatch.GetTimestamp();
         var plan = Planner.Solve(job, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds) }, watch, stop.Token);
         using var process = Process.GetCurrentProcess();
-        Console.WriteLine(string.Join('\t', $"{watch.reached:F3}", plan.Status, plan.Cost, plan.LowerBound, $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F2}", process.PeakWorkingSet64 >> 20));
+        var elapsed = $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F2}";
+        var megabytes = process.PeakWorkingSet64 >> 20;
+        Console.WriteLine(string.Join('\t', $"{watch.reached:F3}", plan.Status, plan.Cost, plan.LowerBound, elapsed, megabytes));
     }
 
     public void Report(SolveProgress value)
