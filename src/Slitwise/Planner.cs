@@ -13,7 +13,8 @@ public static class Planner
     /// <param name="progress">Told, from any thread, of each better plan or bound.</param>
     /// <param name="cancellationToken">Ends the search early; the best plan so far is still returned.</param>
     /// <exception cref="InvalidJobException">The job is malformed, or the chosen method cannot honour one of its rules.</exception>
-    public static Plan Solve(Job job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Plan Solve(
+        Job job, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         var deadline = Begin(job, ref options, cancellationToken);
         if (options.Method is not null)
@@ -33,7 +34,8 @@ public static class Planner
     /// <param name="cancellationToken">Ends the search early; the best plan so far is still returned.</param>
     /// <exception cref="InvalidJobException">The job is malformed, or the plan breaks one of its rules.</exception>
     public static Plan Improve(
-        Job job, Plan start, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+        Job job, Plan start, SolveOptions? options = null, IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(start);
         var deadline = Begin(job, ref options, cancellationToken);
@@ -71,7 +73,8 @@ public static class Planner
         return PlanFinisher.FinishKnapsack(job, run, upperBound);
     }
 
-    private static Deadline Begin(Job job, [System.Diagnostics.CodeAnalysis.NotNull] ref SolveOptions? options, CancellationToken cancellationToken)
+    private static Deadline Begin(
+        Job job, [System.Diagnostics.CodeAnalysis.NotNull] ref SolveOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(job);
         options ??= new SolveOptions();

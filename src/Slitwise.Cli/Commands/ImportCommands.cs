@@ -16,7 +16,11 @@ internal static class ImportCommands
     {
         var kind = new Argument<string>("kind") { Description = "The example to fill it with.", DefaultValueFactory = _ => "steel" }
             .AcceptOnlyFromAmong([.. Examples.Names, PanelExample.Name]);
-        var output = new Option<string?>("--out", "-o") { Description = "A workbook, a .json job file, or a folder/ of CSV files. Default: KIND.xlsx.", HelpName = "file" };
+        var output = new Option<string?>("--out", "-o")
+        {
+            Description = "A workbook, a .json job file, or a folder/ of CSV files. Default: KIND.xlsx.",
+            HelpName = "file",
+        };
         var command = new Command("init", "Write a filled, commented template to put your own orders in.") { kind, output };
         command.SetAction(parsed =>
         {
@@ -45,7 +49,8 @@ internal static class ImportCommands
     {
         var output = new Option<string[]>("--out", "-o")
         {
-            Description = "A .json job file, a workbook, a folder/ of CSV files, or one sheet such as orders.csv. May be repeated. Default: a job file on standard output.",
+            Description = "A .json job file, a workbook, a folder/ of CSV files, or one sheet such as orders.csv. "
+                + "May be repeated. Default: a job file on standard output.",
             HelpName = "file",
         };
         var ownPlan = new Option<string?>("--plan-out") { Description = "Write the plan that a PRX file holds.", HelpName = "file" };
@@ -82,8 +87,16 @@ internal static class ImportCommands
 
     private static Command Stock()
     {
-        var output = new Option<string>("--out", "-o") { Description = "A .csv file, a workbook or a .json job file.", HelpName = "file", Required = true };
-        var command = new Command("stock", "Write the stock that a saved plan leaves, remnants included, for the next job's --stock.") { output };
+        var output = new Option<string>("--out", "-o")
+        {
+            Description = "A .csv file, a workbook or a .json job file.",
+            HelpName = "file",
+            Required = true,
+        };
+        var command = new Command("stock", "Write the stock that a saved plan leaves, remnants included, for the next job's --stock.")
+        {
+            output,
+        };
         var input = new JobInput(command, withPlan: true);
         command.SetAction(parsed =>
         {

@@ -12,15 +12,32 @@ internal sealed class JobInput
 {
     private readonly Argument<string?> job = new("job")
     {
-        Description = "A job file (- for standard input), a workbook, a folder of CSV files or a benchmark file. 'slitwise convert --help' lists more options for spreadsheets.",
+        Description = "A job file (- for standard input), a workbook, a folder of CSV files or a benchmark file. "
+            + "'slitwise convert --help' lists more options for spreadsheets.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
     private readonly Argument<string?>? plan;
-    private readonly Option<string?> example = new("--example") { Description = $"A built-in job: {string.Join(", ", Examples.Names)}, {PanelExample.Name}.", HelpName = "name" };
-    private readonly Option<string[]> orders = new("--orders") { Description = "Take the orders from this spreadsheet. May be repeated.", HelpName = "file" };
-    private readonly Option<string[]> stock = new("--stock") { Description = "Take the stock from this spreadsheet. May be repeated.", HelpName = "file" };
-    private readonly Option<string?> plant = new("--plant") { Description = "The plant's rules: a job file or workbook that needs no orders or stock.", HelpName = "file" };
+    private readonly Option<string?> example = new("--example")
+    {
+        Description = $"A built-in job: {string.Join(", ", Examples.Names)}, {PanelExample.Name}.",
+        HelpName = "name",
+    };
+    private readonly Option<string[]> orders = new("--orders")
+    {
+        Description = "Take the orders from this spreadsheet. May be repeated.",
+        HelpName = "file",
+    };
+    private readonly Option<string[]> stock = new("--stock")
+    {
+        Description = "Take the stock from this spreadsheet. May be repeated.",
+        HelpName = "file",
+    };
+    private readonly Option<string?> plant = new("--plant")
+    {
+        Description = "The plant's rules: a job file or workbook that needs no orders or stock.",
+        HelpName = "file",
+    };
     private readonly SheetOptions sheetOptions;
     private readonly PanelOptions panelOptions;
 

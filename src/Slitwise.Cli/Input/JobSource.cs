@@ -29,7 +29,10 @@ internal sealed class JobSource
 
     /// <summary>By its name or by its first character, so that a broken job file is reported as one.</summary>
     public bool IsJson => bytes is { Span: var span }
-        && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || span.TrimStart((ReadOnlySpan<byte>)[0, 9, 10, 13, 32, 0xBB, 0xBF, 0xEF, 0xFE, 0xFF]) is [(byte)'{', ..]);
+        && (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || span.TrimStart(Leading) is [(byte)'{', ..]);
+
+    // What may stand before a text's first character: white space, byte order marks and the zeros of UTF-16.
+    private static ReadOnlySpan<byte> Leading => [0, 9, 10, 13, 32, 0xBB, 0xBF, 0xEF, 0xFE, 0xFF];
 
     public static JobSource Open(string path) => Directory.Exists(path) ? new(path, null) : new(path, InputFile.Bytes(path));
 
@@ -67,13 +70,15 @@ internal sealed class JobSource
     {
         if (bytes is not { } content)
         {
-            return [.. SheetFiles(path).Where(file => file.Kind == SheetKind.Settings).SelectMany(file => Open(file.Path).ReadSavedMapping())];
+            var settings = SheetFiles(path).Where(file => file.Kind == SheetKind.Settings);
+            return [.. settings.SelectMany(file => Open(file.Path).ReadSavedMapping())];
         }
 
         return IsJson ? ReadJson(SavedMapping.Read) : SavedMapping.Read(Spreadsheet.Read(content, Name));
     }
 
-    public BenchmarkFile? ReadBenchmark() => bytes is { } content && !IsJson && BenchmarkFile.Recognises(content) ? BenchmarkFile.Read(content, Name) : null;
+    public BenchmarkFile? ReadBenchmark() =>
+        bytes is { } content && !IsJson && BenchmarkFile.Recognises(content) ? BenchmarkFile.Read(content, Name) : null;
 
     /// <summary>All its sheets, or the one of a kind.</summary>
     public List<MappedSheet> ReadSheets(SheetKind? only, ImportOptions options)
@@ -81,7 +86,8 @@ internal sealed class JobSource
         if (bytes is not { } content)
         {
             var files = SheetFiles(path).Where(file => file.Kind == (only ?? file.Kind)).ToList();
-            if (files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path)).FirstOrDefault(same => same.Count() > 1) is { } rivals)
+            var namesByKind = files.GroupBy(file => file.Kind, file => Path.GetFileName(file.Path));
+            if (namesByKind.FirstOrDefault(same => same.Count() > 1) is { } rivals)
             {
                 throw new InvalidJobException(path, InputMessages.RivalFiles(Message.And(rivals.Select(Message.Verbatim))));
             }

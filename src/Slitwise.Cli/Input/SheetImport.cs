@@ -89,7 +89,8 @@ internal sealed record SheetImport(JobSource? Source, JobSource? Plant, List<(Sh
         var sheets = new List<MappedSheet>();
         foreach (var layer in layers)
         {
-            sheets.RemoveAll(old => old.Mapping is { Kind: not SheetKind.Settings and var kind } && layer.Exists(sheet => sheet.Mapping?.Kind == kind));
+            sheets.RemoveAll(
+                old => old.Mapping is { Kind: not SheetKind.Settings and var kind } && layer.Exists(sheet => sheet.Mapping?.Kind == kind));
             sheets.AddRange(layer);
         }
 

@@ -21,23 +21,40 @@ internal sealed class SheetOptions
         ("lengthUnit", Text("--length-unit", "unit", "The same for length.")),
     ];
 
-    private readonly Option<bool> divisible = new("--divisible") { Description = "With --stock-width: a run may use a fraction of a roll." };
-    private readonly Option<string[]> map = Pairs("--map", "header=field", "What a column gives, such as Tons=quantity:t, Short=quantity:-kg or Lot=stock.id.");
+    private readonly Option<bool> divisible = new("--divisible")
+    {
+        Description = "With --stock-width: a run may use a fraction of a roll.",
+    };
+    private readonly Option<string[]> map = Pairs(
+        "--map", "header=field", "What a column gives, such as Tons=quantity:t, Short=quantity:-kg or Lot=stock.id.");
     private readonly Option<string[]> sheet = Pairs("--sheet", "kind=name", "The worksheet to read, such as orders=Week51.");
-    private readonly Option<string[]> where = Pairs("--where", "header=value", "Read only the rows that meet this, such as Status=open or orders.Week<10.");
-    private readonly Option<string[]> fill = Pairs("--fill", "field=value", "A value for a missing column or for blanks, such as stock.available=1 or material=above.");
+    private readonly Option<string[]> where = Pairs(
+        "--where", "header=value", "Read only the rows that meet this, such as Status=open or orders.Week<10.");
+    private readonly Option<string[]> fill = Pairs(
+        "--fill", "field=value", "A value for a missing column or for blanks, such as stock.available=1 or material=above.");
     private readonly Option<string[]> unitCode = Pairs("--unit-code", "code=unit", "What a code in a column of units means, such as MT=t.");
-    private readonly Option<string[]> accept = Pairs("--accept", "check", "Go on where the import doubts that the sheets are right, such as costs.");
-    private readonly Option<bool> save = new("--save-mapping") { Description = "Keep these options in the --plant file, for later exports." };
-    private readonly Option<string?> mark = Text("--decimal", "point|comma", "The decimal mark, where the numbers do not show it.").AcceptOnlyFromAmong("point", "comma");
-    private readonly Option<string?> dates = Text("--dates", "day-first|month-first", "How to read 01/02/2027.").AcceptOnlyFromAmong("day-first", "month-first");
+    private readonly Option<string[]> accept = Pairs(
+        "--accept", "check", "Go on where the import doubts that the sheets are right, such as costs.");
+    private readonly Option<bool> save = new("--save-mapping")
+    {
+        Description = "Keep these options in the --plant file, for later exports.",
+    };
+    private readonly Option<string?> mark = Text("--decimal", "point|comma", "The decimal mark, where the numbers do not show it.")
+        .AcceptOnlyFromAmong("point", "comma");
+    private readonly Option<string?> dates = Text("--dates", "day-first|month-first", "How to read 01/02/2027.")
+        .AcceptOnlyFromAmong("day-first", "month-first");
     private readonly Option<string?> encoding = Text("--encoding", "name", "The encoding of text files, such as windows-1250.");
-    private readonly Option<string?> delimiter = Text("--delimiter", "character", "What separates cells in text files: a character, tab or space.");
+    private readonly Option<string?> delimiter = Text(
+        "--delimiter", "character", "What separates cells in text files: a character, tab or space.");
     private readonly Option[] all;
 
     public SheetOptions(Command command, bool listEveryOption)
     {
-        all = [.. settings.Select(setting => setting.Option), divisible, map, sheet, where, fill, unitCode, accept, mark, dates, encoding, delimiter, save];
+        all =
+        [
+            .. settings.Select(setting => setting.Option),
+            divisible, map, sheet, where, fill, unitCode, accept, mark, dates, encoding, delimiter, save,
+        ];
         foreach (var option in all)
         {
             option.Hidden = !listEveryOption && option.Name is not ("--stock-width" or "--edge-trim" or "--max-pieces" or "--map");
@@ -64,9 +81,11 @@ internal sealed class SheetOptions
 
     public ImportOptions Read(ParseResult parsed) => SavedMapping.Parse(Texts(parsed));
 
-    private static Option<string?> Text(string name, string helpName, string description) => new(name) { Description = description, HelpName = helpName };
+    private static Option<string?> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
 
-    private static Option<string[]> Pairs(string name, string helpName, string description) => new(name) { Description = description + " May be repeated.", HelpName = helpName };
+    private static Option<string[]> Pairs(string name, string helpName, string description) =>
+        new(name) { Description = description + " May be repeated.", HelpName = helpName };
 
     private static void RefuseRepeats(ParseResult parsed, Option<string[]> option)
     {

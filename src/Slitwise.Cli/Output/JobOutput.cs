@@ -59,7 +59,8 @@ internal static class JobOutput
     private static List<(string Path, byte[] Bytes)> InFolder(string folder, Job job, bool asTemplate)
     {
         var files = Exporter.CsvFiles(job, asTemplate);
-        if (Directory.Exists(folder) && JobSource.FilesOf(folder).FirstOrDefault(file => !files.ContainsKey(Path.GetFileName(file))) is { } stale)
+        if (Directory.Exists(folder)
+            && JobSource.FilesOf(folder).FirstOrDefault(file => !files.ContainsKey(Path.GetFileName(file))) is { } stale)
         {
             throw new InvalidJobException(stale, OutputMessages.WouldBeReadBack());
         }

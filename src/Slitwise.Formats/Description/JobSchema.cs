@@ -20,7 +20,8 @@ internal static class JobSchema
         string[] fileFields =
         [
             "\"$schema\": { \"description\": \"Where an editor finds this schema.\", \"type\": \"string\" }",
-            $"\"format\": {{ \"description\": \"The version of the file format.\", \"type\": \"integer\", \"enum\": [{JsonSource.Format}] }}",
+            $"\"format\": {{ \"description\": \"The version of the file format.\", "
+                + $"\"type\": \"integer\", \"enum\": [{JsonSource.Format}] }}",
             $"\"{SavedMapping.Field}\": {{ \"description\": \"The options with which the plant's usual spreadsheets are read.\", "
                 + "\"type\": \"array\", \"items\": { \"type\": \"string\" } }",
         ];

@@ -20,7 +20,8 @@ internal static class DelimitedWriter
 
             foreach (var row in grid.Rows.Prepend([.. grid.Headers]))
             {
-                writer.WriteRecord(Array.ConvertAll(row, cell => cell is decimal && isPortuguese ? Text(cell).Replace('.', ',') : Text(cell)));
+                writer.WriteRecord(
+                    Array.ConvertAll(row, cell => cell is decimal && isPortuguese ? Text(cell).Replace('.', ',') : Text(cell)));
             }
         }
 

@@ -10,7 +10,11 @@ internal sealed class GridWords(Language language, Units units)
     public string OwnColumn => IsEnglish ? "Your own column, carried through to the outputs." : "Uma coluna sua, levada até as saídas.";
 
     public Grid Grid(SheetKind kind, IReadOnlyList<string> headers, IReadOnlyList<object?[]> rows, IReadOnlyList<string>? meanings) =>
-        new(kind, headers, rows, meanings) { Language = language, Name = IsEnglish ? FieldCatalog.SheetNames(kind)[0] : PortugueseName(kind) };
+        new(kind, headers, rows, meanings)
+        {
+            Language = language,
+            Name = IsEnglish ? FieldCatalog.SheetNames(kind)[0] : PortugueseName(kind),
+        };
 
     public string Header(Field field)
     {

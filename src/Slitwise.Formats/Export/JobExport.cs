@@ -1,6 +1,8 @@
 namespace Slitwise.Formats;
 
-/// <summary>Writes a job as sheets in English that <see cref="JobImport"/> reads back. <see cref="JobExporter"/> takes a language.</summary>
+/// <summary>
+/// Writes a job as sheets in English that <see cref="JobImport"/> reads back. <see cref="JobExporter"/> takes a language.
+/// </summary>
 public static class JobExport
 {
     private static readonly JobExporter English = new(Language.English);

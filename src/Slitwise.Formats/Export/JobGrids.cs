@@ -7,7 +7,10 @@ internal static class JobGrids
 {
     public static List<Grid> All(Job job, bool asTemplate, Language language) =>
     [
-        .. new[] { SheetKind.Orders, SheetKind.Stock, SheetKind.Settings, SheetKind.Groups, SheetKind.Slitters, SheetKind.Limits, SheetKind.Locked }
+        .. new[]
+        {
+            SheetKind.Orders, SheetKind.Stock, SheetKind.Settings, SheetKind.Groups, SheetKind.Slitters, SheetKind.Limits, SheetKind.Locked,
+        }
             .Select(kind => Of(job, kind, asTemplate, language))
             .Where(grid => grid.Rows.Count > 0 || (grid.Kind == SheetKind.Orders && job.Stock.Count == 0)),
     ];
@@ -30,13 +33,20 @@ internal static class JobGrids
         if (kind == SheetKind.Settings)
         {
             object?[] Line(Field field) =>
-                [words.Header(field), words.Cell(field, rows[0].GetValueOrDefault(field.Name)), .. asTemplate ? [words.Meaning(field)] : Array.Empty<object?>()];
+            [
+                words.Header(field),
+                words.Cell(field, rows[0].GetValueOrDefault(field.Name)),
+                .. asTemplate ? [words.Meaning(field)] : Array.Empty<object?>(),
+            ];
             return words.Grid(kind, words.SettingsHeaders[..(asTemplate ? 3 : 2)], fields.ConvertAll(Line), null);
         }
 
         var own = used.FindAll(key => key.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal));
         object?[] CellsOf(Row row) =>
-            [.. fields.Select(field => words.Cell(field, row.GetValueOrDefault(field.Name))), .. own.Select(key => row.GetValueOrDefault(key))];
+        [
+            .. fields.Select(field => words.Cell(field, row.GetValueOrDefault(field.Name))),
+            .. own.Select(key => row.GetValueOrDefault(key)),
+        ];
         return words.Grid(
             kind,
             [.. fields.Select(words.Header), .. own.Select(key => OwnHeader(key, kind))],
@@ -63,7 +73,8 @@ internal static class JobGrids
         (SheetKind.Orders, true) => ["unit", "min", "max", "tolerance", "priority", "due"],
         (SheetKind.Stock, true) => ["available", "cost"],
         (SheetKind.Stock, _) => ["id", "available"],
-        (SheetKind.Settings, true) => ["edgeTrim", "kerf", "maxPieces", "maxTrim", "setupCost", "minRun", "remnantMinWidth", "remnantValue"],
+        (SheetKind.Settings, true) =>
+            ["edgeTrim", "kerf", "maxPieces", "maxTrim", "setupCost", "minRun", "remnantMinWidth", "remnantValue"],
         (SheetKind.Groups or SheetKind.Slitters, _) => ["minWidth", "maxWidth"],
         (SheetKind.Limits, _) => ["material", "edgeTrim"],
         _ => [],
@@ -74,7 +85,9 @@ internal static class JobGrids
     {
         var name = key[Headers.ExtraPrefix.Length..];
         var isTelling = Headers.Match(name, kind) is not null || HeaderSense.Of(HeaderWords.Of(name), kind) is not null;
-        var isOdd = name.Length == 0 || name.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal) || NumberText.Parse(name) is not null;
+        var isOdd = name.Length == 0
+            || name.StartsWith(Headers.ExtraPrefix, StringComparison.Ordinal)
+            || NumberText.Parse(name) is not null;
         return isTelling || isOdd ? key : name;
     }
 
@@ -116,7 +129,9 @@ internal static class JobGrids
     private static string UnitWord(OrderUnit kind, Units units)
     {
         var name = kind switch { OrderUnit.Weight => units.Weight, OrderUnit.Length => units.Length, _ => null };
-        return name is not null && CountedIn.Parse(name) is { Unit: not null } counted && counted.Kind == kind ? name : kind.ToString().ToLowerInvariant();
+        return name is not null && CountedIn.Parse(name) is { Unit: not null } counted && counted.Kind == kind
+            ? name
+            : kind.ToString().ToLowerInvariant();
     }
 
     private static Row OrderRow(Order order, Units units)

@@ -49,10 +49,12 @@ internal static partial class WorkbookWriter
 
         var columns = Enumerable.Range(0, grid.Headers.Count).ToList();
         var plain = columns.ConvertAll(column => book.AddStyle(ColumnStyle(grid, column)));
-        var dated = columns.ConvertAll(column => book.AddStyle(ColumnStyle(grid, column) with { Format = CellFormat.Custom("yyyy-mm-dd") }));
+        var dated = columns.ConvertAll(
+            column => book.AddStyle(ColumnStyle(grid, column) with { Format = CellFormat.Custom("yyyy-mm-dd") }));
         foreach (var row in grid.Rows)
         {
-            await book.AddRowAsync(columns.ConvertAll(column => ValueCell(row[column], plain[column], dated[column]))).ConfigureAwait(false);
+            await book.AddRowAsync(columns.ConvertAll(column => ValueCell(row[column], plain[column], dated[column])))
+                .ConfigureAwait(false);
         }
     }
 

@@ -4,7 +4,8 @@ namespace Slitwise.Formats;
 public static class Examples
 {
     /// <summary>The examples' names.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["steel", "paper", "film", "coated", "coils", "yard", "centre", "sets", "defects", "bars"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["steel", "paper", "film", "coated", "coils", "yard", "centre", "sets", "defects", "bars"];
 
     /// <summary>The example of that name.</summary>
     /// <exception cref="InvalidJobException">There is none.</exception>

@@ -38,7 +38,8 @@ internal static class ImportRoutes
             .DisableAntiforgery() // There are no cookies to ride on; AccessRules keeps other sites out.
             .Describe("importFile", "Read a spreadsheet or a job file, into the job given if any. Nothing is kept");
         imports.MapPut("/choices/{signature}", Save).Describe("saveImportChoices", "Remember how to read the files that have a signature");
-        imports.MapDelete("/choices/{signature}", Forget).Describe("forgetImportChoices", "Forget how the files that have a signature were read");
+        imports.MapDelete("/choices/{signature}", Forget)
+            .Describe("forgetImportChoices", "Forget how the files that have a signature were read");
     }
 
     private static NoContent Save(string signature, ImportChoices choices, Database database)
@@ -84,7 +85,10 @@ internal static class ImportRoutes
             throw Refusal.Invalid("choices.sheets", ApiMessages.WrongSheetCount(sheets.Count));
         }
 
-        options = options with { Saved = new() { Columns = [.. sheets.Zip(wanted).SelectMany(each => Corrections(each.First, each.Second))] } };
+        options = options with
+        {
+            Saved = new() { Columns = [.. sheets.Zip(wanted).SelectMany(each => Corrections(each.First, each.Second))] },
+        };
         var previews = sheets.Zip(wanted, (sheet, choice) => Preview(sheet, choice, options)).ToList();
         if (chosen.SingleCoils && previews.Exists(sheet => sheet.Used && IsStockWithoutCounts(sheet.Preview.Mapping)))
         {
@@ -92,7 +96,9 @@ internal static class ImportRoutes
         }
 
         var start = job is null ? null : Documents.ReadPart("job", await BytesOf(job, cancellationToken), JobJson.ReadDraft);
-        var used = sheets.Zip(previews).Where(each => each.Second.Used).Select(each => new MappedSheet(each.First, each.Second.Preview.Mapping));
+        var used = sheets.Zip(previews)
+            .Where(each => each.Second.Used)
+            .Select(each => new MappedSheet(each.First, each.Second.Preview.Mapping));
         var result = JobImport.Read(used, start, options);
         var signature = SignatureOf(previews);
         return new(Documents.ToElement(result.Draft), previews, result.Faults, result.Notes)
@@ -112,7 +118,9 @@ internal static class ImportRoutes
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', headers))))[..SignatureLength];
     }
 
-    /// <summary>The columns that the user has mapped otherwise than they were guessed, as rules, so that they are not asked about.</summary>
+    /// <summary>
+    /// The columns that the user has mapped otherwise than they were guessed, as rules, so that they are not asked about.
+    /// </summary>
     private static IEnumerable<ColumnRule> Corrections(Sheet sheet, SheetChoice? choice)
     {
         if (choice is not { Kind: { } kind, Columns: { } columns })
@@ -152,7 +160,8 @@ internal static class ImportRoutes
         }
 
         // A few plain columns could be orders or stock alike, and then the place where they were put decides.
-        if (Array.TrueForAll(choices, choice => choice is null) || (filled.Count == 1 && expected is not null && choices[filled[0]]!.Kind == SheetKind.Orders))
+        if (Array.TrueForAll(choices, choice => choice is null)
+            || (filled.Count == 1 && expected is not null && choices[filled[0]]!.Kind == SheetKind.Orders))
         {
             choices[filled[0]] = new(expected ?? SheetKind.Orders, null, null);
         }

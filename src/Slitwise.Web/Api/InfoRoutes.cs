@@ -16,7 +16,8 @@ internal sealed record Limits(int MaxUploadMegabytes, int MaxSeconds, int MaxQue
 internal sealed record ExampleEntry(string Name, string Title, int Orders, int Phases);
 
 /// <summary>A method of the survey that a solve can name.</summary>
-internal sealed record MethodEntry(string Name, string Source, string Summary, IReadOnlyList<MethodParameter> Parameters, Message SummaryMessage)
+internal sealed record MethodEntry(
+    string Name, string Source, string Summary, IReadOnlyList<MethodParameter> Parameters, Message SummaryMessage)
 {
     public static MethodEntry Of(MethodDescription method) =>
         new(method.Name, method.Source, method.Summary, method.Parameters, method.SummaryMessage);
