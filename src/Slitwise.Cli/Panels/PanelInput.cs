@@ -59,7 +59,7 @@ internal sealed class PanelInput(ParseResult parsed, PanelOptions panelOptions, 
         ? PanelCliMessages.SeeOption(fault.Message, option).At(fault.PlaceMessage ?? Message.Verbatim(fault.Place))
         : fault;
 
-    private bool HoldsPanels(JobSource? source) =>
+    private static bool HoldsPanels(JobSource? source) =>
         source is null ? false
         : source.IsJson ? source.ReadJson(PanelJobJson.Recognises)
         : source.Folder is { } folder ? CutListImport.Recognises(

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Text.Json.Nodes;
-
 namespace Slitwise.Web.Tests.Api;
 
 public class PanelApiTests : ServerTest
