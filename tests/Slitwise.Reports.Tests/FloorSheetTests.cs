@@ -43,7 +43,7 @@ public class FloorSheetTests
     public void Every_printed_label_finds_its_piece_and_a_remnant_is_labelled_with_its_next_stock_id()
     {
         var labels = string.Join(' ', Pages(Monday).Where(page => page.Contains("Labels: "))).Split(' ', '\n')
-            .Where(word => word.StartsWith("17.")).Distinct().ToList();
+            .Where(word => word.StartsWith("17.", StringComparison.Ordinal)).Distinct().ToList();
         var progress = CutProgress.Of(Job, Plan);
 
         Assert.Equal(10, labels.Count);

@@ -50,7 +50,8 @@ internal sealed class JobSearch : IDisposable
         {
             var given = start.Count > 0 ? Solution.Of(problem, Runs.ToBatches(problem, start)) : null;
             List<Solution> starts = given is null ? [joined] : [joined, given];
-            (var best, bound) = SettingsPhase.Run(problem, starts, bound, options, deadline, ReportWithSetups);
+            var effort = parts.Sum(part => part.Effort);
+            (var best, bound) = SettingsPhase.Run(problem, starts, bound, options, deadline, ReportWithSetups, effort);
             batches = best.Batches;
         }
 

@@ -70,6 +70,9 @@ internal sealed class PartSearch : IDisposable
         return (best.Cost - ShortageStages.PriceOf(best, current.Problem), lacking, Shortage.UnavoidableCost + bound);
     }
 
+    /// <summary>What the search for a whole plan has spent.</summary>
+    public long Effort => wholeSearch?.Effort ?? 0;
+
     /// <summary>Runs of an earlier plan to start from.</summary>
     public IReadOnlyList<Batch> Given { get; init; } = [];
 
@@ -159,7 +162,7 @@ internal sealed class PartSearch : IDisposable
         return Problem.Demands.Index().Any(demand => demand.Item.IsShort(reach.Value[demand.Index]));
     }
 
-    private void Announce(string goal, Problem problem) =>
+    private static void Announce(string goal, Problem problem) =>
         problem.Log.Write(
             SearchEventKind.Start, goal, null, double.NaN, ("orders", problem.Demands.Length), ("sources", problem.Sources.Length));
 

@@ -21,6 +21,9 @@ internal sealed class ProblemSearch(Incumbent incumbent, WorkScheduler scheduler
         () => Families.Of(incumbent.Problem) is { } families ? new Clusters(incumbent, families) : null);
     private readonly List<EffortCounter> counters = [];
 
+    /// <summary>What its searches for plans and its tree have spent.</summary>
+    public long Effort => counters.Sum(counter => counter.Total);
+
     /// <summary>What its first search for plans has spent.</summary>
     public long HeuristicEffort => counters.Count > 0 ? counters[0].Total : 0;
 

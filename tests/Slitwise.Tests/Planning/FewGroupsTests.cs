@@ -1,4 +1,3 @@
-using Slitwise.Solver;
 using Slitwise.Solver.BranchAndPrice;
 using Slitwise.Solver.ColumnGeneration;
 using Slitwise.Solver.Decomposition;

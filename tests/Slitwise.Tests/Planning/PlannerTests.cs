@@ -1,4 +1,3 @@
-using Slitwise.Solver;
 using Slitwise.Solver.ColumnGeneration;
 using Slitwise.Solver.Heuristics;
 using Slitwise.Solver.Heuristics.Annealing;

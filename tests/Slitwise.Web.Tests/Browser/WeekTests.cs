@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using UglyToad.PdfPig;
 
 namespace Slitwise.Web.Tests.Browser;
