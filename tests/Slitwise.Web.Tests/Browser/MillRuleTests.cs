@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace Slitwise.Web.Tests.Browser;
 
 [Collection(nameof(Chromium))]
