@@ -23,7 +23,6 @@ public class RefusalTests
         ["orders[1].priority"] = WithOrder(o => o with { Priority = 1 }),
         ["orders[1].due"] = WithOrder(o => o with { Due = new(2030, 1, 1) }),
         ["orders[1].shortCost"] = WithOrder(o => o with { ShortCost = 1 }),
-        ["orders[1].rollLength"] = WithOrder(o => o with { RollLength = 1 }),
         ["orders[1].otherWidths"] = WithOrder(o => o with { OtherWidths = [o.Width + 1] }),
         ["orders[1].minCoilWeight"] = WithOrder(o => o with { MinCoilWeight = 1 }),
         ["firstCut.maxTrimShare"] = Plain with { FirstCut = new() { MaxTrimShare = 0.5m } },
@@ -44,6 +43,15 @@ public class RefusalTests
     public void Every_method_names_a_rule_beyond_the_survey(string place) =>
         Assert.All(
             Methods.Planning, method => Assert.Contains(Faults(() => MillRules[place].Solve(method.Name)), fault => fault.Place == place));
+
+    [Fact]
+    public void A_method_that_winds_no_rolls_of_a_length_says_so()
+    {
+        var job = WithOrder(o => o with { RollLength = 1 });
+        var others = Methods.Planning.Where(method => !method.Takes.HasFlag(JobFeatures.RollLengths)).ToList();
+        Assert.NotEmpty(others);
+        Assert.All(others, method => Assert.Contains(Faults(() => job.Solve(method.Name)), fault => fault.Place == "orders[1].rollLength"));
+    }
 
     [Fact]
     public void A_method_names_the_shape_that_it_cannot_take()

@@ -25,7 +25,8 @@ public sealed class ExportImportTests : IDisposable
     {
         desk.Write("o.csv", "Order,Width,Qty,Customer\nA,400,3,Acme\n");
         desk.Write("s.csv", "Stock,Width\nwide,1200\n");
-        var outcome = desk.Run("solve --orders o.csv --stock s.csv --quiet --time-limit 600").Expect(0, "Warning: s.csv");
+        var outcome = desk.Run("solve --orders o.csv --stock s.csv --quiet --time-limit 600").Expect(0);
+        Assert.Contains("Warning: s.csv", outcome.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("Note:", outcome.Error, StringComparison.Ordinal);
     }
 

@@ -14,7 +14,7 @@ public class PlanningTests(Chromium chromium) : BrowserTest(chromium)
         var chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Choose a file").ClickAsync());
         await chooser.SetFilesAsync(new FilePayload { Name = "week 51.xlsx", MimeType = "application/octet-stream", Buffer = Workbook() });
         await Expect(Page.GetByText("no column gives the quantity")).ToBeVisibleAsync();
-        await Labelled("What “Wanted by Friday” gives").SelectOptionAsync("quantity");
+        await Labelled("What “By Friday” gives").SelectOptionAsync("quantity");
         await Button("Import").ClickAsync();
 
         await Button("Solve").ClickAsync();
@@ -180,7 +180,7 @@ public class PlanningTests(Chromium chromium) : BrowserTest(chromium)
     private static byte[] Workbook()
     {
         using var book = new XLWorkbook();
-        book.AddWorksheet("Orders").Cell(1, 1).InsertData(new object[][] { ["Order", "Width (mm)", "Wanted by Friday"], ["A", 60, 2], ["B", 40, 2], ["C", 70, 3], ["D", 30, 3] });
+        book.AddWorksheet("Orders").Cell(1, 1).InsertData(new object[][] { ["Order", "Width (mm)", "By Friday"], ["A", 60, 2], ["B", 40, 2], ["C", 70, 3], ["D", 30, 3] });
         book.AddWorksheet("Stock").Cell(1, 1).InsertData(new object[][] { ["Id", "Width (mm)"], ["R", 100] });
         using var stream = new MemoryStream();
         book.SaveAs(stream);
