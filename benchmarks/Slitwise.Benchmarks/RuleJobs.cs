@@ -145,7 +145,10 @@ internal static class RuleJobs
             Stock = [new Stock { Id = "W1200", Width = 1200 }, new Stock { Id = "W1000", Width = 1000 }, .. rolled],
             Orders = Orders(id => new Order
             {
-                Id = id, Width = random.Next(40, 201), Quantity = random.Next(4, 31), Group = random.Next(5) == 0 ? null : AnyGroup(),
+                Id = id,
+                Width = random.Next(40, 201),
+                Quantity = random.Next(4, 31),
+                Group = random.Next(5) == 0 ? null : AnyGroup(),
             }),
         };
     }

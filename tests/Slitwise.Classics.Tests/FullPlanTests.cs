@@ -38,7 +38,8 @@ public class FullPlanTests
             Stock = [Jobs.Roll(1200) with { Weight = 9000 }, Jobs.Roll(1000, "narrow") with { Weight = 7000 }],
             Orders = Book(30, (random, id) =>
                 Jobs.Pieces(
-                    id, random.Next(40, 220), random.Next(2000, 9000), $"{"abc"[random.Next(3)]}") with { Unit = OrderUnit.Weight }),
+                    id, random.Next(40, 220), random.Next(2000, 9000), $"{"abc"[random.Next(3)]}") with
+                { Unit = OrderUnit.Weight }),
         },
         ["film"] = new()
         {

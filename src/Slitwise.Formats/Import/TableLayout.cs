@@ -120,7 +120,7 @@ internal static class TableLayout
         var units = Index("unit", int.MaxValue);
         var settings = new List<Column>();
         var filled = outline.Body.Where(line => !line[values].IsBlank);
-        foreach (var line in filled.Where(line =>  !line[names].Text.StartsWith('#') && !SavedMapping.IsLine(line)))
+        foreach (var line in filled.Where(line => !line[names].Text.StartsWith('#') && !SavedMapping.IsLine(line)))
         {
             var name = line[names].Text;
             if (Headers.FieldOfRule(name, SheetKind.Settings) is not { } field)

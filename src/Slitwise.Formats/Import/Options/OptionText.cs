@@ -21,7 +21,8 @@ internal static class OptionText
             _ => options with
             {
                 Settings = new Dictionary<string,
-                string>(options.Settings) { [SettingNamed(name)] = name == option ? "yes" : value },
+                string>(options.Settings)
+                { [SettingNamed(name)] = name == option ? "yes" : value },
             },
         };
     }
