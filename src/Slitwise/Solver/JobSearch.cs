@@ -45,8 +45,11 @@ internal sealed class JobSearch : IDisposable
         var batches = assembly.Batches;
         var bound = assembly.MaterialBound;
 
+        // In a vast yard one step of the settings phase takes seconds, and would pass the time limit.
+        var isVastYard = problem is { IsVast: true, IsUneven: true };
+
         // There is no solution only where the locked runs themselves leave a coil's rules unmet.
-        if (Solution.Of(problem, batches) is { } joined)
+        if (!isVastYard && Solution.Of(problem, batches) is { } joined)
         {
             var given = start.Count > 0 ? Solution.Of(problem, Runs.ToBatches(problem, start)) : null;
             List<Solution> starts = given is null ? [joined] : [joined, given];
